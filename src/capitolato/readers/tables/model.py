@@ -22,16 +22,20 @@ _REFERENCE = re.compile(r"\$?([A-Z]{1,3})\$?([0-9]{1,7})")
 class Number(str):
     """A stored number. The text follows the cell's format, unless that would round digits away."""
 
-    __slots__ = ("value",)
+    __slots__ = ("after", "before", "value")
     value: float
+    before: str
+    """The literal text that the number format shows before the figure, such as `<`."""
+    after: str
+    """The same after it, such as `/flight`. A `%` here is a literal one, which does not scale."""
 
-    def __new__(cls, text: str, value: float) -> Self:
+    def __new__(cls, text: str, value: float, before: str = "", after: str = "") -> Self:
         cell = str.__new__(cls, text)
-        cell.value = value
+        cell.value, cell.before, cell.after = value, before, after
         return cell
 
-    def __reduce__(self) -> tuple[type[Self], tuple[str, float]]:
-        return type(self), (str(self), self.value)
+    def __reduce__(self) -> tuple[type[Self], tuple[str, float, str, str]]:
+        return type(self), (str(self), self.value, self.before, self.after)
 
 
 class Date(str):
@@ -95,6 +99,18 @@ class Sheet:
     hidden_rows: set[int] = field(default_factory=set, repr=False)
     delimiter: str | None = None
     """Set for a text file, where a stray delimiter can shift a row."""
+    hidden_columns: set[int] = field(default_factory=set, repr=False)
+    """From 0. A column too narrow to be read is hidden too, as is a row too low."""
+    struck: dict[int, set[int]] = field(default_factory=dict, repr=False)
+    """By row, the filled columns whose whole text is struck through."""
+    comments: dict[tuple[int, int], str] = field(default_factory=dict, repr=False)
+    """Notes and comments, by row and column."""
+    boxes: list[str] = field(default_factory=list, repr=False)
+    """The text of each text box or shape."""
+    caption: str = ""
+    """In a Word file, the paragraphs just before the table."""
+    prose: bool = False
+    """The text outside a Word file's tables, a paragraph to a row."""
 
 
 @dataclass
@@ -104,6 +120,8 @@ class Book:
     names: dict[str, tuple[str, int, int]] = field(default_factory=dict)
     """Defined names that point at one cell: its sheet, row from 1 and column from 0."""
     warnings: list[Text] = field(default_factory=list)
+    unread: list[tuple[str, str]] = field(default_factory=list)
+    """Content that cannot be read as cells: "picture" or "object", and the name of its sheet or part."""
 
 
 def trim(text: str) -> str:
