@@ -6,11 +6,13 @@ import errno
 import os
 import re
 import secrets
+import sys
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from pathlib import Path
 
 from capitolato.errors import InputError, Problem
+from capitolato.failures import shortage
 from capitolato.text import Text, Words
 
 MB = 1_000_000
@@ -38,6 +40,9 @@ class Source:
         return _basename(self.name)
 
     def refuse(self, cause: Words, mend: Words, where: Words = "") -> InputError:
+        """The refusal to raise. A file is never blamed for a want of memory or disk: that error goes on."""
+        if (handled := sys.exception()) and shortage(handled):
+            raise handled
         return InputError(Problem(self.name, where, cause, mend))
 
     def beside(self, name: str) -> Source:
@@ -136,6 +141,7 @@ def write_all(outputs: Mapping[Path, bytes], inputs: Iterable[Source] = ()) -> N
             staged[path] = path.with_name(f".{secrets.token_hex(6)}.tmp")
             with staged[path].open("xb") as stream:
                 stream.write(data)
+                stream.flush()
                 os.fsync(stream.fileno())
         for path, temporary in staged.items():
             temporary.replace(path)

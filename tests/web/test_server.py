@@ -4,6 +4,8 @@ import http.client
 import json
 import re
 import socket
+import subprocess
+import sys
 from pathlib import Path
 from urllib.parse import urlsplit
 
@@ -144,3 +146,30 @@ def test_every_word_of_the_page_is_translated():
     scripts = "".join(path.read_text(encoding="utf-8") for path in WEB.glob("static/*.js"))
     assert set(re.findall(r'\bt\("(\w+)"', scripts)) <= known.keys()
     assert {len(translations) for translations in known.values()} == {2, 3}
+
+
+def test_a_failure_is_shaped_like_a_refusal_and_the_server_goes_on(tmp_path):
+    code = (
+        "from capitolato.web import jobs; from capitolato.cli import main\n"
+        "jobs.enac, jobs.dcta = lambda _: bytes(2**62), lambda _: 1 / 0\nmain()"
+    )
+    command = [sys.executable, "-c", code, "serve", "--port", "0"]
+    with subprocess.Popen(command, stdout=subprocess.PIPE, text=True, cwd=tmp_path) as process:
+        try:
+            connection = http.client.HTTPConnection(re.search(r"//(\S+)/", process.stdout.readline())[1])
+
+            def post(path, data=RPAS):
+                connection.request("POST", f"/api/{path}", body(data=data), FORM)
+                response = connection.getresponse()
+                return response.status, json.load(response)
+
+            _, refusal = post("draft", b"{}")
+            for path, words in (("enac?lang=it", "memoria è esaurita"), ("dcta", "ZeroDivisionError")):
+                status, failure = post(path)
+                [problem] = failure["problems"]
+                assert status == 500 and words in problem["cause"]
+                assert (failure.keys(), problem.keys()) == (refusal.keys(), refusal["problems"][0].keys())
+            assert post("draft")[0] == 200
+            connection.close()
+        finally:
+            process.terminate()

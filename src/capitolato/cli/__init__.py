@@ -2,6 +2,7 @@
 
 import atexit
 import gc
+import io
 import json
 import sys
 import threading
@@ -12,6 +13,8 @@ import typer
 
 from capitolato import web
 from capitolato.api import starters
+from capitolato.cli.failing import Guarded
+from capitolato.cli.headroom import keep_headroom
 from capitolato.cli.shell import (
     AnyLangOption,
     AnyLanguage,
@@ -26,12 +29,15 @@ from capitolato.cli.shell import (
     say,
     written,
 )
+from capitolato.cli.watch import watched
 from capitolato.errors import InputError, Problem, quote
 from capitolato.text import Text
 from capitolato.version import __version__
 
 app = typer.Typer(
-    help="Aircraft safety compliance. Exit status: 0 passes, 1 does not pass, 2 input refused.",
+    cls=Guarded,
+    help="Aircraft safety compliance. Exit status: 0 passes, 1 does not pass, 2 input refused, "
+    "3 the program failed and decided nothing.",
     no_args_is_help=True,
     add_completion=False,
     pretty_exceptions_enable=False,
@@ -257,9 +263,16 @@ def show(
 def main() -> None:
     # A run makes many objects and almost no cycles, so frequent collection only costs time.
     gc.set_threshold(200_000, 50, 1000)
+    # Python gives None for a stream that the caller has closed.
+    sys.stdout, sys.stderr = (stream or io.StringIO() for stream in (sys.stdout, sys.stderr))
     for stream in (sys.stdout, sys.stderr):
         if hasattr(stream, "reconfigure"):
             stream.reconfigure(errors="replace")
     # Spares the interpreter a last collection of all that it is about to drop.
     atexit.register(gc.freeze)
-    app(prog_name="capitolato")
+
+    def run() -> None:
+        keep_headroom()
+        app(prog_name="capitolato")
+
+    watched(run, sys.argv[1:])

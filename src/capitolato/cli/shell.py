@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-import json
+import io
 import sys
 import time
 from collections.abc import Callable, Iterator
@@ -13,6 +13,7 @@ from typing import TYPE_CHECKING, Annotated, TextIO, cast
 
 import typer
 
+from capitolato.cli.failing import errors_json, offer
 from capitolato.errors import InputError
 from capitolato.text import Lang, Text
 
@@ -51,7 +52,11 @@ Rules = Annotated[Path | None, typer.Option(metavar="DIR", help="An office's own
 def say(text: str, stream: TextIO) -> None:
     from capitolato.document.terminal import plain
 
-    print(plain(text, stream), file=stream)
+    line = plain(text, stream) + "\n"
+    if stream is sys.stderr:
+        offer(line, stream)
+    else:
+        stream.write(line)
 
 
 def written(path: Path, lang: str, stream: TextIO) -> None:
@@ -67,7 +72,7 @@ def refusals(lang: str = "en", as_json: bool = False) -> Iterator[None]:
     except InputError as error:
         lines = [problem.say(cast(Lang, lang)) for problem in error.problems]
         if as_json:
-            print(json.dumps({"errors": lines, "warnings": [], "trace": []}, indent=2))
+            print(errors_json(lines), end="", flush=True)
         if (more := len(lines) - MAX_PRINTED_PROBLEMS) > 0:
             lines[MAX_PRINTED_PROBLEMS:] = [f"… +{more} (--json)"]
         say("\n".join(lines), sys.stderr)
@@ -85,24 +90,32 @@ def meter(lang: str) -> Iterator[Callable[[float], None]]:
         if time.monotonic() >= due:
             shown, due = True, time.monotonic() + (0.2 if live else 5)
             line = f"{words.say(cast(Lang, lang), ' / ')}: {done:4.0%}"
-            print(line, end="\r" if live else "\n", file=sys.stderr, flush=True)
+            offer(line + ("\r" if live else "\n"), sys.stderr)
 
     try:
         yield tell
     finally:
         if live and shown:
-            print(" " * 70, end="\r", file=sys.stderr)
+            offer(" " * 70 + "\r", sys.stderr)
 
 
 def finish(job: Job[Result], output: list[Path] | None, language: str, as_json: bool) -> None:
-    lang = cast(Lang, str(language))
-    result = job.save(output, lang)
-    if as_json:
-        print(result.to_json(lang))
-    else:
-        from capitolato.document.terminal import show
+    """The report is composed before any file is written, so that a failure in it leaves none."""
+    from capitolato.document.terminal import show
 
-        show(job.document(lang), sys.stdout)
+    lang = cast(Lang, str(language))
+    if as_json:
+        text = job.result.to_json(lang)
+    else:
+        held = io.TextIOWrapper(io.BytesIO(), sys.stdout.encoding or "utf-8", "replace", newline="")
+        show(job.document(lang), held)
+        held.seek(0)
+        text = held.read().removesuffix("\n")
+    result = job.save(output, lang)
+    if sys.stdout.isatty() and not as_json:
+        show(job.document(lang), sys.stdout)  # Again, in the terminal's own colours and width.
+    else:
+        print(text, flush=True)
     for path in output or ():
         written(path, lang, sys.stderr if as_json else sys.stdout)
     raise typer.Exit(0 if result.passes else 1)

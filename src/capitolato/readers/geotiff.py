@@ -52,7 +52,7 @@ def geo_library(name: str, source: Source) -> Any:
     """A module of the `geo` extra, which `source` needs."""
     try:
         return importlib.import_module(name)
-    except ImportError:
+    except ModuleNotFoundError:
         raise source.refuse(_NO_EXTRA.format(name=name), _INSTALL) from None
 
 

@@ -17,6 +17,7 @@ from starlette.routing import Route
 
 from capitolato.engine.loading import Overlay
 from capitolato.errors import InputError
+from capitolato.failures import explain
 from capitolato.readers.fields import ADD_IT, MISSING
 from capitolato.readers.tables import ChoiceNeeded
 from capitolato.text import Lang, say
@@ -54,11 +55,13 @@ def application(rules: Overlay = None) -> Starlette:
             try:
                 if method == "POST":
                     await posts.fill(post, request)
+                return await asyncio.get_running_loop().run_in_executor(worker, _answer, handler, post)
             except InputError as error:
                 return _refusal(error, post.lang)
             except ClientDisconnect:
                 return Response(status_code=400)
-            return await asyncio.get_running_loop().run_in_executor(worker, _answer, handler, post)
+            except Exception as error:
+                return _refusal(InputError(explain(error)), post.lang, 500)
 
         return Route(f"/api/{name}", endpoint, methods=[method])
 
@@ -76,10 +79,7 @@ def _static(url: str, path: Path) -> Route:
 
 
 def _answer(handler: Handler, post: Post) -> Response:
-    try:
-        answer = handler(post)
-    except InputError as error:
-        return _refusal(error, post.lang)
+    answer = handler(post)
     if isinstance(answer, bytes):
         return Response(
             answer, headers={"Content-Disposition": "attachment"}, media_type="application/octet-stream"
@@ -87,7 +87,7 @@ def _answer(handler: Handler, post: Post) -> Response:
     return _json(answer)
 
 
-def _refusal(error: InputError, lang: Lang) -> Response:
+def _refusal(error: InputError, lang: Lang, status: int = 422) -> Response:
     problems = [
         {
             "file": "" if problem.file == posts.FORM else problem.file,
@@ -99,7 +99,7 @@ def _refusal(error: InputError, lang: Lang) -> Response:
     ]
     choices = error.choices if isinstance(error, ChoiceNeeded) else {}
     body = {"problems": problems, "more": len(error.problems) - len(problems), "choices": choices}
-    return _json(body, 413 if isinstance(error, posts.TooLarge) else 422)
+    return _json(body, 413 if isinstance(error, posts.TooLarge) else status)
 
 
 def _json(body: object, status: int = 200) -> Response:

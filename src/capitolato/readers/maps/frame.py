@@ -13,6 +13,7 @@ from shapely.affinity import translate
 from capitolato.core.exposure.model import Zones
 from capitolato.core.geodesy import EARTH, Array, Shape, transformer
 from capitolato.errors import quote
+from capitolato.failures import shortage
 from capitolato.readers.maps.job import Job
 from capitolato.text import Text
 
@@ -60,7 +61,9 @@ class Frame:
         self.crs = _system(job, stated)
         try:
             self._change = transformer(self.crs, 4326, ballpark=False)
-        except pyproj.exceptions.ProjError:
+        except pyproj.exceptions.ProjError as error:
+            if shortage(error):
+                raise
             try:
                 self._change = transformer(self.crs, 4326)
             except pyproj.exceptions.ProjError:
@@ -124,7 +127,9 @@ def _system(job: Job, stated: str | None) -> pyproj.CRS:
 def _parsed(text: str | None) -> pyproj.CRS | None:
     try:
         system = pyproj.CRS(text or "").to_2d()
-    except pyproj.exceptions.CRSError:
+    except pyproj.exceptions.CRSError as error:
+        if shortage(error):
+            raise
         return None
     # A GeoPackage has placeholders named "Undefined geographic SRS" and the like.
     usable = (system.is_geographic or system.is_projected) and not system.name.startswith("Undefined")

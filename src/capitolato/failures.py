@@ -1,0 +1,138 @@
+"""When the program itself fails, for want of memory or disk or through a bug. A failure is not a verdict."""
+
+from __future__ import annotations
+
+import errno
+import os
+import re
+import sys
+import traceback
+from collections.abc import Iterator
+from contextlib import suppress
+from pathlib import Path
+
+from capitolato.errors import InputError, Problem, quote
+from capitolato.text import Text
+
+NO_MEMORY = re.compile(
+    "out of memory|not enough memory|insufficient memory|cannot allocate|memory allocation|bad_alloc"
+    "|failed to map segment|cannot map zero-fill|can't start new thread|can't allocate|paging file",
+    re.IGNORECASE,
+)
+"""How native libraries and the loader say it, in errors of their own types."""
+_NO_DISK = (errno.ENOSPC, errno.EDQUOT, errno.EFBIG, errno.EIO)
+
+MEMORY = Problem(
+    "",
+    "",
+    Text(
+        "La memoria è esaurita: nulla è stato deciso.",
+        "Memory ran out, so nothing was decided.",
+        "A memória se esgotou: nada foi decidido.",
+    ),
+    Text(
+        "Chiudere altri programmi, o usare un computer con più memoria, e riprovare.",
+        "Close other programs, or use a computer with more memory, and try again.",
+        "Feche outros programas, ou use um computador com mais memória, e tente de novo.",
+    ),
+)
+_DISK = (
+    Text(
+        "Il disco è pieno o guasto ({why}): nulla è stato deciso.",
+        "The disk is full or faulty ({why}), so nothing was decided.",
+        "O disco está cheio ou com defeito ({why}): nada foi decidido.",
+    ),
+    Text(
+        "Liberare spazio, o usare un altro disco, e riprovare.",
+        "Free some space, or use another disk, and try again.",
+        "Libere espaço, ou use outro disco, e tente de novo.",
+    ),
+)
+_PIPE = Problem(
+    "",
+    "",
+    Text(
+        "L'uscita è stata chiusa prima della fine del risultato: nulla è stato deciso.",
+        "The output was closed before the result ended, so nothing was decided.",
+        "A saída foi fechada antes do fim do resultado: nada foi decidido.",
+    ),
+    Text(
+        "Mandarla a un file, o a un programma che la legga tutta.",
+        "Send it to a file, or to a program that reads all of it.",
+        "Envie-a a um arquivo, ou a um programa que a leia por inteiro.",
+    ),
+)
+_BUG = (
+    Text(
+        "Errore interno di Capitolato ({why}): nulla è stato deciso.",
+        "Capitolato met an internal error ({why}), so nothing was decided.",
+        "Erro interno do Capitolato ({why}): nada foi decidido.",
+    ),
+    Text(
+        "Segnalarlo, con ciò che stampa quando si imposta CAPITOLATO_DEBUG=1.",
+        "Report it, with what it prints when CAPITOLATO_DEBUG=1 is set.",
+        "Relate-o, com o que é impresso ao definir CAPITOLATO_DEBUG=1.",
+    ),
+)
+
+
+def debugging() -> bool:
+    return os.environ.get("CAPITOLATO_DEBUG", "") not in ("", "0")
+
+
+def shortage(error: BaseException | None) -> Problem | None:
+    """The want of memory or disk behind an error, however a library has wrapped it."""
+    for cause in _chain(error):
+        number = cause.errno if isinstance(cause, OSError) else None
+        if isinstance(cause, MemoryError) or number == errno.ENOMEM:
+            return MEMORY
+        if number in _NO_DISK:
+            return Problem("", "", _DISK[0].format(why=os.strerror(number)), _DISK[1])
+        # These quote the user's own words, and a failure condition may well read "out of memory".
+        quoting = number or isinstance(cause, InputError | ValueError | LookupError)
+        if not quoting and not hasattr(cause, "problem_mark") and NO_MEMORY.search(str(cause)):
+            return MEMORY
+    return None
+
+
+def bug(why: str) -> Problem:
+    return Problem("", "", _BUG[0].format(why=why), _BUG[1])
+
+
+def explain(error: BaseException) -> Problem:
+    """What to tell the user of an error that is not a refusal."""
+    if debugging():
+        with suppress(OSError, MemoryError):
+            traceback.print_exception(error)
+    # Its frames hold the very memory that ran out.
+    for cause in _chain(error):
+        traceback.clear_frames(cause.__traceback__)
+    if isinstance(error, BrokenPipeError):
+        return _PIPE
+    if isinstance(error, SystemError) and capped():  # Native code that met a null pointer and did not say so.
+        return MEMORY
+    return shortage(error) or bug(f"{type(error).__name__} {quote(error, 100)}{_place(error)}")
+
+
+def capped() -> bool:
+    """Whether the system limits this process's memory."""
+    if sys.platform != "linux":
+        return False
+    try:
+        from resource import RLIM_INFINITY, RLIMIT_AS, RLIMIT_DATA, getrlimit
+    except ImportError:  # It is always there, unless there is no room to load it.
+        return True
+    return any(getrlimit(kind)[0] != RLIM_INFINITY for kind in (RLIMIT_AS, RLIMIT_DATA))
+
+
+def _chain(error: BaseException | None) -> Iterator[BaseException]:
+    seen = set()
+    while error is not None and id(error) not in seen:
+        seen.add(id(error))
+        yield error
+        error = error.__cause__ or error.__context__
+
+
+def _place(error: BaseException) -> str:
+    steps = list(traceback.walk_tb(error.__traceback__))
+    return "".join(f", {Path(frame.f_code.co_filename).name}:{line}" for frame, line in steps[-1:])
