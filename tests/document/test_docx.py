@@ -3,6 +3,7 @@ import os
 import re
 import subprocess
 import sys
+import tracemalloc
 import zipfile
 from dataclasses import replace
 from pathlib import Path
@@ -217,6 +218,17 @@ def test_a_long_table_keeps_every_row_whole():
     text = archive(one(table)).read("word/document.xml").decode()
     assert re.findall(r">FC-(\d+)<", text) == [str(n) for n in range(10_000)]
     assert (text.count("<w:cantSplit/>"), text.count("<w:tblHeader/>")) == (10_001, 1)
+
+
+def test_a_long_tables_text_is_never_held_whole():
+    document = one(Table([Column("Id")] * 4, [[f"FC-{n}", "a", "b", "c"] for n in range(15_000)]))
+    size = archive(document).getinfo("word/document.xml").file_size
+    tracemalloc.start()
+    try:
+        render(document, ".docx")
+        assert tracemalloc.get_traced_memory()[1] < size
+    finally:
+        tracemalloc.stop()
 
 
 @pytest.mark.parametrize("extension", [".docx", ".xlsx"])

@@ -2,12 +2,13 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from itertools import count, zip_longest
 
 from capitolato.document.docx import tables
 from capitolato.document.docx.contents import Entry, contents
 from capitolato.document.docx.drawings import Drawings
-from capitolato.document.docx.markup import KEEP, paragraph, part, run, runs, shading, versions
+from capitolato.document.docx.markup import KEEP, opening, paragraph, run, runs, shading, versions
 from capitolato.document.docx.package import Package
 from capitolato.document.docx.page import Page
 from capitolato.document.model import (
@@ -28,6 +29,9 @@ _DEEPEST = 9
 _SHORT = 600
 """A paragraph up to this long stays with its note, or with the table that it introduces."""
 
+_Piece = str | Iterator[str]
+"""A paragraph, or a table row by row."""
+
 
 class Body:
     def __init__(self, document: Document, package: Package) -> None:
@@ -35,9 +39,10 @@ class Body:
         self._drawings = Drawings(package, document.lang)
         self._marks = count(1)
 
-    def xml(self) -> str:
+    def xml(self) -> Iterator[str]:
+        """The text in pieces. Pictures and charts join the package now; tables are made as they are read."""
         document = self._document
-        chapters: list[tuple[list[str], str]] = []
+        chapters: list[tuple[list[_Piece], str]] = []
         for section in document.sections_for("prose") or [Section("", "", document.title, ())]:
             page = Page(section.landscape)
             entries: list[Entry] = []
@@ -45,20 +50,20 @@ class Body:
             if section.contents and entries:
                 mark = next(self._marks)
                 name = f"Part{mark}"
-                pieces[0] = pieces[0].replace("</w:pPr>", f"</w:pPr>{_mark_start(mark, name)}", 1)
-                pieces[-1] = f"{pieces[-1].removesuffix('</w:p>')}{_mark_end(mark)}</w:p>"
+                pieces[0] = _text(pieces[0]).replace("</w:pPr>", f"</w:pPr>{_mark_start(mark, name)}", 1)
+                pieces[-1] = f"{_text(pieces[-1]).removesuffix('</w:p>')}{_mark_end(mark)}</w:p>"
                 listed = contents(section.title, entries, name, self._lang)
-                chapters.append((listed, Page(False).xml(self._package.references(False))))
+                chapters.append(([*listed], Page(False).xml(self._package.references(False))))
             chapters.append((pieces, page.xml(self._package.references(section.cover))))
         # A section's properties stand in its last paragraph; those of the last section end the body.
         for pieces, ending in chapters[:-1]:
-            pieces[-1] = pieces[-1].replace("</w:pPr>", f"{ending}</w:pPr>", 1)
-        text = "".join(piece for pieces, _ in chapters for piece in pieces)
-        return part("document", f"<w:body>{text}{chapters[-1][1]}</w:body>")
+            pieces[-1] = _text(pieces[-1]).replace("</w:pPr>", f"{ending}</w:pPr>", 1)
+        return _stream([piece for pieces, _ in chapters for piece in pieces], chapters[-1][1])
 
-    def _section(self, section: Section, page: Page, entries: list[Entry]) -> list[str]:
+    def _section(self, section: Section, page: Page, entries: list[Entry]) -> list[_Piece]:
         """Each piece is one paragraph or one table, and the last is a paragraph."""
         title = runs(section.title, self._lang)
+        pieces: list[_Piece]
         if section.cover:
             above = f'<w:spacing w:before="{page.height // (14 if page.landscape else 8)}"/>'
             pieces = [paragraph("Gap", "", above), paragraph("Title", title)]
@@ -106,6 +111,18 @@ class Body:
             )
             for index, text in enumerate(versions(block.text, self._lang))
         ]
+
+
+def _text(piece: _Piece) -> str:
+    assert isinstance(piece, str), "A section starts and ends with a paragraph."
+    return piece
+
+
+def _stream(pieces: list[_Piece], ending: str) -> Iterator[str]:
+    yield f"{opening('document')}<w:body>"
+    for piece in pieces:
+        yield from [piece] if isinstance(piece, str) else piece
+    yield f"{ending}</w:body></w:document>"
 
 
 def _mark_start(mark: int, name: str) -> str:

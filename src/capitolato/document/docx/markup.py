@@ -20,8 +20,12 @@ BEGIN, SEPARATE, END = (f'<w:fldChar w:fldCharType="{kind}"/>' for kind in ("beg
 
 
 def part(tag: str, content: str) -> str:
+    return f"{opening(tag)}{content}</w:{tag}>"
+
+
+def opening(tag: str) -> str:
     spaces = "".join(f' xmlns:{prefix}="{name}"' for prefix, name in _NAMESPACES.items())
-    return f"{DECLARATION}<w:{tag}{spaces}>{content}</w:{tag}>"
+    return f"{DECLARATION}<w:{tag}{spaces}>"
 
 
 def run(text: str, look: str = "", english: bool = False) -> str:

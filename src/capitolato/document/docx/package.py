@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import io
+from collections.abc import Iterable
 from zipfile import ZipFile
 
 from docx.opc.constants import CONTENT_TYPE, RELATIONSHIP_TYPE
@@ -75,13 +76,13 @@ class Package:
             f'<w:footerReference w:type="default" r:id="{self._footer}"/>'
         )
 
-    def pack(self, body: str) -> bytes:
+    def pack(self, body: Iterable[str]) -> bytes:
         saved, result = io.BytesIO(), io.BytesIO()
         self._package.save(saved)
         # python-docx stamps each entry with the time, so the archive is written again.
         with ZipFile(saved) as source, ZipFile(result, "w") as archive:
             for name in sorted(source.namelist()):
-                write(archive, name, [body if name == self._main.partname.membername else source.read(name)])
+                write(archive, name, body if name == self._main.partname.membername else [source.read(name)])
         return result.getvalue()
 
     def _margin(self, words: Text | str) -> str:

@@ -1,8 +1,8 @@
-"""Tables, written as text with each distinct cell built once, since one may have thousands of rows."""
+"""Tables, given out as text row by row, since a long one is hundreds of megabytes of XML."""
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from itertools import zip_longest
 from typing import NamedTuple
 
@@ -27,6 +27,8 @@ _SMALL = 0.45
 _TALL = 0.75
 """Word cuts off a row that may not split and outgrows the page, so a row this tall may split."""
 _MOST_COLUMNS = 63
+_REMEMBERED = 5000
+"""Cells kept for reuse. Most repeat, but ids and descriptions never do."""
 
 
 class _Shown(NamedTuple):
@@ -38,7 +40,7 @@ class _Shown(NamedTuple):
     number: bool = False
 
 
-def table(block: Table, lang: Lang, page: Page) -> str:
+def table(block: Table, lang: Lang, page: Page) -> Iterator[str]:
     columns = block.columns
     if len(columns) > _MOST_COLUMNS or any(len(row) > len(columns) for row in block.rows):
         raise ValueError(f"A table has at most {_MOST_COLUMNS} columns, and no row longer than its heading.")
@@ -50,10 +52,10 @@ def table(block: Table, lang: Lang, page: Page) -> str:
         head.append(_Shown(column.title, side, True, NAVY, "FFFFFF"))
     size, widths = _fit([column.width for column in columns], [head, *rows], lang, page)
     lines = borders("top left bottom right insideH insideV", RULE)
-    return _Grid(widths, f"Table{size}", size, lang, page).xml([head, *rows], lines, headed=True)
+    yield from _Grid(widths, f"Table{size}", size, lang, page).xml([head, *rows], lines, headed=True)
 
 
-def fields(block: Fields, lang: Lang, page: Page, section: Section) -> str:
+def fields(block: Fields, lang: Lang, page: Page, section: Section) -> Iterator[str]:
     """The labels of a whole section share one width, so that its values line up."""
     cover = section.cover
     look = _Shown("", ink=GREY) if cover else _Shown("", bold=True, fill=LABEL_FILL, ink=NAVY)
@@ -115,9 +117,9 @@ class _Grid:
         self.rulers = [Ruler((width - 2 * CELL_MARGIN) / _PIXEL, size) for width in widths]
         self.written: dict[tuple[_Shown, int, bool], str] = {}
 
-    def xml(self, rows: Sequence[Sequence[_Shown]], lines: str, headed: bool) -> str:
+    def xml(self, rows: Sequence[Sequence[_Shown]], lines: str, headed: bool) -> Iterator[str]:
         margins = "".join(f'<w:{side} w:w="{CELL_MARGIN}" w:type="dxa"/>' for side in ("left", "right"))
-        found = [
+        yield from [
             f'<w:tbl><w:tblPr><w:tblW w:w="{sum(self.widths)}" w:type="dxa"/><w:tblBorders>{lines}'
             f'</w:tblBorders><w:tblLayout w:type="fixed"/><w:tblCellMar>{margins}</w:tblCellMar></w:tblPr>',
             "<w:tblGrid>",
@@ -129,10 +131,10 @@ class _Grid:
         for index, (row, height) in enumerate(zip(rows, heights, strict=True)):
             head, whole = headed and not index, height < self.page.height * _TALL
             keep = (small or head) and index < len(rows) - 1
-            found.append(f"<w:tr><w:trPr>{'<w:cantSplit/>' * whole}{'<w:tblHeader/>' * head}</w:trPr>")
-            found += [self._cell(cell, width, keep) for cell, width in zip(row, self.widths, strict=True)]
-            found.append("</w:tr>")
-        return "".join(found) + "</w:tbl>"
+            look = "<w:cantSplit/>" * whole + "<w:tblHeader/>" * head
+            cells = [self._cell(cell, width, keep) for cell, width in zip(row, self.widths, strict=True)]
+            yield f"<w:tr><w:trPr>{look}</w:trPr>{''.join(cells)}</w:tr>"
+        yield "</w:tbl>"
 
     def _height(self, row: Sequence[_Shown]) -> int:
         lines = max(
@@ -144,6 +146,8 @@ class _Grid:
     def _cell(self, cell: _Shown, width: int, keep: bool) -> str:
         key = (cell, width, keep)
         if key not in self.written:
+            if len(self.written) >= _REMEMBERED:
+                self.written.clear()
             look = "<w:b/>" * cell.bold + (f'<w:color w:val="{cell.ink}"/>' if cell.ink else "")
             layout = KEEP * keep + ("" if cell.align == "left" else f'<w:jc w:val="{cell.align}"/>')
             self.written[key] = (
