@@ -3,9 +3,10 @@
 from __future__ import annotations
 
 import io
+import re
 import zipfile
 import zlib
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Mapping
 from xml.parsers import expat
 
 from capitolato.errors import InputError, quote
@@ -17,6 +18,8 @@ MAX_UNPACKED = 1000 * MB
 MAX_MEMBERS = 10_000
 MAX_RATIO = 300
 """Of unpacked to packed size, once past `_SMALL`. Spreadsheets reach about 30."""
+DECLARATION = re.compile(rb"""xmlns:?([^\s=]{0,99})\s*=\s*(["'])([^"']{0,500})\2""")
+"""Of an XML namespace: the prefix, a quote and the name."""
 
 _SMALL = 20 * MB
 _CHUNK = 1 << 20
@@ -102,6 +105,9 @@ class Archive:
     def __contains__(self, name: str) -> bool:
         return _key(name) in self._members
 
+    def size(self, name: str) -> int:
+        return self._members[_key(name)].file_size
+
     def chunks(self, name: str) -> Iterator[bytes]:
         try:
             with self._zip.open(self._members[_key(name)]) as stream:
@@ -113,14 +119,28 @@ class Archive:
     def read(self, name: str) -> bytes:
         return b"".join(self.chunks(name))
 
+    def keeps(self, name: str, prefixes: Mapping[str, str]) -> bool:
+        """Whether a member already uses `prefixes`, and so can be parsed the quicker way, without them."""
+        tail = b""
+        for chunk in self.chunks(name):
+            if b"\0" in chunk:  # UTF-16
+                return False
+            for prefix, _, uri in DECLARATION.findall(tail + chunk):
+                ours, theirs = prefixes.get(uri.decode(errors="replace")), prefix.decode(errors="replace")
+                if ours != theirs and (ours or theirs in prefixes.values()):
+                    return False
+            tail = chunk[-1000:]
+        return True
+
     def parse(
         self,
         name: str,
         start: Callable[[str, dict[str, str]], object],
         end: Callable[[str], object] | None = None,
         text: Callable[[str], object] | None = None,
+        prefixes: Mapping[str, str] | None = None,
     ) -> None:
-        """Stream a member through XML handlers. Tags keep their prefixes; a DTD is refused."""
+        """Stream a member through XML handlers. Tags keep their prefixes unless given `prefixes`."""
 
         def dtd_refusal() -> InputError:
             return self.source.refuse(
@@ -136,12 +156,14 @@ class Archive:
                 ),
             )
 
-        parser = xml_parser(start, end, text, dtd_refusal)
+        parser = xml_parser(start, end, text, dtd_refusal, prefixes)
         try:
             for chunk in self.chunks(name):
                 parser.Parse(chunk, False)
             parser.Parse(b"", True)
-        except expat.ExpatError:
+        except expat.ExpatError as error:
+            if error.code == expat.errors.codes[expat.errors.XML_ERROR_NO_MEMORY]:
+                raise MemoryError from None
             raise damaged(self.source) from None
 
 

@@ -10,6 +10,7 @@ from capitolato.readers.archive import Archive, damaged, is_zip, protected
 from capitolato.readers.decode import decode
 from capitolato.readers.tables import limits
 from capitolato.readers.tables.delimited import read_delimited
+from capitolato.readers.tables.docx import document_part, read_docx
 from capitolato.readers.tables.model import Book
 from capitolato.readers.tables.ods import read_ods
 from capitolato.readers.tables.xls import read_xls
@@ -26,7 +27,9 @@ _OTHERS = {
 }
 _MARKUP = re.compile(r"\s*<(\?xml|!doctype|html|table|meta)\b", re.IGNORECASE)
 _JSON = re.compile(r'\s*(\[\s*)?\{\s*"')
-_SAVE = Text("Salvare la tabella come xlsx, xls, ods o CSV.", "Save the table as xlsx, xls, ods or CSV.")
+_SAVE = Text(
+    "Salvare la tabella come xlsx, xls, ods, docx o CSV.", "Save the table as xlsx, xls, ods, docx or CSV."
+)
 
 
 def read_book(source: Source, encoding: str | None = None) -> Book:
@@ -36,11 +39,11 @@ def read_book(source: Source, encoding: str | None = None) -> Book:
         raise source.refuse(Text("Il file è vuoto.", "The file is empty."), _SAVE)
     if is_zip(data):
         try:
-            return _zipped(Archive(data, source))
+            return _tidy(_zipped(Archive(data, source)))
         except (ValueError, LookupError, StopIteration, RecursionError):
             raise damaged(source) from None
     if data.startswith(_COMPOUND):
-        return _compound(data, source)
+        return _tidy(_compound(data, source))
     for mark, kind in _OTHERS.items():
         if data.startswith(mark):
             raise _no_table(source, kind)
@@ -52,14 +55,21 @@ def read_book(source: Source, encoding: str | None = None) -> Book:
     return Book(source, [read_delimited(text, source)], warnings=warnings)
 
 
+def _tidy(book: Book) -> Book:
+    book.unread = list(dict.fromkeys(book.unread))
+    return book
+
+
 def _zipped(archive: Archive) -> Book:
     if part := workbook_part(archive):
         return read_xlsx(archive, part)
+    if part := document_part(archive):
+        return read_docx(archive, part)
     if "META-INF/manifest.xml" in archive and b"encryption-data" in archive.read("META-INF/manifest.xml"):
         raise protected(archive.source)
     if "mimetype" in archive and b"opendocument.spreadsheet" in archive.read("mimetype"):
         return read_ods(archive)
-    kinds = {"xl/workbook.bin": "xlsb", "word/document.xml": "Word", "content.xml": "OpenDocument"}
+    kinds = {"xl/workbook.bin": "xlsb", "content.xml": "OpenDocument"}
     raise _no_table(archive.source, next((kind for name, kind in kinds.items() if name in archive), "zip"))
 
 
@@ -70,7 +80,7 @@ def _compound(data: bytes, source: Source) -> Book:
     if holds("EncryptedPackage"):
         raise protected(source)
     if holds("WordDocument") and not holds("Workbook"):
-        raise _no_table(source, "Word")
+        raise _no_table(source, "Word 97-2003")
     return read_xls(data, source)
 
 

@@ -7,7 +7,8 @@ import io
 import re
 from collections import Counter
 from collections.abc import Iterator
-from itertools import groupby, islice
+from contextlib import suppress
+from itertools import chain, groupby, islice
 
 from capitolato.errors import InputError, row
 from capitolato.files import Source
@@ -20,17 +21,18 @@ _DECLARED = re.compile(r'"?sep=([^\r\n"])"?[\t;, ]*(?:\r\n|\r|\n)', re.IGNORECAS
 # Error values as English, Italian and Portuguese spreadsheets export them.
 _ERROR = re.compile(r"#(?:(?:DIV/0|VALUE|VALORE?|REF|RIF|N[UÚ]M|NULL?O?)!|N[AO]ME\?|N/[AD])|Err:5\d\d")
 _SAMPLE_LINES = 300
+_BLOCK = 1 << 20
+_LINE_END = re.compile(r"\r\n?|\n")
 
 
 def read_delimited(text: str, source: Source) -> Sheet:
     # Excel hides a `sep=` line, so it takes no row number.
     declared = _DECLARED.match(text)
-    lines = list(islice(io.StringIO(text[declared.end() if declared else 0 :], newline=""), limits.MAX_CELLS))
-    if len(lines) == limits.MAX_CELLS:
-        raise limits.too_many(source, limits.MAX_ROWS, limits.ROWS)
-    delimiter = declared[1] if declared else _delimiter(lines)
-    if len(lines) > limits.MAX_ROWS and _overlong(lines, delimiter):
-        raise limits.too_many(source, limits.MAX_ROWS, limits.ROWS)
+    start = declared.end() if declared else 0
+    sample = [line[:_BLOCK] for line in islice(_lines(text, start), _SAMPLE_LINES)]
+    delimiter = declared[1] if declared else _delimiter(sample)
+    _check_size(text, start, delimiter, source)
+    lines = list(_lines(text, start))
     sheet, budget = Sheet(source.basename, delimiter=delimiter), limits.Budget(source)
     faulty = _ERROR.search(text)
     for number, fields in enumerate(_records(lines, delimiter, source), 1):
@@ -43,12 +45,44 @@ def read_delimited(text: str, source: Source) -> Sheet:
     return sheet
 
 
-def _overlong(lines: list[str], delimiter: str) -> bool:
-    """Counts the records without keeping them. A quoted cell may hold several lines."""
-    try:
-        return next(islice(csv.reader(lines, delimiter=delimiter), limits.MAX_ROWS, None), None) is not None
-    except csv.Error:
-        return False
+def _lines(text: str, start: int) -> Iterator[str]:
+    """In blocks, since `StringIO` takes four bytes for each character."""
+
+    def blocks(at: int) -> Iterator[Iterator[str]]:
+        while at < len(text):
+            found = _LINE_END.search(text, at + _BLOCK)
+            stop = found.end() if found else len(text)
+            if stop - at > 2 * _BLOCK:  # one very long line ends the block
+                cut = max(text.rfind("\n", at, at + _BLOCK), text.rfind("\r", at, at + _BLOCK), at - 1) + 1
+                yield io.StringIO(text[at:cut], newline="")
+                yield iter([text[cut:stop]])
+            else:
+                yield io.StringIO(text[at:stop], newline="")
+            at = stop
+
+    return chain.from_iterable(blocks(start))
+
+
+def _check_size(text: str, start: int, delimiter: str, source: Source) -> None:
+    """Counts the records and cells without keeping them. A quoted cell may hold delimiters and lines."""
+    lines = text.count("\n") + (text.count("\r") - text.count("\r\n") if "\r" in text else 0) + 1
+    if lines > limits.MAX_CELLS:
+        raise limits.too_many(source, limits.MAX_ROWS, limits.ROWS)
+    if lines <= limits.MAX_ROWS and lines + text.count(delimiter) <= limits.MAX_CELLS:
+        return
+
+    def bounded(line: str) -> str:
+        if len(line) > _BLOCK and line.count(delimiter) > limits.MAX_CELLS:
+            raise limits.too_many(source, limits.MAX_COLUMNS, limits.COLUMNS)
+        return line
+
+    budget = limits.Budget(source)
+    reader = csv.reader(
+        map(bounded, _lines(text, start)), delimiter=delimiter, skipinitialspace=delimiter != " "
+    )
+    with suppress(csv.Error):  # `_records` says where
+        for number, fields in enumerate(reader, 1):
+            budget.spend(number, len(fields))
 
 
 def _delimiter(lines: list[str]) -> str:

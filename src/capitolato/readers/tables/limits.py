@@ -15,6 +15,11 @@ MAX_REPEAT = 10_000
 """How often an ods file may repeat one filled row, or one space."""
 MAX_HEADER_ROW = 200
 """The header is looked for in this many filled rows of each sheet."""
+NARROW_CHARACTERS = 0.75
+NARROW_POINTS = 4
+"""A column narrower than this shows nothing legible, and counts as hidden."""
+LOW_POINTS = 3
+"""The same for a row's height."""
 
 ROWS = Text("righe", "rows")
 COLUMNS = Text("colonne", "columns")

@@ -2,16 +2,14 @@
 
 from __future__ import annotations
 
-import posixpath
 import re
-from collections import defaultdict
 from collections.abc import Iterator, Mapping
-from functools import cache
+from dataclasses import dataclass, field
 from typing import Any
 
 from capitolato.readers.archive import Archive
+from capitolato.readers.tables import limits, precount
 from capitolato.readers.tables.formats import Show, general, shower
-from capitolato.readers.tables.limits import Budget
 from capitolato.readers.tables.model import (
     Book,
     Date,
@@ -21,15 +19,12 @@ from capitolato.readers.tables.model import (
     cell_place,
     column_index,
     error_value,
-    superscript,
-    trim,
     valueless,
 )
+from capitolato.readers.tables.ooxml import PREFIXES, TRUE, elements, local, relations
+from capitolato.readers.tables.xlsx_text import RUN_TAGS, Runs, read_attached, shared_strings, unescape
 
 Place = tuple[int, int]
-
-_TRUE = ("1", "true")
-_ESCAPE = re.compile(r"_x(?![Dd][89A-Fa-f])([0-9A-Fa-f]{4})_")
 
 
 class Formulas(Mapping[Place, str]):
@@ -62,30 +57,54 @@ class Formulas(Mapping[Place, str]):
         return len(self.written)
 
 
+@dataclass
+class _Shared:
+    """What the sheets of a workbook have in common."""
+
+    budget: limits.Budget
+    strings: list[str] = field(default_factory=list)
+    struck_strings: dict[int, bool | None] = field(default_factory=dict)
+    shows: dict[str, Show] = field(default_factory=dict)
+    struck_styles: set[str] = field(default_factory=set)
+
+
 def workbook_part(archive: Archive) -> str | None:
     """The name of the workbook's main part, if the archive is an XML workbook."""
-    parts = [path for kind, path in _relations(archive, "").values() if kind == "officeDocument"]
+    parts = [path for kind, path in relations(archive, "").values() if kind == "officeDocument"]
     return next((path for path in parts if re.search(r"(^xl/.*|workbook)\.xml$", path)), None)
 
 
 def read_xlsx(archive: Archive, part: str) -> Book:
-    workbook = _elements(archive, part)
-    relations = _relations(archive, part)
-    parts = dict(relations.values())
-    from_1904 = any(item.get("date1904") in _TRUE for item in workbook["workbookPr"])
-    strings = _strings(archive, parts["sharedStrings"]) if "sharedStrings" in parts else []
-    styles = _styles(archive, parts["styles"], from_1904) if "styles" in parts else {}
-    book, budget = Book(archive.source, []), Budget(archive.source)
-    seen, results = set(), set()
+    workbook = elements(archive, part)
+    targets = relations(archive, part)
+    parts = dict(targets.values())
+    book, shared = Book(archive.source, []), _Shared(limits.Budget(archive.source))
+    pages: dict[str, Sheet] = {}
     for item in workbook["sheet"]:
-        kind, path = relations[next(value for key, value in item.items() if key.endswith(":id"))]
-        if kind == "worksheet" and path not in seen:
-            seen.add(path)
-            sheet = Sheet(_text(item["name"]), item.get("state", "visible") != "visible")
-            results |= _fill(sheet, archive, path, strings, styles, budget)
-            book.sheets.append(sheet)
+        kind, path = targets[next(value for key, value in item.items() if key.endswith(":id"))]
+        if kind == "worksheet":
+            pages.setdefault(path, Sheet(unescape(item["name"]), item.get("state", "visible") != "visible"))
+        elif kind != "chartsheet":
+            book.unread.append(("object", unescape(item["name"])))
+    precount.check_xlsx(archive, list(pages), PREFIXES)
+    if "sharedStrings" in parts:
+        shared.strings, shared.struck_strings = shared_strings(archive, parts["sharedStrings"])
+    if "styles" in parts:
+        from_1904 = any(item.get("date1904") in TRUE for item in workbook["workbookPr"])
+        shared.shows, shared.struck_styles = _styles(archive, parts["styles"], from_1904)
+    results = set()
+    for path, sheet in pages.items():
+        results |= _fill(sheet, archive, path, shared)
+        read_attached(book, sheet, archive, path)
+        book.sheets.append(sheet)
+    # Pictures placed in cells are kept for the whole workbook.
+    book.unread += [
+        ("picture", name)
+        for name in archive.names
+        if re.search(r"(?i)/(richValueRel|cellImages)\.xml$", name)
+    ]
     # Libraries that cannot calculate store 0 for every formula and ask for a recalculation.
-    if results == {True} and any(item.get("fullCalcOnLoad") in _TRUE for item in workbook["calcPr"]):
+    if results == {True} and any(item.get("fullCalcOnLoad") in TRUE for item in workbook["calcPr"]):
         for sheet in book.sheets:
             rows = dict(sheet.rows)
             for (row, column), formula in sheet.formulas.items():
@@ -101,123 +120,102 @@ def read_xlsx(archive: Archive, part: str) -> Book:
     return book
 
 
-@cache
-def _local(tag: str) -> str:
-    return tag.rpartition(":")[2]
-
-
-def _text(raw: str) -> str:
-    return trim(_ESCAPE.sub(lambda found: chr(int(found[1], 16)), raw) if "_x" in raw else raw)
-
-
-def _elements(archive: Archive, part: str) -> dict[str, list[dict[str, str]]]:
-    """The attributes of a small part's elements, by `tag` and `parent/tag`, with the text under ""."""
-    found: dict[str, list[dict[str, str]]] = defaultdict(list)
-    stack: list[tuple[str, dict[str, str]]] = [("", {})]
-
-    def start(tag: str, attributes: dict[str, str]) -> None:
-        tag = _local(tag)
-        found[tag].append(attributes)
-        found[f"{stack[-1][0]}/{tag}"].append(attributes)
-        stack.append((tag, attributes))
-
-    def text(data: str) -> None:
-        stack[-1][1][""] = stack[-1][1].get("", "") + data
-
-    archive.parse(part, start, lambda _: stack.pop(), text)
-    return found
-
-
-def _relations(archive: Archive, part: str) -> dict[str, tuple[str, str]]:
-    folder, name = posixpath.split(part)
-    path = posixpath.join(folder, "_rels", f"{name}.rels")
-    return {
-        item["Id"]: (
-            item["Type"].rpartition("/")[2],
-            posixpath.normpath(posixpath.join(folder, item["Target"])).lstrip("/"),
-        )
-        for item in (_elements(archive, path)["Relationship"] if path in archive else ())
-    }
-
-
-def _styles(archive: Archive, part: str, from_1904: bool) -> dict[str, Show]:
-    elements = _elements(archive, part)
-    codes = {int(item["numFmtId"]): item.get("formatCode") for item in elements["numFmts/numFmt"]}
-    used = [int(item.get("numFmtId", 0)) for item in elements["cellXfs/xf"]]
+def _styles(archive: Archive, part: str, from_1904: bool) -> tuple[dict[str, Show], set[str]]:
+    """How each style shows a number, and the styles that strike text through."""
+    found = elements(archive, part)
+    codes = {int(item["numFmtId"]): item.get("formatCode") for item in found["numFmts/numFmt"]}
+    used = [int(item.get("numFmtId", 0)) for item in found["cellXfs/xf"]]
     shows = {number: shower(number, codes.get(number), from_1904) for number in set(used)}
-    return {str(style): shows[number] for style, number in enumerate(used)}
+    fonts = {str(at) for at, font in enumerate(found["fonts/font"]) if font.get("/strike") in TRUE}
+    struck = {
+        str(style) for style, item in enumerate(found["cellXfs/xf"]) if item.get("fontId", "0") in fonts
+    }
+    return {str(style): shows[number] for style, number in enumerate(used)}, struck
 
 
-def _strings(archive: Archive, part: str) -> list[str]:
-    strings: list[str] = []
-    pieces: list[str] = []
-    runs: list[str] = []
-    raised = False
+def _hide_columns(sheet: Sheet, spans: list[tuple[range, dict[str, str]]], usual_width: str) -> None:
+    """`usual_width` is that of the columns that state none."""
 
-    def start(tag: str, attributes: dict[str, str]) -> None:
-        nonlocal raised
-        pieces.clear()
-        if attributes.get("val") == "superscript":
-            raised = True
+    def narrow(width: str) -> bool:
+        return bool(width) and float(width) < limits.NARROW_CHARACTERS
 
-    def end(tag: str) -> None:
-        nonlocal raised
-        tag = _local(tag)
-        if tag == "t":
-            runs.append(superscript("".join(pieces)) if raised else "".join(pieces))
-            raised = False
-        elif tag == "si":
-            strings.append(_text("".join(runs)))
-            runs.clear()
-        elif tag == "rPh" and runs:
-            runs.pop()
-
-    archive.parse(part, start, end, pieces.append)
-    return strings
+    hidden = [item.get("hidden") in TRUE or narrow(item.get("width", usual_width)) for _, item in spans]
+    if any(hidden) or narrow(usual_width):
+        state = [narrow(usual_width)] * max((len(cells) for _, cells in sheet.rows), default=0)
+        for (span, _), unseen in zip(spans, hidden, strict=True):
+            state[span.start : span.stop] = [unseen] * len(state[span.start : span.stop])
+        sheet.hidden_columns = {column for column, unseen in enumerate(state) if unseen}
 
 
-def _fill(
-    sheet: Sheet, archive: Archive, part: str, strings: list[str], styles: dict[str, Show], budget: Budget
-) -> set[bool]:
+def _fill(sheet: Sheet, archive: Archive, part: str, shared: _Shared) -> set[bool]:
     """Read a sheet's cells. Returns, for the formulas that store a result, whether it is 0."""
     sheet.formulas = formulas = Formulas()
     results: set[bool] = set()
     pieces: list[str] = []
-    runs: list[str] = []
+    strings, styles, budget = shared.strings, shared.shows, shared.budget
+    striking = bool(shared.struck_styles) or any(shared.struck_strings.values())
+    runs: Runs | None = None
+    spans: list[tuple[range, dict[str, str]]] = []
+    column_styles: dict[int, str] = {}
+    line: dict[str, str] = {}
+    usual: dict[str, str] = {}
     cells: list[str] = []
     columns: dict[str, int] = {}
     cell: dict[str, str] = {}
     sharing: dict[str, str] = {}
     stored: str | None = None
     formula: str | None = None
-    row, column, raised = 0, -1, False
+    row, column = 0, -1
+
+    def struck() -> bool:
+        own = runs.struck if runs else None
+        if stored and cell.get("t") == "s":
+            own = shared.struck_strings.get(int(stored))
+        if own is not None:
+            return own
+        style = cell.get("s") or (line.get("s") if line.get("customFormat") in TRUE else None)
+        if style is None and column not in column_styles:
+            column_styles[column] = next(
+                (item.get("style", "0") for span, item in spans if column in span), "0"
+            )
+        return (style or column_styles[column]) in shared.struck_styles
 
     def start(tag: str, attributes: dict[str, str]) -> None:
-        nonlocal cell, cells, row, column, stored, formula, sharing, raised
+        nonlocal cell, cells, row, column, stored, formula, sharing, runs, line
         if tag == "c":
-            cell, stored, formula = attributes, None, None
+            cell = attributes
+            stored = formula = runs = None
         elif tag in {"v", "t"}:
             pieces.clear()
         elif tag == "is":
-            runs.clear()
+            stored = ""
         elif tag == "row":
             row, column, cells = int(attributes.get("r", row + 1)), -1, []
-            if attributes.get("hidden") in _TRUE:
+            line = attributes
+            if line.get("hidden") in TRUE or ("ht" in line and float(line["ht"]) < limits.LOW_POINTS):
                 sheet.hidden_rows.add(row)
         elif tag == "f":
             pieces.clear()
             sharing = attributes
-        elif tag == "vertAlign":
-            raised = attributes.get("val") == "superscript"
+        elif tag in RUN_TAGS:
+            runs = runs or Runs(stored or "")
+            runs.start(tag, attributes)
+        elif tag == "col" and "min" in attributes:
+            first_column = int(attributes["min"])
+            spans.append(
+                (range(max(first_column - 1, 0), int(attributes.get("max", first_column))), attributes)
+            )
+        elif tag == "sheetFormatPr":
+            usual.update(attributes)
         elif tag == "mergeCell":
             first, _, last = attributes["ref"].partition(":")
             if (corner := cell_place(first)) and (opposite := cell_place(last)):
                 sheet.merges.append(Merge(*corner, *opposite))
         elif ":" in tag:
-            start(_local(tag), attributes)
+            start(local(tag), attributes)
 
     def end(tag: str) -> None:
-        nonlocal column, stored, formula, raised
+        nonlocal column, stored, formula
         if tag == "c":
             if "r" in cell:
                 letters = cell["r"].rstrip("0123456789")
@@ -249,6 +247,8 @@ def _fill(
                 else:
                     results.add(stored == "0")
             if value:
+                if (striking or runs) and struck():
+                    sheet.struck.setdefault(row, set()).add(column)
                 if column == len(cells):
                     cells.append(value)
                 else:
@@ -257,23 +257,25 @@ def _fill(
         elif tag == "v":
             stored = "".join(pieces)
         elif tag == "t":
-            runs.append(superscript("".join(pieces)) if raised else "".join(pieces))
-            raised = False
+            if runs:
+                runs.add("".join(pieces))
+            else:
+                stored = (stored or "") + "".join(pieces)
         elif tag == "is":
-            stored = "".join(runs)
+            if runs:
+                stored = runs.text
         elif tag == "row":
             budget.spend(row, len(cells))
             if cells:
                 sheet.rows.append((row, cells))
         elif tag == "f":
             formula = "".join(pieces)
-        elif tag == "rPh" and runs:
-            runs.pop()
         elif ":" in tag:
-            end(_local(tag))
+            end(local(tag))
 
     archive.parse(part, start, end, pieces.append)
     sheet.rows.sort(key=lambda numbered: numbered[0])
+    _hide_columns(sheet, spans, usual.get("defaultColWidth", ""))
     return results
 
 
@@ -281,7 +283,7 @@ def _other(kind: str, stored: str) -> str:
     if kind == "e":
         return error_value(stored)
     if kind == "b":
-        return "true" if stored in _TRUE else "false"
+        return "true" if stored in TRUE else "false"
     if kind == "d":
         return Date(re.sub(r"(T00:00:00(\.0+)?)?Z?$", "", stored))
-    return _text(stored)
+    return unescape(stored)
