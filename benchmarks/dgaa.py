@@ -14,10 +14,12 @@ from timing import CAPITOLATO, EXAMPLES, best, command, machine, report
 from capitolato import Source
 from capitolato.engine.loading import load
 from capitolato.readers.tables import read_book
-from capitolato.regulations.dgaa.classifying import assess
 from capitolato.regulations.dgaa.contract import read_contract
-from capitolato.regulations.dgaa.grading import grade
-from capitolato.regulations.dgaa.table import Choices, read_delivery
+from capitolato.regulations.dgaa.delivery.language import Language
+from capitolato.regulations.dgaa.delivery.layout import Choices, Stated
+from capitolato.regulations.dgaa.delivery.reading import read_delivery
+from capitolato.regulations.dgaa.verdict.classifying import assess
+from capitolato.regulations.dgaa.verdict.grading import grade
 
 PROGRAMME = EXAMPLES / "trainer.yaml"
 # Of SciPy only its lightest useful part: scipy.stats would make the peer twice as slow.
@@ -113,13 +115,14 @@ def step(path: Path) -> None:
         return read_contract(Source.of(PROGRAMME), load("dgaa"))
 
     terms = contract()
-    delivery = read_delivery(read_book(Source.of(path)), terms.pack, Choices(), terms.reference.levels)
-    entries, durable, zen_engine = delivery.entries, durable_peer(terms.reference), zen_peer(terms.reference)
+    stated = Stated.of(Choices())
+    delivery = read_delivery([read_book(Source.of(path))], Language(terms.pack, terms.reference, stated))
+    entries, durable, zen_engine = delivery.rows, durable_peer(terms.reference), zen_peer(terms.reference)
     assert [c.hri for c in grade(entries, terms)] == durable(entries) == zen_engine(entries)
     ours, whole, rete, rust = best(
         5,
         lambda: grade(entries, terms),
-        lambda: assess(contract(), delivery),
+        lambda: assess(contract(), delivery, stated),
         lambda: durable(entries),
         lambda: zen_engine(entries),
     )
@@ -151,8 +154,8 @@ def main(folder: Path) -> None:
     report(
         "classify 10,000 rows / openpyxl copy",
         ten / copy,
-        "<= 2",
-        ten <= 2 * copy,
+        "<= 1.25",
+        ten <= 1.25 * copy,
         f"{ten:.2f} s / {copy:.2f} s",
     )
     [hundred] = best(2, lambda: peaks.append(command(*CAPITOLATO, "classify", PROGRAMME, large, "-o", out)))

@@ -46,7 +46,7 @@
         it: La condizione è ammessa in deroga alla matrice, e conta comunque nelle somme.
         en: The condition passes the matrix under its exemption, and still counts in the sums.
     - id: single-failure
-      when: fail_safe and severity is 1 and single_failure and level is not E and exemption is not within
+      when: fail_safe and severity is 1 and single_failure and evidence is not eliminated and exemption is not within
       status: fail
       source: Annex C §2.2
       text:
@@ -55,19 +55,49 @@
       reading: &single
         it: >-
           L'Allegato C §2.2 vieta ogni guasto singolo catastrofico, l'Allegato B §3.1.3.3 lo tollera
-          all'indice 1E: è una non conformità, ma va solo riesaminato al livello E o in deroga.
+          all'indice 1E. Vale il più severo: dove il contratto prevede il fail-safe è una non conformità a
+          ogni livello, e va solo esaminato in deroga. Senza fail-safe va esaminato sopra il livello E.
         en: >-
-          Annex C §2.2 forbids any catastrophic single failure and Annex B §3.1.3.3 tolerates one at 1E: it
-          fails, but is only for review at level E or under an exemption.
+          Annex C §2.2 forbids any catastrophic single failure and Annex B §3.1.3.3 tolerates one at 1E. The
+          stricter governs: where the contract holds fail-safe it fails at any level, and is for review only
+          under an exemption. Without fail-safe it is for review above level E.
     - id: single-failure-tolerated
       data: {rule: single-failure}
-      when: fail_safe and severity is 1 and single_failure and (level is E or exemption is within)
+      when: fail_safe and severity is 1 and single_failure and exemption is within
       status: review
-      source: Annex C §2.2, Annex B §3.1.3.3
+      source: Annex C §2.2, §2.3
       text:
-        it: Un solo guasto porta a un evento catastrofico, al livello E o in deroga.
-        en: A single failure leads to a catastrophic event, at level E or under an exemption.
+        it: Un solo guasto porta a un evento catastrofico, in una condizione ammessa in deroga.
+        en: A single failure leads to a catastrophic event, in a condition that is exempted.
       reading: *single
+    - id: single-failure-without-fail-safe
+      data: {rule: single-failure, undecided: silent}
+      when: not fail_safe and severity is 1 and single_failure and level is not E
+      status: review
+      source: Annex B §3.1.3.3
+      text:
+        it: Un solo guasto porta a un evento catastrofico, e non è dimostrato che sia al livello E.
+        en: A single failure leads to a catastrophic event, and is not shown to be at level E.
+      reading: *single
+    - id: zero-probability
+      when: zero
+      status: open
+      source: Annex C §2.3
+      text:
+        it: >-
+          Una probabilità pari a 0 non è un'evidenza: serve il valore calcolato, o un suo limite superiore.
+        en: "A probability of 0 is not evidence: give the calculated figure, or an upper bound on it."
+    - id: eliminated
+      when: evidence is eliminated
+      status: review
+      source: MIL-STD-882E, Table II
+      text:
+        it: >-
+          La Ditta dichiara eliminato il pericolo (livello F), che non conta in alcuna somma o quota: va
+          verificato che il progetto lo escluda.
+        en: >-
+          The contractor states that the hazard is eliminated (level F), so it counts in no sum or share:
+          confirm that the design rules it out.
     - id: loss-severity
       data: {undecided: silent}
       when: kind is rpas and severity in 3, 4 and system_loss
@@ -107,9 +137,12 @@
     - facts: {evidence: level, decision: undesirable, justified: no, exemption: absent}
       applies: [missing-justification, worded-level]
     - facts: {evidence: missing, fail_safe: yes, severity: 1, single_failure: yes, exemption: absent}
-      applies: missing-probability
-      undecided: single-failure
-    - facts: {fail_safe: yes, severity: 1, single_failure: yes, level: D, exemption: absent}
+      applies: [missing-probability, single-failure]
+    - {facts: {fail_safe: no, severity: 1, single_failure: yes, level: D}, applies: single-failure-without-fail-safe}
+    - {facts: {fail_safe: no, severity: 1, single_failure: yes, level: E}, does_not_apply: single-failure-without-fail-safe}
+    - {facts: {zero: yes}, applies: zero-probability}
+    - {facts: {evidence: eliminated}, applies: eliminated, does_not_apply: single-failure}
+    - facts: {fail_safe: yes, severity: 1, single_failure: yes, evidence: value, level: E, exemption: absent}
       applies: single-failure
     - {facts: {kind: rpas, severity: 3, system_loss: yes}, applies: loss-severity}
 
@@ -187,7 +220,38 @@
     - {facts: {sum: allocation, lowest: 2e-7, limit: 1e-7}, applies: allocation-exceeded}
     - {facts: {sum: allocation, lowest: 0, highest: 1, limit: 1e-7}, applies: allocation-unproven}
 
-# `data: {about: …}` names the conditions that a finding lists.
+- value: fewest_share_of_expected
+  is: 50%
+  type: share
+  title:
+    it: Quota di N_EC sotto la quale le condizioni catastrofiche sono troppo poche
+    en: Share of N_EC under which the catastrophic conditions are too few
+  source: Annex C §3.2
+  stricter: higher
+
+- value: many_undesirable
+  is: 20
+  type: count
+  title:
+    it: Numero di rischi indesiderabili oltre il quale vanno esaminati nell'insieme
+    en: Number of undesirable risks above which they are reviewed as a whole
+  source: Annex C §3.1
+  stricter: lower
+  reading:
+    it: La norma vuole i rischi indesiderabili in numero limitato, senza fissarlo. La cifra è del prodotto.
+    en: The standard wants undesirable risks limited in number, and sets none. The figure is the product's.
+
+- value: many_same_justifications
+  is: 5
+  type: count
+  title:
+    it: Numero di rischi indesiderabili oltre il quale una stessa giustificazione va esaminata
+    en: Number of undesirable risks above which one shared justification is reviewed
+  source: Annex C §3.1
+  stricter: lower
+
+# `data: {about: …}` names the conditions that a finding lists, and `data: {banner: yes}` puts its
+# title beside the verdict.
 - ruleset: table findings
   title:
     it: Rilievi sull'insieme delle condizioni di guasto
@@ -216,8 +280,10 @@
       reading:
         it: >-
           La norma raccomanda di non superare mai la quota di condizioni 1D: superarla è una non conformità.
+          Una condizione catastrofica in deroga, al livello D o peggiore, conta come 1D.
         en: >-
-          The standard recommends that the share of 1D conditions never be passed: passing it fails.
+          The standard recommends that the share of 1D conditions never be passed: passing it fails. An
+          exempted catastrophic condition at level D or worse counts as 1D.
     - id: undesirable-1d-share-unproven
       data: {rule: undesirable-1d-share, about: highest_share_1d}
       when: share_1d <= max_share_1d < highest_share_1d
@@ -228,6 +294,94 @@
           Senza le probabilità di queste condizioni non si dimostra che le 1D restino entro il
           {max_share_1d}.
         en: Without these conditions' probabilities, 1D cannot be shown to stay within {max_share_1d}.
+    - id: no-catastrophic
+      data: {rule: catastrophic-count, banner: yes}
+      when: conditions > 0 and catastrophic_conditions = 0 and expected_catastrophic > 0
+      status: open
+      source: Annex C §3.2
+      title: &counted
+        it: "condizioni catastrofiche: {catastrophic_conditions}, attese {expected_catastrophic}"
+        en: "catastrophic conditions: {catastrophic_conditions} where {expected_catastrophic} are expected"
+      text:
+        it: >-
+          La consegna non ha condizioni catastrofiche, e il programma ne attende {expected_catastrophic}:
+          è incompleta, o usa un'altra scala di severità.
+        en: >-
+          The delivery has no catastrophic condition, and the programme expects {expected_catastrophic}:
+          it is incomplete, or uses another scale of severity.
+      reading: &estimate
+        it: >-
+          N_EC è una stima fatta prima del contratto. Se la consegna se ne discosta le soglie restano quelle
+          contrattuali, e lo scostamento è riportato accanto al giudizio.
+        en: >-
+          N_EC is an estimate made before the contract. Where a delivery departs from it the contract's
+          thresholds stand, and the departure is stated beside the verdict.
+    - id: few-catastrophic
+      data: {rule: catastrophic-count, banner: yes}
+      when: catastrophic_conditions > 0 and share_of_expected < fewest_share_of_expected and not strict
+      status: review
+      source: Annex C §3.2
+      title: *counted
+      text: &few
+        it: >-
+          Le condizioni catastrofiche sono {catastrophic_conditions} e il programma ne attende
+          {expected_catastrophic}: verificare che la consegna copra tutto l'aeromobile.
+        en: >-
+          The catastrophic conditions number {catastrophic_conditions}, and the programme expects
+          {expected_catastrophic}: check that the delivery covers the whole aircraft.
+      reading: *estimate
+    - id: few-catastrophic-strictly
+      data: {rule: catastrophic-count, banner: yes}
+      when: catastrophic_conditions > 0 and share_of_expected < fewest_share_of_expected and strict
+      status: open
+      source: Annex C §3.2
+      title: *counted
+      text: *few
+      reading: *estimate
+    - id: many-catastrophic
+      data: {rule: catastrophic-count, banner: yes}
+      when: share_of_expected > 100%
+      status: review
+      source: Annex C §3.2
+      title: *counted
+      text:
+        it: >-
+          Le condizioni catastrofiche sono {catastrophic_conditions}, più delle {expected_catastrophic} su cui
+          sono calcolate le soglie: verificare la stima, e che le condizioni non siano state frazionate.
+        en: >-
+          The catastrophic conditions number {catastrophic_conditions}, more than the {expected_catastrophic}
+          that the thresholds rest on: check the estimate, and that no condition has been split up.
+      reading: *estimate
+    - id: many-undesirable
+      data: {about: undesirable_conditions, banner: yes}
+      when: undesirable_conditions > many_undesirable
+      status: review
+      source: Annex C §3.1
+      title:
+        it: "rischi indesiderabili: {undesirable_conditions}"
+        en: "undesirable risks: {undesirable_conditions}"
+      text:
+        it: I rischi indesiderabili sono {undesirable_conditions}, e la norma li vuole in numero limitato.
+        en: There are {undesirable_conditions} undesirable risks, and the standard wants their number limited.
+    - id: repeated-justification
+      data: {about: same_justification}
+      when: same_justification > many_same_justifications
+      status: review
+      source: Annex C §3.1
+      text:
+        it: >-
+          Uno stesso testo giustifica {same_justification} rischi indesiderabili: verificare che valga per
+          ciascuno.
+        en: "One text justifies {same_justification} undesirable risks: check that it holds for each."
+    - id: objective-as-evidence
+      data: {about: objectives_as_evidence}
+      when: objectives_as_evidence > 0
+      status: open
+      source: Annex C §2.3
+      text:
+        it: >-
+          La colonna usata su richiesta contiene obiettivi: il risultato non dimostra che sono raggiunti.
+        en: "The column that was used on request holds objectives: the result does not show that they are met."
     - id: single-failure-column
       data: {rule: single-failure, about: catastrophic_conditions}
       when: fail_safe and not single_failure_column
@@ -274,6 +428,13 @@
   examples:
     - {facts: {conditions: 0, unused_exemptions: 1}, applies: [no-conditions, exemption-unused]}
     - {facts: {share_1d: 10%, highest_share_1d: 10%}, does_not_apply: undesirable-1d-share}
+    - {facts: {conditions: 1, catastrophic_conditions: 0, expected_catastrophic: 80}, applies: no-catastrophic}
+    - {facts: {catastrophic_conditions: 39, share_of_expected: 49%, strict: no}, applies: few-catastrophic}
+    - {facts: {catastrophic_conditions: 39, share_of_expected: 49%, strict: yes}, applies: few-catastrophic-strictly}
+    - {facts: {share_of_expected: 50%}, does_not_apply: [few-catastrophic, many-catastrophic]}
+    - {facts: {share_of_expected: 101%}, applies: many-catastrophic}
+    - {facts: {undesirable_conditions: 21, same_justification: 6}, applies: [many-undesirable, repeated-justification]}
+    - {facts: {objectives_as_evidence: 1}, applies: objective-as-evidence}
     - {facts: {share_1d: 11%}, applies: undesirable-1d-share}
     - {facts: {share_1d: 10%, highest_share_1d: 20%}, applies: undesirable-1d-share-unproven}
     - {facts: {fail_safe: yes, single_failure_column: no}, applies: single-failure-column}

@@ -85,7 +85,8 @@
   title: {it: Dati di una condizione di guasto, en: Data on a failure condition}
   declare:
     system: {type: text, key: system}
-    evidence: {values: [value, bound, level, missing]}
+    evidence: {values: [value, bound, level, missing, eliminated]}
+    zero: {type: flag}
     justified: {type: flag, key: justification}
     single_failure: {type: flag, key: single_failure}
     system_loss: {type: flag, key: system_loss}
@@ -113,6 +114,12 @@
     unused_exemptions: {type: count}
     unallocated: {type: count}
     reserve: {type: share}
+    expected_catastrophic: {type: count, key: fleet.catastrophic_conditions}
+    share_of_expected: {type: share}
+    strict: {type: flag}
+    undesirable_conditions: {type: count}
+    same_justification: {type: count}
+    objectives_as_evidence: {type: count}
 
 - terms: kinds
   title: {it: Tipi di aeromobile, en: Kinds of aircraft}

@@ -7,20 +7,28 @@
     id:
       [id, hazard id, fc id, failure condition id, condition id, risk id, fha id, identifier, id condizione, id guasto,
        id rischio, id pericolo, identificativo, identificatore, identificador, identificação, id da condição,
-       id do perigo, id do risco]
+       id do perigo, id do risco, cod fc, codice fc, fc code, hazard code, failure id, id fc]
     severity:
       [severity, severity category, severity class, severity classification, severity level, hazard severity, sev,
        severità, categoria di severità, classe di severità, gravità, severidade, gravidade, categoria de severidade,
-       severity cat, initial severity, severità iniziale, livello di severità, severidade inicial]
+       severity cat, initial severity, severità iniziale, livello di severità, severidade inicial,
+       failure condition classification, hazard classification, fc classification, hazard category, hazard class,
+       effect classification, severity of effect, severity rating, severity score, mishap severity, gravità iniziale]
     probability:
       [probability, p, prob, probability per flight hour, probability per hour, probability of occurrence,
        failure probability, achieved probability, calculated probability, predicted probability, probabilità,
        probabilità per ora di volo, probabilità calcolata, probabilidade, probabilidade por hora de voo,
        initial probability, estimated probability, probability of failure, probabilità iniziale, probabilità stimata,
-       probabilità di accadimento, probabilità di guasto, probabilidade inicial, probabilidade de ocorrência]
+       probabilità di accadimento, probabilità di guasto, probabilidade inicial, probabilidade de ocorrência,
+       quantitative probability, probabilità quantitativa, probabilidade quantitativa, fta probability]
+    # Severity and level in one cell, as in 2C. It is read where either has no column of its own.
+    index:
+      [hri, hazard risk index, risk index, rac, risk assessment code, initial risk, initial hri, initial rac, risk, risk level,
+       indice di rischio, rischio iniziale, rischio, índice de risco, risco inicial, risco]
     description:
       [description, hazard description, failure description, failure condition description, descrizione, descrição]
     system: [system, sistema, impianto]
+    phase: [phase, flight phase, phase of flight, mission phase, fase, fase di volo, fase del volo, fase de voo, fase do voo]
     single_failure:
       [single failure, single point failure, single point of failure, spf, guasto singolo, failure singola,
        avaria singola, falha simples, falha única]
@@ -37,13 +45,16 @@
   words:
     id:
       [ref, reference, code, "no", number, fc, hazard no, hazard number, hazard ref, fc no, fc ref, n°, nr, rif,
-       riferimento, codice, numero, código, referência]
-    severity: [classification, category, criticality, classificazione, categoria, classificação]
+       riferimento, codice, numero, código, referência, cf, cod, "#"]
+    severity: [classification, category, criticality, classificazione, categoria, classificação, class, classe, criticità,
+       criticidade, consequence]
     probability:
       [probability level, likelihood, failure rate, frequency, level, livello di probabilità, livello, frequenza,
-       tasso di guasto, nível de probabilidade, nível, frequência, taxa de falha]
+       tasso di guasto, nível de probabilidade, nível, frequência, taxa de falha, qualitative probability,
+       probabilità qualitativa, probabilidade qualitativa, initial likelihood]
     description:
-      [failure condition, hazard, condition, condizione di guasto, condizione, pericolo, condição de falha, perigo]
+      [failure condition, hazard, condition, condizione di guasto, condizione, pericolo, condição de falha, perigo,
+       failure mode, failure, event, hazard title, modo di guasto, guasto, evento, modo de falha, falha]
     system: [subsystem, sottosistema, subsistema]
     justification: [rationale, motivazione]
 
@@ -56,7 +67,8 @@
       [objective, target, goal, required, requirement, allowed, allowable, budget, allocated, limit, obiettivo,
        richiesta, requisito, ammessa, allocata, limite, objetivo, objectivo, meta, alvo, requerida,
        objectives, targets, goals, requirements, limits, allocation, acceptable, threshold, obiettivi, richiesto,
-       requisiti, ammissibile, accettabile, soglia, objetivos, metas, exigida, requerido, admissível, aceitável]
+       requisiti, ammissibile, accettabile, soglia, objetivos, metas, exigida, requerido, admissível, aceitável,
+       at most, al massimo, exemption, deroga, must, shall, deve, devono]
     assurance: [level dal, dal level, livello dal, fdal, idal, assurance]
     residual: [residual, mitigated, residua, residuo, mitigata, mitigada, after mitigation, post mitigation]
 
@@ -71,6 +83,11 @@
       [minor, negligible, no effect, no safety effect, minore, trascurabile, nessun effetto, senza effetto,
        nessun effetto sulla sicurezza, menor, desprezível, insignificante, negligenciável, sem efeito,
        nenhum efeito, sem efeito na segurança]
+
+- vocabulary: severity abbreviations
+  title: {it: Sigle che indicano la severità, en: Abbreviations for severity}
+  source: Annex C §3.2
+  words: {1: [CAT], 2: [HAZ, CRIT], 3: [MAJ, MARG], 4: [MIN, NSE, NEG]}
 
 - vocabulary: severity numerals
   title: {it: Numeri che indicano la severità, en: Numerals for severity}
@@ -116,6 +133,7 @@
     C: [occasional, occasionale, ocasional]
     D: [remote, remoto, remota]
     E: [improbable, improbabile, improvável]
+    F: [eliminated, eliminato, eliminata, eliminado, eliminada]
 
 - vocabulary: answers
   title: {it: "Parole per sì, no e dato mancante", en: "Words for yes, no and not given"}
@@ -129,6 +147,108 @@
        to be determined, nessuna, nessuno, da definire, non applicabile, nenhuma, nenhum, a definir,
        todo, to do, pending, missing, in progress, to be provided, to be confirmed, not available, nil, "null", nan,
        da fare, da fornire, da completare, in corso, mancante, non disponibile, pendente, não aplicável]
+
+# Under "single failure", any other text is taken as the name of the part that fails.
+- vocabulary: words that name no part
+  title: {it: Parole che non indicano una parte, en: Words that name no part}
+  source: Annex C §2.2
+  words:
+    doubt: [maybe, perhaps, possibly, partial, partly, see, forse, parziale, vedi, talvez, parcial, ver]
+    denial:
+      [not, non, redundant, redundancy, dual, double, multiple, ridondante, ridondanza, doppio, multiplo, redundante,
+       dupla, múltipla]
+
+- vocabulary: words in place of a justification
+  title: {it: Parole che non sono una giustificazione, en: Words in place of a justification}
+  source: Annex C §3.1
+  words:
+    denial:
+      [not justified, unjustified, no justification, not justifiable, without justification, cannot be justified,
+       not yet justified, justification missing, missing justification, not accepted, none given, not given,
+       not provided, none provided, no rationale, rejected by, redesign required, redesign needed,
+       non giustificato, non giustificata, non giustificabile, ingiustificato, ingiustificata, nessuna giustificazione,
+       senza giustificazione, non ancora giustificato, non ancora giustificata, giustificazione mancante,
+       giustificazione assente, manca la giustificazione, non accettato, non accettata, non fornita, non fornito,
+       não justificado, não justificada, injustificado, injustificada, sem justificativa, sem justificação,
+       nenhuma justificativa, não justificável, não fornecida, não fornecido, não aceito, não aceita]
+    placeholder:
+      [tbd, tbc, tba, tbw, tbs, t.b.d., t.b.c., todo, to do, to be defined, to be determined, to be provided,
+       to be confirmed, to be justified, to be completed, to be written, to be added, to be supplied, to be done,
+       to be assessed, to follow, will follow, will be provided, pending, awaiting, under review, under investigation,
+       under analysis, under evaluation, in progress, wip, ongoing, open, later, placeholder, lorem ipsum, insert,
+       not required, not needed, not applicable, not available, not yet, no comment, rejected, draft,
+       da definire, da fare, da fornire, da completare, da giustificare, da inserire, da verificare, da valutare,
+       da confermare, da scrivere, da compilare, in corso, in attesa, in valutazione, in fase di, allo studio, seguirà,
+       sarà fornita, aperto, aperta, non necessaria, non richiesta, non applicabile, non disponibile, respinto, bozza,
+       a definir, a justificar, a preencher, a confirmar, a ser definido, a ser definida, a ser fornecida, por definir,
+       pendente, em análise, em andamento, em estudo, aguardando, em aberto, não aplicável, não se aplica]
+    # These say that there is one, and do not show it.
+    pointer:
+      [see above, see below, as above, same as above, ditto, idem, same, see note, see report, see attached, ok, justified,
+       accepted, acceptable, approved, done, vedi sopra, vedi sotto, come sopra, vedi nota, vedi allegato, giustificato,
+       giustificata, accettato, accettata, accettabile, approvato, ver acima, ver abaixo, vide acima, como acima,
+       justificado, justificada, aceito, aceitável]
+
+- vocabulary: words for a withdrawn row
+  title: {it: Parole che indicano una riga ritirata, en: Words for a withdrawn row}
+  source: Annex C §2.3
+  words:
+    withdrawn:
+      [deleted, withdrawn, cancelled, canceled, obsolete, superseded, duplicate, void, not used, merged, removed, retired,
+       cancellata, cancellato, ritirata, ritirato, annullata, annullato, obsoleta, obsoleto, superata, superato, duplicata,
+       duplicato, soppressa, soppresso, rimossa, rimosso, eliminata, eliminato, cancelada, cancelado, excluída, excluído,
+       retirada, retirado, removida, removido, duplicada]
+
+- vocabulary: words for an old sheet
+  title: {it: Parole che indicano un foglio superato, en: Words for an old sheet}
+  source: Annex C §2.3
+  words:
+    old:
+      [old, previous, backup, archive, copy, example, sample, template, vecchio, vecchia, precedente, archivio, copia,
+       esempio, antigo, antiga, anterior, exemplo]
+
+# A sheet with such a name holds each condition's row for that phase.
+- vocabulary: flight phases
+  title: {it: Fasi di volo, en: Flight phases}
+  source: Annex C §3.1
+  words:
+    phase:
+      [phase, taxi, takeoff, take off, climb, cruise, descent, approach, landing, hover, fase, rullaggio, decollo, salita,
+       crociera, discesa, avvicinamento, atterraggio, decolagem, subida, cruzeiro, descida, aproximação, pouso]
+
+# What a column that is not read is about. One of `probability` or `severity` is always tried.
+- vocabulary: column subjects
+  title: {it: Argomenti delle colonne non lette, en: Subjects of columns that are not read}
+  source: Annex C §2.3
+  words:
+    probability:
+      [probability, probabilities, prob, p, pfh, likelihood, chance, occurrence, failure rate, λ, lambda, probabilità,
+       tasso di guasto, accadimento, probabilidade, taxa de falha, ocorrência]
+    severity: [severity, sev, criticality, severità, gravità, criticità, severidade, gravidade]
+    history:
+      [rev, revision, revisions, issue, version, edition, old, previous, previously, was, former, changed, change, revisione,
+       edizione, versione, precedente, vecchio, vecchia, modifica, modificata, revisão, versão, edição, anterior,
+       alteração]
+    other:
+      [mass, weight, kg, lb, qty, quantity, count, cost, price, eur, time, duration, exposure, interval, ratio, share,
+       fraction, factor, coverage, margin, tolerance, length, thickness, mm, page, paragraph, part, item, date, dal,
+       priority, availability, exceedance, confidence, massa, peso, quantità, q.tà, costo, prezzo, tempo, durata,
+       esposizione, intervallo, quota, frazione, fattore, copertura, margine, tolleranza, spessore, pagina, paragrafo,
+       parte, data, priorità, quantidade, qtd, custo, duração, exposição, fração, fator, software, mtbf]
+
+# Words by which a key shows which way its scale runs.
+- vocabulary: ends of other scales
+  title: {it: Estremi di altre scale, en: Ends of other scales}
+  source: Annex C §2.3
+  words:
+    low: [low, very low, lowest, least, basso, bassa, molto basso, molto bassa, baixo, baixa, muito baixa]
+    high: [high, very high, highest, alto, alta, molto alto, molto alta, elevata, elevato, muito alta]
+    mild: [insignificant, slight, trivial, harmless, lieve, irrilevante, leve]
+    grave: [fatal, death, extreme, severe, disastrous, worst, grave, gravissima, gravissimo, mortale, peggiore, pior]
+    rare:
+      [rare, unlikely, very unlikely, extremely unlikely, almost impossible, incredible, raro, rara, molto raro,
+       poco probabile, pouco provável]
+    likely: [likely, very likely, almost certain, certain, often, certo, quasi certo, molto probabile, quase certo]
 
 - vocabulary: probability units
   title: {it: Unità della probabilità, en: Units of probability}

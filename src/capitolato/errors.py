@@ -24,7 +24,7 @@ class Problem:
     def say(self, lang: Lang = "en") -> str:
         lang = "en" if lang == "both" else lang
         place = ", ".join(part for part in (self.file, say(self.where, lang)) if part)
-        return f"{place}: {say(self.cause, lang)} {say(self.mend, lang)}".strip(": ")
+        return f"{place}: {say(self.cause, lang)} {say(self.mend, lang)}".lstrip(": ").rstrip()
 
 
 class InputError(Exception):

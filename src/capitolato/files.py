@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import errno
+import hashlib
 import os
 import re
 import secrets
@@ -26,6 +27,8 @@ class Source:
     path: Path | None = None
     data: bytes | None = field(default=None, repr=False)
     attachments: Mapping[str, bytes] = field(default_factory=dict, repr=False)
+    digests: dict[str, str] = field(default_factory=dict, repr=False, compare=False)
+    """The SHA-256 of this file as it was read, and of each that it named, by name."""
 
     @classmethod
     def of(cls, given: Input) -> Source:
@@ -48,10 +51,11 @@ class Source:
     def beside(self, name: str) -> Source:
         """The file that this one names. Bytes in memory never lead to the disk."""
         if self.path is not None:
-            return Source.of(self.path.parent / name.replace("\\", "/"))
+            path = self.path.parent / name.replace("\\", "/")
+            return Source(os.fspath(path), path, digests=self.digests)
         short = _basename(name)
         data = self.attachments.get(name, self.attachments.get(short))
-        return Source(short, data=data, attachments=self.attachments)
+        return Source(short, data=data, attachments=self.attachments, digests=self.digests)
 
     def read(self, limit: int) -> bytes:
         data = self.data
@@ -101,6 +105,7 @@ class Source:
                     "Divida-o, ou remova o que não é necessário.",
                 ),
             )
+        self.digests[self.name] = hashlib.sha256(data).hexdigest()
         return data
 
 

@@ -1,11 +1,17 @@
 """The spellings of probabilities, severities, levels and answers that are read, and those refused."""
 
+from types import SimpleNamespace
+
 import pytest
 from programmes import classify, condition, refusal, warns
 
 from capitolato.engine.loading import load
 from capitolato.errors import BadValue
-from capitolato.regulations.dgaa.cells import Cells, Evidence, NeedsVocabulary
+from capitolato.regulations.dgaa.delivery.answers import Answers
+from capitolato.regulations.dgaa.delivery.conditions import Evidence
+from capitolato.regulations.dgaa.delivery.probability import Probabilities
+from capitolato.regulations.dgaa.delivery.scales import NeedsVocabulary
+from capitolato.regulations.dgaa.delivery.severity import Severities
 
 
 @pytest.fixture(scope="module")
@@ -15,7 +21,9 @@ def pack():
 
 @pytest.fixture
 def cells(pack):
-    return Cells(pack, None)
+    answers = Answers(pack)
+    evidence = Probabilities(pack, None, answers).read
+    return SimpleNamespace(evidence=evidence, severity=Severities(pack).read, flag=answers.flag)
 
 
 def spellings(groups):
@@ -134,7 +142,7 @@ def test_the_word_wins_over_a_number_with_a_warning():
 
 
 def test_a_bare_number_is_refused_once_a_word_shows_another_scale():
-    (problem,) = refusal(classify, "S6", [condition("Catastrophic (5)", 1e-9), condition(4, 1e-9)])
+    problem, _ = refusal(classify, "S6", [condition("Catastrophic (5)", 1e-9), condition(4, 1e-9)])
     assert "row 3" in str(problem.where)
 
 

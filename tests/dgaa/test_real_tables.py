@@ -127,7 +127,8 @@ def test_a_unit_column_is_heeded():
 def test_a_total_or_a_note_is_skipped_and_named(footer):
     result = read(f"{HEAD}{BODY}\n{footer}")
     assert [c.id for c in result.conditions] == ["FC-1", "FC-2"]
-    assert warns(result, "Rows skipped as totals, titles or notes: 5 '")
+    assert any(line.place.startswith("5") for line in result.ledger if line.kind == "rows" and not line.used)
+    assert "left-out" not in [f.rule for f in result.findings]
 
 
 def test_section_titles_and_subtotals_are_skipped():
@@ -179,8 +180,9 @@ def test_remote_in_a_stand_in_column_is_asked_about_once():
     "table", [under("Likelihood", 1, 1), under("Probability (1-5)", 1), under("Probability", 1, 3, 5)]
 )
 def test_likelihood_scores_are_refused(table):
-    (problem,) = refusal(read, table)
+    problem, offer = refusal(read, table)
     assert "holds scores" in problem.say()
+    assert "--layout" in offer.say()
 
 
 def test_a_lone_probability_of_one_is_read_with_a_warning():
@@ -203,12 +205,12 @@ def test_severity_numbers_are_read_where_the_header_shows_this_scale(header):
     assert read(f"id;{header};P\nFC-1;4;1e-9").conditions[0].severity == 4
 
 
-def test_an_objective_is_used_only_on_request_and_with_a_warning():
+def test_an_objective_is_used_only_on_request_and_never_passes():
     table = under("Probability_Objective", "<10⁻⁹")
-    assert "--column" in said(table)
+    assert read(table).conditions[0].level is None
     result = read(table, columns={"probability": "Probability_Objective"})
     assert result.conditions[0].level == "E"
-    assert warns(result, "holds objectives")
+    assert any(f.status == "open" and "objective" in f.rule for f in result.findings)
 
 
 @pytest.fixture(scope="module")
@@ -277,11 +279,13 @@ def test_a_harmless_title_is_passed_over(note):
     assert len(read(f"{note}\n{HEAD}{BODY}").conditions) == 2
 
 
-@pytest.mark.parametrize(
-    "header", ["Probability - Objectives", "Probabilità (obiettivi)", "P (after mitigation)"]
-)
-def test_a_column_that_is_not_evidence_is_known_in_any_spelling(header):
-    assert "used only on request" in said(under(header, "1e-9"))
+@pytest.mark.parametrize("header", ["Probability - Objectives", "Probabilità (obiettivi)"])
+def test_a_column_of_objectives_is_known_in_any_spelling(header):
+    assert findings(read(under(header, "1e-9")))["missing-probability", "open"] == ["FC-1"]
+
+
+def test_a_column_of_residual_figures_is_used_only_on_request():
+    assert "used only on request" in said(under("P (after mitigation)", "1e-9"))
 
 
 def test_initial_columns_win_over_residual_ones():

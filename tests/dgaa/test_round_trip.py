@@ -92,6 +92,7 @@ def test_replies_become_a_compliance_matrix_that_reads_back(trainer, sent):
         ("requirement-not-compliant", "fail"): ["SAF-010"],
         ("requirement-partial", "fail"): ["SAF-030"],
         ("requirement-unanswered", "open"): ["PERF-001", "PERF-002"],
+        ("catastrophic-count", "review"): [],
     }
     assert warns(result, "count as unanswered: PERF-002")
     again = capitolato.classify(trainer, sent.with_name("verdict.xlsx"))
@@ -101,7 +102,8 @@ def test_replies_become_a_compliance_matrix_that_reads_back(trainer, sent):
 def test_replies_may_come_apart_from_the_table(root, trainer, sent):
     conditions = root / "examples/trainer-conditions.csv"
     result = capitolato.classify(trainer, conditions, replies=answer(sent, SAF_010="no"))
-    assert (result.verdict, len(result.conditions)) == ("non_compliant", 18)
+    # The returned workbook's own condition counts too.
+    assert (result.verdict, len(result.conditions)) == ("non_compliant", 19)
     [problem] = refusal(capitolato.classify, trainer, conditions, replies=conditions)
     assert "no sheet of requirements" in problem.say()
 

@@ -111,18 +111,17 @@ def test_1d_conditions_may_be_a_tenth_of_the_catastrophic_ones(total, met):
     ("name", "p", "single", "sections", "status"),
     [
         ("S6", 2e-8, "yes", {}, "fail"),
-        ("S6", 1e-9, "yes", {}, "review"),
+        ("S6", 1e-9, "yes", {}, "fail"),
         ("S6", 2e-8, "yes", {"exemptions": exempt(2e-8)}, "review"),
         ("S6", 2e-8, "yes", {"exemptions": exempt(1e-8)}, "fail"),
         ("S6", 1e-9, "", {}, "open"),
         ("S6", 2e-8, "TBD", {}, "open"),
-        ("S7", 2e-6, "yes", {}, None),
+        ("S7", 2e-6, "yes", {}, "review"),
+        ("S7", 1e-9, "yes", {}, None),
         ("S7", 2e-6, "yes", {"safety": {"fail_safe": True}}, "fail"),
     ],
 )
-def test_a_catastrophic_single_failure_fails_save_at_e_or_under_an_exemption(
-    name, p, single, sections, status
-):
+def test_a_catastrophic_single_failure_fails_save_under_an_exemption(name, p, single, sections, status):
     rows = [condition(1, p, single_failure=single), condition(2, 1e-9, single_failure="yes")]
     found = [f for f in classify(name, rows, **sections).findings if f.rule == "single-failure"]
     assert [(f.status, f.conditions) for f in found] == ([(status, ("FC-1",))] if status else [])
@@ -148,12 +147,12 @@ def test_a_tick_in_place_of_a_justification_leaves_it_open():
     ],
 )
 def test_an_exemption_passes_the_matrix_up_to_its_probability(p, verdict, expected):
-    result = classify("S6", [condition(1, p)], exemptions=exempt(5e-7))
+    result = classify("S6", [condition(1, p), *[SAFE] * 9], exemptions=exempt(5e-7))
     assert (result.verdict, set(findings(result))) == (verdict, expected)
 
 
 def test_an_exempted_condition_still_counts_in_the_sum():
-    result = classify("S6", [condition(1, 5e-6)], exemptions=exempt(5e-6))
+    result = classify("S6", [condition(1, 5e-6), *[SAFE] * 9], exemptions=exempt(5e-6))
     assert result.conditions[0].exempt
     assert set(findings(result)) == {("cumulative-catastrophic", "fail"), ("exemption-applied", "review")}
 

@@ -109,7 +109,15 @@ def test_the_verdict_comes_first_then_the_matrix_contributors_and_signatures(roo
         examples / "helicopter.yaml", examples / "helicopter-conditions.csv", output=tmp_path / "v.xlsx"
     )
     book = openpyxl.load_workbook(tmp_path / "v.xlsx")
-    assert book.sheetnames[:5] == ["Verdict", "Matrix", "Contributors", "Sign TD", "Sign PTM"]
+    assert book.sheetnames[:7] == [
+        "Verdict",
+        "Objectives",
+        "Ledger",
+        "Matrix",
+        "Contributors",
+        "Sign TD",
+        "Sign PTM",
+    ]
     assert "NOT COMPLIANT" in [cell.value for cell in book.active["A"][:4]]
 
     def ids(sheet):

@@ -7,11 +7,11 @@ Each function imports its regulation when it is called, which keeps start-up sho
 
 from __future__ import annotations
 
-from collections.abc import Mapping
-from typing import TYPE_CHECKING
+from collections.abc import Mapping, Sequence
+from typing import TYPE_CHECKING, Any
 
 from capitolato.api.starters import init
-from capitolato.files import Input
+from capitolato.files import Input, Source
 from capitolato.text import Lang
 
 if TYPE_CHECKING:
@@ -36,24 +36,38 @@ def draft(
 
 def classify(
     programme: Input,
-    table: Input,
-    *,
+    table: Input | Sequence[Input],
+    *more: Input,
     output: Outputs = None,
     lang: Lang = "en",
     rules: Overlay = None,
-    sheet: str | None = None,
+    sheet: str | Sequence[str] | None = None,
+    ignore_sheets: str | Sequence[str] | None = None,
     columns: Mapping[str, str] | None = None,
+    ignore_columns: str | Sequence[str] | None = None,
+    layout: Input | None = None,
+    strict: bool = False,
     vocabulary: str | None = None,
     encoding: str | None = None,
-    previous: Input | None = None,
+    previous: Input | Sequence[Input] | None = None,
     replies: Input | None = None,
 ) -> ClassifyResult:
-    """Classify a table of failure conditions against a programme."""
-    from capitolato.regulations.dgaa.classifying import classify_job
-    from capitolato.regulations.dgaa.table import Choices
+    """Classify a delivery of failure conditions, in one file or several, against a programme."""
+    from capitolato.regulations.dgaa.delivery.layout import Choices
+    from capitolato.regulations.dgaa.verdict.classifying import classify_job
 
-    choices = Choices(sheet, columns, vocabulary, encoding)
-    return classify_job(programme, table, choices, rules, previous, replies).save(output, lang)
+    kept = Source.of(layout) if layout else None
+    choices = Choices(
+        _each(sheet), _each(ignore_sheets), columns or {}, _each(ignore_columns), vocabulary, encoding, kept
+    )
+    tables = [*_each(table), *more]
+    return classify_job(programme, tables, choices, rules, _each(previous), replies, strict).save(
+        output, lang
+    )
+
+
+def _each(given: Any) -> list[Any]:
+    return [] if given is None else [*given] if isinstance(given, list | tuple) else [given]
 
 
 def variant(

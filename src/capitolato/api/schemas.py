@@ -11,6 +11,7 @@ from capitolato.api.rulebook import RulesCheck, RulesListing
 from capitolato.engine.model import AnyBlock
 from capitolato.regulations.dcta.flight import Flight
 from capitolato.regulations.dcta.results import DctaResult
+from capitolato.regulations.dgaa.delivery.layout import Layout
 from capitolato.regulations.dgaa.programme import Programme
 from capitolato.regulations.dgaa.results import ClassifyResult, DraftResult, VariantResult
 from capitolato.regulations.enac.mission import Mission
@@ -18,6 +19,7 @@ from capitolato.regulations.enac.results import EnacResult
 
 INPUTS: dict[str, Any] = {
     "programme": Programme,
+    "layout": Layout,
     "mission": Mission,
     "flight": Flight,
     "rules": list[AnyBlock],

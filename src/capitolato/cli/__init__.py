@@ -31,6 +31,7 @@ from capitolato.cli.shell import (
 )
 from capitolato.cli.watch import watched
 from capitolato.errors import InputError, Problem, quote
+from capitolato.files import Source
 from capitolato.text import Text
 from capitolato.version import __version__
 
@@ -81,19 +82,32 @@ def draft(
 @app.command()
 def classify(
     programme: Programme,
-    table: Annotated[
-        Path, typer.Argument(metavar="TABLE", help="Failure conditions: xlsx, xls, ods, CSV or TSV.")
+    tables: Annotated[
+        list[Path], typer.Argument(metavar="TABLE...", help="The delivery: xlsx, xls, ods, docx, CSV or TSV.")
     ],
     output: Output = None,
     column: Annotated[
-        list[str] | None, typer.Option(metavar="KEY=HEADER", help='Name a column: probability="P [/h]".')
+        list[str] | None,
+        typer.Option(metavar="KEY=HEADER", help='Name a column: probability="P [/h]", or software=none.'),
     ] = None,
-    sheet: Annotated[str | None, typer.Option(metavar="NAME", help="The sheet that holds the table.")] = None,
+    ignore_column: Annotated[
+        list[str] | None, typer.Option(metavar="HEADER", help="A column that rates no condition.")
+    ] = None,
+    sheet: Annotated[list[str] | None, typer.Option(metavar="NAME", help="Count only these sheets.")] = None,
+    ignore_sheet: Annotated[
+        list[str] | None, typer.Option(metavar="NAME", help="A sheet that is no part of the delivery.")
+    ] = None,
+    layout: Annotated[
+        Path | None, typer.Option(metavar="FILE", help="A contractor's columns and scales.")
+    ] = None,
+    strict: Annotated[
+        bool, typer.Option("--strict", help="Too few catastrophic conditions do not pass.")
+    ] = False,
     vocabulary: Annotated[
         str | None, typer.Option(metavar="dgaa|civil|mil-std-882", help="Whose words the table uses.")
     ] = None,
     previous: Annotated[
-        Path | None, typer.Option(metavar="TABLE", help="The last delivery, to compare.")
+        list[Path] | None, typer.Option(metavar="TABLE", help="The last delivery, to compare.")
     ] = None,
     replies: Annotated[
         Path | None, typer.Option(metavar="WORKBOOK", help="The returned workbook, if TABLE is another file.")
@@ -105,13 +119,18 @@ def classify(
     rules: Rules = None,
     as_json: Json = False,
 ) -> None:
-    """Classify a table of failure conditions, and give the verdict."""
-    from capitolato.regulations.dgaa.classifying import classify_job
-    from capitolato.regulations.dgaa.table import Choices
+    """Classify a delivery of failure conditions, and give the verdict."""
+    from capitolato.regulations.dgaa.delivery.layout import Choices
+    from capitolato.regulations.dgaa.verdict.classifying import classify_job
 
     with refusals(lang, as_json):
-        choices = Choices(sheet, _columns(column or []), vocabulary, encoding)
-        finish(classify_job(programme, table, choices, rules, previous, replies), output, lang, as_json)
+        kept = Source.of(layout) if layout else None
+        columns = _columns(column or [])
+        choices = Choices(
+            sheet or (), ignore_sheet or (), columns, ignore_column or (), vocabulary, encoding, kept
+        )
+        job = classify_job(programme, tables, choices, rules, previous or (), replies, strict)
+        finish(job, output, lang, as_json)
 
 
 @app.command()

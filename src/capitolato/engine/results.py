@@ -8,6 +8,7 @@ from typing import Annotated, Any, Literal
 from pydantic import BaseModel, ConfigDict, GetCoreSchemaHandler, PlainSerializer
 from pydantic_core import core_schema, to_json
 
+from capitolato.files import Source
 from capitolato.text import Lang, Text, Words, say
 
 
@@ -72,6 +73,33 @@ class Finding:
     conditions: tuple[str, ...]
     message: Message
     source: Message
+
+
+@dataclass(frozen=True, slots=True)
+class InputFile:
+    """A file that the result rests on."""
+
+    name: str
+    sha256: str
+    role: str
+
+    @classmethod
+    def of(cls, source: Source, role: str) -> InputFile:
+        return cls(source.basename, source.digests[source.name], role)
+
+
+@dataclass(frozen=True, slots=True)
+class LedgerLine:
+    """A part of the input, and whether it counts."""
+
+    file: str
+    sheet: str
+    kind: Literal["sheet", "rows", "column", "other"]
+    place: str
+    """The rows' numbers, or the column's letter and header."""
+    used: bool
+    reason: str
+    message: Message
 
 
 class Provenance(Frozen):

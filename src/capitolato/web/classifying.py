@@ -18,13 +18,13 @@ from capitolato.engine.results import Decision, Plain
 from capitolato.errors import InputError
 from capitolato.files import Source
 from capitolato.regulations.common import STATUSES, stated
-from capitolato.regulations.dgaa.classifying import classify_job
 from capitolato.regulations.dgaa.contract import read_contract
+from capitolato.regulations.dgaa.delivery.layout import Choices
 from capitolato.regulations.dgaa.documents import shared as label
 from capitolato.regulations.dgaa.documents.derivation import FACT_NAMES
 from capitolato.regulations.dgaa.documents.draft import severities_section
 from capitolato.regulations.dgaa.results import ClassifyResult, Condition
-from capitolato.regulations.dgaa.table import Choices
+from capitolato.regulations.dgaa.verdict.classifying import classify_job
 from capitolato.text import Lang, Text, join, say, sci
 from capitolato.web.jobs import Answer, download, tabs
 from capitolato.web.posts import FORM, Post
@@ -64,9 +64,17 @@ def table(post: Post) -> Answer:
     columns = {
         key.removeprefix("column."): value for key, value in given.items() if key.startswith("column.")
     }
-    choices = Choices(given.get("sheet"), columns, given.get("vocabulary"), given.get("encoding"))
-    others = post.files.get("previous"), post.files.get("replies")
-    job = classify_job(post.form, post.file("table"), choices, post.rules, *others)
+    sheets, ignored, unread = (
+        [given[k]] if k in given else [] for k in ("sheet", "ignore_sheet", "ignore_column")
+    )
+    layout = post.files.get("layout")
+    choices = Choices(
+        sheets, ignored, columns, unread, given.get("vocabulary"), given.get("encoding"), layout
+    )
+    previous = [post.files["previous"]] if "previous" in post.files else []
+    job = classify_job(
+        post.form, [post.file("table")], choices, post.rules, previous, post.files.get("replies")
+    )
     if file := download(job, post):
         return file
     sections = {section.key: section for section in job.document(lang).sections_for("sheet")}
@@ -90,7 +98,7 @@ def single(post: Post) -> Answer:
     typed = Source("condition.csv", data=text.getvalue().encode())
     try:
         result = classify_job(
-            post.form, typed, Choices(vocabulary=post.fields.get("vocabulary")), post.rules
+            post.form, [typed], Choices(vocabulary=post.fields.get("vocabulary")), post.rules
         ).result
     except InputError as error:
         error.problems = tuple(replace(p, file=FORM) if p.file == typed.name else p for p in error.problems)

@@ -1,9 +1,9 @@
-"""Tables as people save them: xlsx, xls, ods, CSV and TSV."""
+"""Tables as people save them: xlsx, xls, ods, docx, CSV and TSV."""
 
 from capitolato.readers.tables.book import read_book
-from capitolato.readers.tables.find import ChoiceNeeded, Found, find_table
-from capitolato.readers.tables.headers import Wanted, fold
-from capitolato.readers.tables.model import Book, Date, Fault, Number, Sheet, cell_name, column_letter
+from capitolato.readers.tables.find import ChoiceNeeded, Found, choose_columns, find_table, spans, table_under
+from capitolato.readers.tables.headers import Header, Heading, Matcher, Wanted, fold, header_at, locate, weigh
+from capitolato.readers.tables.model import Book, Date, Fault, Number, Row, Sheet, cell_name, column_letter
 
 __all__ = [
     "Book",
@@ -11,12 +11,22 @@ __all__ = [
     "Date",
     "Fault",
     "Found",
+    "Header",
+    "Heading",
+    "Matcher",
     "Number",
+    "Row",
     "Sheet",
     "Wanted",
     "cell_name",
+    "choose_columns",
     "column_letter",
     "find_table",
     "fold",
+    "header_at",
+    "locate",
     "read_book",
+    "spans",
+    "table_under",
+    "weigh",
 ]

@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
+from itertools import groupby
 
 from capitolato.errors import InputError, Problem, quote, row
 from capitolato.readers.tables.headers import Header, Heading, Matcher, Wanted, locate
@@ -35,6 +36,8 @@ class Found:
     """About the table. Those about the file are in `Book.warnings`."""
     spare: dict[str, list[int]] = field(default_factory=dict)
     """For each key, the columns with a weaker name that were passed over."""
+    notes: list[int] = field(default_factory=list)
+    """The rows that are titles or comments."""
 
 
 def find_table(
@@ -51,7 +54,8 @@ def find_table(
         )
     matchers = [Matcher(item, columns.get(item.key)) for item in wanted]
     chosen, header, passed_over = _choose_sheet(book, matchers, sheet)
-    index, warnings = _choose_columns(book, chosen, header, matchers)
+    needed = [item.key for item in wanted if item.required]
+    index, warnings = choose_columns(book, chosen, header, matchers, needed)
     if chosen.hidden and sheet is None:
         hidden = Text("La tabella è nel foglio nascosto {name}.", "The table is on the hidden sheet {name}.")
         warnings.append(hidden.format(name=quote(chosen.name)))
@@ -61,13 +65,45 @@ def find_table(
             "Sheets with a similar table that were not read: {names}.",
         )
         warnings.append(near.format(names=_list(passed_over)))
-    rows, remarks = records(book.source, chosen, header, index, matchers) if index else ([], [])
+    found = table_under(book, chosen, header, chosen.rows[header.position + 1 :], index, matchers)
+    hidden_rows = [number for number, _ in found.rows if number in chosen.hidden_rows]
+    remarks = [
+        (hidden_rows, Text("Lette anche le righe nascoste: {rows}.", "Hidden rows were read too: {rows}.")),
+        (
+            found.notes,
+            Text("Righe saltate perché titoli o note: {rows}.", "Rows skipped as titles or notes: {rows}."),
+        ),
+    ]
+    found.warnings = warnings + [text.format(rows=spans(numbers)) for numbers, text in remarks if numbers]
+    return found
+
+
+def table_under(
+    book: Book,
+    sheet: Sheet,
+    header: Header,
+    body: Sequence[Row],
+    index: dict[str, int],
+    matchers: Sequence[Matcher],
+) -> Found:
+    rows, notes = records(book.source, sheet, header, body, index, matchers) if index else ([], [])
     texts = [heading.text for heading in header.headings]
     while len(texts) > max(index.values(), default=0) + 1 and not texts[-1]:
         texts.pop()
+    texts += [""] * (len(rows[0][1]) - len(texts) if rows else 0)
     headers = {key: texts[column] or column_letter(column) for key, column in index.items()}
-    number = chosen.rows[header.position][0]
-    return Found(chosen, number, headers, index, texts, rows, warnings + remarks, header.spare)
+    return Found(sheet, _header_row(sheet, header), headers, index, texts, rows, [], header.spare, notes)
+
+
+def _header_row(sheet: Sheet, header: Header) -> int:
+    return sheet.rows[max(0, min(header.position, len(sheet.rows) - 1))][0]
+
+
+def spans(numbers: Iterable[int], most: int = 10) -> str:
+    """`2–5, 9` for the rows 2, 3, 4, 5 and 9."""
+    runs = [[n for _, n in run] for _, run in groupby(enumerate(sorted({*numbers})), lambda p: p[1] - p[0])]
+    shown = [f"{run[0]}–{run[-1]}" if len(run) > 1 else str(run[0]) for run in runs[:most]]
+    return ", ".join(shown) + (f", … (+{sum(map(len, runs[most:]))})" if runs[most:] else "")
 
 
 def _choose_sheet(
@@ -119,10 +155,10 @@ def _which_sheet(book: Book, cause: Text, sheets: Sequence[Sheet]) -> ChoiceNeed
     )
 
 
-def _choose_columns(
-    book: Book, sheet: Sheet, header: Header, matchers: Sequence[Matcher]
+def choose_columns(
+    book: Book, sheet: Sheet, header: Header, matchers: Sequence[Matcher], needed: Collection[str]
 ) -> tuple[dict[str, int], list[Text]]:
-    where = row(sheet.rows[header.position][0])
+    where = row(_header_row(sheet, header))
     if len(book.sheets) > 1:
         where = join([Text("foglio {name}", "sheet {name}").format(name=quote(sheet.name)), where])
     present = [column for column, heading in enumerate(header.headings) if heading.text]
@@ -136,7 +172,7 @@ def _choose_columns(
         shunned = header.shunned.get(key, [])
         if len(options) == 1:
             rival = next((other for other, column in index.items() if column == options[0]), None)
-            if rival is None or matcher.given is not None:
+            if rival is None or key in header.named:
                 index[key] = options[0]
                 continue
             cause = Text(
@@ -148,7 +184,7 @@ def _choose_columns(
                 "Più colonne possono essere {key}: {columns}.",
                 "More than one column could be {key}: {columns}.",
             )
-        elif matcher.given is not None:
+        elif matcher.given is not None and (key in header.named or key in needed):
             options = present
             cause = Text(
                 "Non c'è la colonna {given} indicata per {key}. Le intestazioni sono: {columns}.",
@@ -162,7 +198,7 @@ def _choose_columns(
                 "There is no plain column for {key}: {columns} seems to hold something else, such as "
                 "objectives or residual values, and is used only on request.",
             )
-        elif matcher.wanted.required:
+        elif key in needed:
             options = present
             cause = Text(
                 "Manca la colonna {key}. Le intestazioni sono: {columns}.",
@@ -178,7 +214,7 @@ def _choose_columns(
         example = Text("Intestazione", "Header") if options is present else quote(answers[0], 200)[1:-1]
         mend = Text('Indicarla con --column {key}="{header}".', 'Name it with --column {key}="{header}".')
         mend = mend.format(key=key, header=example)
-        if options is shunned and not matcher.wanted.required:
+        if options is shunned and key not in needed:
             warnings.append(join([cause, mend], " "))
         else:
             problems.append(Problem(book.source.name, where, cause, mend))

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 import unicodedata
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 from functools import lru_cache
 
@@ -23,6 +23,7 @@ _ONLY_UNIT = re.compile(
 _LANGUAGES = re.compile(r"[\n/|]| [-–—] ")
 # Before the unit of ProbabilityPerHour, and in place of a footnote's number.
 _BREAK = re.compile(r"(?<=[a-z])(?=P[eo]r[A-Z])|(?<=Per|Por)(?=[A-Z])|(?<=[^\W\d])[¹²³]$")
+_FIGURE = re.compile(r"\d[\d.,]*(?:[eE][-+]?\d+)?")
 _LONGEST = 300
 
 
@@ -37,6 +38,8 @@ class Wanted:
     """Weaker names, used only when no plain one is there."""
     shunned: Sequence[str] = ()
     """Words that keep a column from being picked unless the user names it."""
+    holds: Callable[[str], object] | None = None
+    """Whether a cell is one of the column's values, and so no part of a header."""
 
 
 def _plain(text: str) -> str:
@@ -77,9 +80,14 @@ class Heading:
 class Matcher:
     """Weighs headings against one wanted column."""
 
-    def __init__(self, wanted: Wanted, given: str | None) -> None:
+    def __init__(self, wanted: Wanted, given: str | None, lenient: bool = False) -> None:
         self.wanted = wanted
         self.given = given
+        self.lenient = lenient
+        """A table that lacks the given column may have one with a usual name."""
+        self.letter = column_index(given) if given and re.fullmatch("[A-Z]{1,2}", given) else None
+        self.under: str | None = None
+        """The header that the given letter must stand under."""
         self._tiers = [{_squeezed(name) for name in names} for names in (wanted.names, wanted.fallback)]
         self._names = [f" {fold(name)} " for name in (*wanted.names, *wanted.fallback)]
         self._shunned = [_spaced(word) for word in wanted.shunned]
@@ -135,6 +143,10 @@ class Header:
     spare: dict[str, list[int]] = field(default_factory=dict)
     """The columns that fit a key less well than its candidates."""
     shunned: dict[str, list[int]] = field(default_factory=dict)
+    named: set[str] = field(default_factory=set)
+    """The keys whose column the user gave."""
+    weak: set[str] = field(default_factory=set)
+    """The keys whose column has only a weaker name."""
     missing: int = 0
     """Required columns that are not there at all; `unusable` adds those that are only shunned."""
     unusable: int = 0
@@ -150,11 +162,14 @@ def weigh(position: int, headings: list[Heading], matchers: Sequence[Matcher]) -
         if matcher.given is not None:
             columns = matcher.named(headings)
             # A letter fits any row, so it is no sign that this one is the header.
-            if re.fullmatch("[A-Z]{1,2}", matcher.given) and column_index(matcher.given) < len(headings):
-                columns = columns or [column_index(matcher.given)]
-                lettered.add(key)
-            ranks[key] = dict.fromkeys(columns, -1)
-            continue
+            at = matcher.letter
+            if at is not None and at < len(headings) and matcher.under in (None, headings[at].own):
+                columns = columns or [at]
+                lettered |= {key} if not matcher.under else set()
+            if columns or not matcher.lenient:
+                header.named.add(key)
+                ranks[key] = dict.fromkeys(columns, -1)
+                continue
         ranks[key] = {}
         for column, heading in enumerate(headings):
             if not heading.text:
@@ -170,6 +185,7 @@ def weigh(position: int, headings: list[Heading], matchers: Sequence[Matcher]) -
         if free:
             best = min(free.values())
             header.candidates[key] = [column for column, rank in free.items() if rank == best]
+            header.weak |= {key} if best > 1 else set()
             header.spare[key] = [column for column, rank in free.items() if rank > best]
     needed = {m.wanted.key for m in matchers if m.wanted.required or m.given is not None}
     header.unusable = len(needed - header.candidates.keys())
@@ -182,7 +198,12 @@ def locate(sheet: Sheet, matchers: Sequence[Matcher]) -> Header | None:
     """The first header with every required column, or else the nearest thing to one."""
     tried = []
     for position in range(min(len(sheet.rows), limits.MAX_HEADER_ROW)):
-        header = _header_at(sheet, position, matchers)
+        header = header_at(sheet, position, matchers)
+        cells = sheet.rows[position][1]
+        # A `no` among figures is an answer, not the header of a numbering.
+        stray = header.recognised == 1 and header.weak and any(_FIGURE.fullmatch(cell) for cell in cells)
+        if stray or _is_record(cells, header, matchers):
+            header.recognised = 0
         if header.recognised and not header.missing:
             return header
         tried.append(header)
@@ -196,20 +217,33 @@ def locate(sheet: Sheet, matchers: Sequence[Matcher]) -> Header | None:
     return best
 
 
-def _header_at(sheet: Sheet, position: int, matchers: Sequence[Matcher]) -> Header:
+def _is_record(cells: list[str], header: Header, matchers: Sequence[Matcher]) -> bool:
+    return any(
+        matcher.wanted.holds(cells[column])
+        for matcher in matchers
+        if matcher.wanted.holds
+        for column in header.candidates.get(matcher.wanted.key, ())
+        if column < len(cells) and cells[column]
+    )
+
+
+def header_at(sheet: Sheet, position: int, matchers: Sequence[Matcher]) -> Header:
     number, cells = sheet.rows[position]
     header = weigh(position, [Heading(cell) for cell in cells], matchers)
-    if _joins_next(sheet, position):
+    if _joins_next(sheet, position) and not _is_record(sheet.rows[position + 1][1], header, matchers):
         below = sheet.rows[position + 1][1]
         pair = weigh(position + 1, _stacked(sheet, position), matchers)
         tall = any(merge.top == number < merge.bottom for merge in sheet.merges)
-        if header.recognised and (tall or _subheads(header, pair, below, matchers)):
+        heads = header.recognised and not _is_record(cells, pair, matchers)
+        if heads and (tall or _subheads(header, pair, below, matchers)):
             return pair
-    if header.recognised and position and _joins_next(sheet, position - 1):
+    above = position and _joins_next(sheet, position - 1)
+    if header.recognised and above and not _is_record(sheet.rows[position - 1][1], header, matchers):
         # Groups above a complete header matter where they tell columns apart, as Initial and Residual do.
         pair = weigh(position, _stacked(sheet, position - 1), matchers)
         doubled = any(len(columns) > 1 for columns in header.candidates.values())
-        if doubled or pair.shunned != header.shunned or pair.missing < header.missing:
+        telling = doubled or pair.shunned != header.shunned or pair.missing < header.missing
+        if telling and not _is_record(cells, pair, matchers):
             return pair
     return header
 
@@ -230,8 +264,8 @@ def _subheads(header: Header, pair: Header, below: list[str], matchers: Sequence
     filled = [cell for cell in below if cell]
     if all(_ONLY_UNIT.fullmatch(cell) for cell in filled):
         return True
-    if header.missing:
-        return pair.missing < header.missing
+    if pair.missing < header.missing:
+        return True
     gap = any(not "".join(below[c : c + 1]) for columns in header.candidates.values() for c in columns)
     wordy = not any(re.search(r"\d", cell) for cell in filled)
     return (

@@ -16,18 +16,24 @@ from capitolato.readers.tables.model import Fault, Row, Sheet
 from capitolato.text import Text
 
 _DECIMAL_COMMA = re.compile(r"[<>=≤≥~ -]*\d+,\d+ ?(?:[eE][-+−]?\d+|[x×*·] ?10.*|%)?")
-_LISTED = 10
 
 
 def records(
-    source: Source, sheet: Sheet, header: Header, index: Mapping[str, int], matchers: Sequence[Matcher]
-) -> tuple[list[Row], list[Text]]:
-    body = sheet.rows[header.position + 1 :]
-    width = 1 + max([*index.values(), *(c for c, heading in enumerate(header.headings) if heading.text)])
+    source: Source,
+    sheet: Sheet,
+    header: Header,
+    body: Sequence[Row],
+    index: Mapping[str, int],
+    matchers: Sequence[Matcher],
+) -> tuple[list[Row], list[int]]:
+    """The records, padded to one width, and the numbers of the rows that are titles or comments."""
+    headed = 1 + max([*index.values(), *(c for c, heading in enumerate(header.headings) if heading.text)])
+    longer = (cells for _, cells in body if len(cells) > headed)
+    width = max([headed, *(1 + max(c for c, cell in enumerate(cells) if cell) for cells in longer)])
     if len(body) * width > limits.MAX_CELLS:
         raise limits.too_many(source, limits.MAX_CELLS, limits.CELLS)
     used = sorted(index.values())
-    essential = [index[m.wanted.key] for m in matchers if m.wanted.required] or used
+    essential = [index[m.wanted.key] for m in matchers if m.wanted.required and m.wanted.key in index] or used
     inherited, banners = _merged(source, sheet, body, width, essential)
     repeats = _Repeats(header, index, matchers)
     even = len({len(cells) for _, cells in body}) == 1
@@ -38,7 +44,7 @@ def records(
         if (number in banners or cells[0].startswith("# ")) and sum(map(bool, cells)) == 1:
             notes.append(number)
             continue
-        if sheet.delimiter and len(cells) > width and _shifted(cells, sheet.delimiter, header, width, even):
+        if sheet.delimiter and len(cells) > headed and _shifted(cells, sheet.delimiter, header, headed, even):
             problems.append(_too_long(source, number, sheet.delimiter))
             continue
         if len(cells) != width:
@@ -58,19 +64,11 @@ def records(
             rows.append((number, cells))
     if problems:
         raise InputError(problems)
-    hidden = [number for number, _ in rows if number in sheet.hidden_rows]
-    warnings = [
-        (hidden, Text("Lette anche le righe nascoste: {rows}.", "Hidden rows were read too: {rows}.")),
-        (
-            notes,
-            Text("Righe saltate perché titoli o note: {rows}.", "Rows skipped as titles or notes: {rows}."),
-        ),
-    ]
-    return rows, [text.format(rows=_listed(numbers)) for numbers, text in warnings if numbers]
+    return rows, notes
 
 
 def _merged(
-    source: Source, sheet: Sheet, body: list[Row], width: int, essential: list[int]
+    source: Source, sheet: Sheet, body: Sequence[Row], width: int, essential: list[int]
 ) -> tuple[dict[int, dict[int, str]], set[int]]:
     """What each row takes from a merge above it, and the rows merged across the essential columns."""
     inherited: dict[int, dict[int, str]] = defaultdict(dict)
@@ -156,8 +154,3 @@ def _second_table(source: Source, number: int) -> Problem:
             "Use the same columns, or move it to another sheet.",
         ),
     )
-
-
-def _listed(numbers: list[int]) -> str:
-    more = f", … (+{len(numbers) - _LISTED})" if len(numbers) > _LISTED else ""
-    return ", ".join(map(str, numbers[:_LISTED])) + more

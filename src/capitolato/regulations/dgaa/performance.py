@@ -8,9 +8,9 @@ from decimal import Decimal
 
 from capitolato.core.numbers import settle, significant
 from capitolato.core.units import ratio
+from capitolato.engine.vocabulary import fold, lexicon
 from capitolato.errors import BadValue, Problem
 from capitolato.readers.fields import ADD_IT, CORRECT, MISSING, Amount
-from capitolato.regulations.dgaa.cells import fold, lexicon
 from capitolato.regulations.dgaa.contract import Contract
 from capitolato.regulations.dgaa.programme import Performance
 from capitolato.regulations.dgaa.results import Measurement, PerformanceResult

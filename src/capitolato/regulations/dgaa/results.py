@@ -3,11 +3,13 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
-from typing import Annotated, Literal
+from typing import Annotated, Any, Literal
 
 from pydantic import Field
 
-from capitolato.engine.results import Finding, Frozen, Message, Result, Translated
+from capitolato.engine.results import Finding, Frozen, InputFile, LedgerLine, Message, Result, Translated
+
+Verdict = Literal["compliant", "incomplete", "non_compliant"]
 
 
 @dataclass(frozen=True, slots=True)
@@ -199,13 +201,16 @@ class Condition:
     """Below this it is not unacceptable. Null where it never is."""
     exempt: bool
     evidence: str
-    """`value`, `bound`, `level` or `missing`."""
+    """`value`, `bound`, `level`, `missing` or `eliminated`."""
     row: int
     description: str
     system: str
     single_failure: bool | None
     system_loss: bool | None
     justification: str
+    phase: str
+    table: str
+    """Which table `row` is in. Empty where the delivery has only one."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -276,8 +281,18 @@ class TableRead(Frozen):
     vocabulary: str | None
 
 
+@dataclass(frozen=True, slots=True)
+class LayoutUsed:
+    """What the office stated about the delivery, in a layout file or by options."""
+
+    file: str | None
+    stated: dict[str, Any]
+
+
 class ClassifyResult(DgaaResult):
-    verdict: Literal["compliant", "incomplete", "non_compliant"]
+    verdict: Verdict
+    reservations: list[Message]
+    """Findings that stand in the verdict's banner."""
     findings: list[Finding]
     cumulative_catastrophic: Sum
     system_loss: Sum | None
@@ -285,6 +300,11 @@ class ClassifyResult(DgaaResult):
     share_1d: Share1D
     counts: dict[str, int]
     table: TableRead
+    """The first of `tables`."""
+    tables: list[TableRead]
+    inputs: list[InputFile]
+    layout: LayoutUsed | None
+    ledger: list[LedgerLine]
     compliance: list[Reply] | None
     """Null unless the contractor's replies were given."""
     edits: list[Edit]

@@ -11,6 +11,7 @@ const COLUMNS = [
   "probability",
   "description",
   "system",
+  "phase",
   "single_failure",
   "system_loss",
   "software",
@@ -78,7 +79,7 @@ export class Classify {
   table() {
     const { files } = this;
     const fields = Object.fromEntries(
-      ["table", "previous", "replies"].map((key) => [
+      ["table", "previous", "replies", "layout"].map((key) => [
         key,
         fileField(
           t(key),
@@ -112,11 +113,11 @@ export class Classify {
     };
     const chosen = new Map([
       choice("vocabulary", t("vocabulary"), vocabularies()),
-      choice("sheet", t("sheet")),
+      ...["sheet", "ignore_sheet", "ignore_column"].map((key) => choice(key, t(key))),
       ...COLUMNS.map((key) => choice(`column.${key}`, t("column", { name: t(key) }))),
       choice("encoding", t("encoding")),
     ]);
-    const grid = el("div", { class: "grid" }, [...chosen.values()], fields.previous, fields.replies);
+    const grid = el("div", { class: "grid" }, [...chosen.values()], fields.layout, fields.previous, fields.replies);
     const options = el("details", {}, el("summary", {}, t("options")), grid);
     // Whatever bears on the verdict is in sight.
     const showChoices = (used = {}) => {
@@ -124,7 +125,8 @@ export class Classify {
         if (control.value.trim() !== (this.choices[key] ?? "")) control.value = this.choices[key] ?? "";
         control.placeholder = used[key.replace("column.", "")] ?? "";
       }
-      if ([files.previous, files.replies, ...Object.values(this.choices)].some(Boolean)) options.open = true;
+      const stated = [files.layout, files.previous, files.replies, ...Object.values(this.choices)];
+      if (stated.some(Boolean)) options.open = true;
     };
     const confirm = ({ problems, choices }) => {
       const asked = Object.entries(choices).map(([key, answers]) => {

@@ -28,12 +28,13 @@ from capitolato.regulations.common import (
     warning_blocks,
 )
 from capitolato.regulations.dgaa.contract import Contract
+from capitolato.regulations.dgaa.delivery.conditions import Entry
 from capitolato.regulations.dgaa.documents import shared as label
 from capitolato.regulations.dgaa.documents.conditions import conditions_section, signature_sections
 from capitolato.regulations.dgaa.documents.delivery import delivery_sections
 from capitolato.regulations.dgaa.documents.derivation import comparison_table
+from capitolato.regulations.dgaa.documents.ledger import ledger_section, ledger_summary
 from capitolato.regulations.dgaa.results import ClassifyResult, Requirement, Sum
-from capitolato.regulations.dgaa.table import Entry
 from capitolato.text import Lang, Text, Words, join, percent, sci
 
 CONTRIBUTORS = 15
@@ -50,7 +51,9 @@ def classify_document(
 ) -> Document:
     sections = [
         _verdict(contract, result),
+        *_objectives(result),
         _matrix(contract, result),
+        ledger_section(result),
         _contributors(result),
         *signature_sections(contract, result),
         *delivery_sections(contract, requirements, result, lang),
@@ -64,7 +67,9 @@ def _verdict(contract: Contract, result: ClassifyResult) -> Section:
     blocking = [finding for finding in result.findings if finding.status != "review"]
     others = [finding for finding in result.findings if finding.status == "review"]
     subjects = Text("Riguarda", "Concerns")
-    blocks: list[Block] = [Banner(*label.VERDICTS[result.verdict])]
+    word, tone = label.VERDICTS[result.verdict]
+    banner = join([word, *(reservation.text for reservation in result.reservations)], " · ")
+    blocks: list[Block] = [Banner(banner, "review" if result.reservations and result.passes else tone)]
     if blocking:
         blocks += [
             Heading(Text("Che cosa osta", "What stands in the way")),
@@ -80,20 +85,43 @@ def _verdict(contract: Contract, result: ClassifyResult) -> Section:
     items: list[tuple[Words, Value]] = [
         *(item for item in label.identity(contract).items if isinstance(item[1], str)),
         (label.CLASS, result.safety_class),
-        (label.CONDITIONS, join([len(result.conditions), f"({result.table.file})"], " ")),
-        (
-            Text("Colonne usate", "Columns used"),
-            "; ".join(f"{k} = {v}" for k, v in result.table.columns.items()),
-        ),
+        (label.CONDITIONS, str(len(result.conditions))),
     ]
     for key, entry in contract.pack.terms["authorities"].items():
         if count := sum(condition.authority == key for condition in result.conditions):
             items.append(
                 (entry.text, Text("rischi da accettare: {n}", "risks to accept: {n}").format(n=count))
             )
-    blocks += [*warning_blocks(result), Heading(Text("Riferimenti", "References")), Fields(items)]
+    blocks += [*warning_blocks(result), *ledger_summary(result)]
+    blocks += [Heading(Text("Riferimenti", "References")), Fields(items)]
     blocks += provenance_blocks(result.rules)
     return Section("verdict", Text("Giudizio", "Verdict"), _TITLE, blocks, EVERYWHERE)
+
+
+def _objectives(result: ClassifyResult) -> Iterator[Section]:
+    """Before there are probabilities, the useful answer is the one that each condition must reach."""
+
+    def bound(value: float | None) -> Value:
+        return Text("qualsiasi", "any") if value is None else join(["<", sci(value)], " ")
+
+    columns = [
+        Column(label.ID, 12, "text"),
+        Column(label.DESCRIPTION, 44),
+        Column(Text("Categoria", "Category"), 10, centred=True),
+        Column(Text("Obiettivo: accettabile", "Objective: acceptable"), 17, centred=True),
+        Column(Text("Limite: non inaccettabile", "Limit: not unacceptable"), 17, centred=True),
+    ]
+    rows = [
+        [c.id, c.description, c.severity, bound(c.acceptable_below), bound(c.tolerable_below)]
+        for c in result.conditions
+        if c.evidence == "missing"
+    ]
+    if rows:
+        title = Text(
+            "Probabilità per ora di volo da raggiungere", "Probability per flight hour to be reached"
+        )
+        table = Table(columns, rows, main=True)
+        yield Section("objectives", Text("Obiettivi", "Objectives"), title, [table], EVERYWHERE)
 
 
 def _sums(result: ClassifyResult) -> Iterator[list[Value]]:

@@ -7,9 +7,9 @@ from collections.abc import Iterator, Sequence
 from capitolato.document.model import Block, Cell, Column, Paragraph, Section, Table, Value
 from capitolato.regulations.common import signature
 from capitolato.regulations.dgaa.contract import Contract
+from capitolato.regulations.dgaa.delivery.conditions import Entry
 from capitolato.regulations.dgaa.documents import shared as label
 from capitolato.regulations.dgaa.results import ClassifyResult, Condition
-from capitolato.regulations.dgaa.table import Entry
 from capitolato.text import NO, YES, Lang, Text, join
 
 _FINDINGS = Text("Rilievi", "Findings")
@@ -24,7 +24,7 @@ def _stated(entry: Entry) -> Value:
     evidence = entry.evidence
     if evidence.kind == "bound":
         return f"{'<' if evidence.exclusive else '≤'}{evidence.probability:.12g}"
-    return evidence.level or evidence.probability
+    return "Eliminated" if evidence.kind == "eliminated" else evidence.level or evidence.probability
 
 
 def _findings(result: ClassifyResult) -> dict[str, str]:
@@ -46,7 +46,9 @@ def _decisions(contract: Contract) -> dict[str | None, Cell]:
 def conditions_section(
     contract: Contract, entries: Sequence[Entry], result: ClassifyResult, lang: Lang
 ) -> Section:
-    given, findings, decisions = result.table.columns, _findings(result), _decisions(contract)
+    given = {key for table in result.tables for key in table.columns}
+    findings, decisions = _findings(result), _decisions(contract)
+    given |= {"phase"} if any(entry.phase for entry in entries) else set()
     authorities = {key: entry.text for key, entry in contract.pack.terms["authorities"].items()}
     answers: dict[bool | None, Value] = {True: YES.say(lang, " / "), False: NO.say(lang, " / "), None: None}
     exempt = Cell(Text("In deroga", "Exempt"), "review")
@@ -55,6 +57,7 @@ def conditions_section(
         (Column(label.ID, 11, "text"), [e.id for e in entries]),
         (Column(label.DESCRIPTION, 32), [e.description for e in entries]),
         (Column(label.SYSTEM, 15), [e.system for e in entries]),
+        (Column(label.PHASE, 12), [e.phase for e in entries]),
         (Column(label.SEVERITY, 9, centred=True), [e.severity for e in entries]),
         (Column(label.PROBABILITY, 12, "scientific", centred=True), [_stated(e) for e in entries]),
         (Column(label.LEVEL, 8, centred=True), [c.level for c in result.conditions]),
@@ -90,10 +93,14 @@ def conditions_section(
     return Section("conditions", label.CONDITIONS_TAB, label.CONDITIONS, blocks, landscape=True)
 
 
-def _absent(given: dict[str, str]) -> list[Text]:
+def _absent(given: set[str]) -> list[Text]:
     return [
         title
-        for key, title in (("description", label.DESCRIPTION), ("system", label.SYSTEM))
+        for key, title in (
+            ("description", label.DESCRIPTION),
+            ("system", label.SYSTEM),
+            ("phase", label.PHASE),
+        )
         if key not in given
     ]
 

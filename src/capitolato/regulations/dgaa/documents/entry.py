@@ -176,7 +176,7 @@ def _sums(contract: Contract, lang: Lang) -> Table:
                 unanswered,
             )
         )
-    share = f'SUMPRODUCT((FC_INDEX="1D")*1)/MAX(1,SUMPRODUCT({catastrophic}*1))'
+    share = f'SUMPRODUCT((FC_INDEX>="1A")*(FC_INDEX<="1D"))/MAX(1,SUMPRODUCT({catastrophic}*1))'
     most = float(contract.pack.constants["max_share_1d"])
     rows.append(check(label.SHARE_1D, "SHARE", share, most, share=True))
     nameless = f'SUMPRODUCT({catastrophic}*(TRIM(FC_SYSTEM)=""))'

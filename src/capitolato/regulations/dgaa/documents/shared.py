@@ -20,6 +20,7 @@ TITLE = "Capitolato Tecnico"
 ID = Text("ID", "ID")
 DESCRIPTION = Text("Descrizione", "Description")
 SYSTEM = Text("Sistema", "System")
+PHASE = Text("Fase di volo", "Flight phase")
 SEVERITY = Text("Severità", "Severity")
 PROBABILITY = Text("Probabilità [/h]", "Probability [/h]")
 SINGLE_FAILURE = Text("Guasto singolo", "Single failure")

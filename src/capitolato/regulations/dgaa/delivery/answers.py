@@ -1,0 +1,71 @@
+"""Cells that answer yes or no, and cells that should justify a risk."""
+
+from __future__ import annotations
+
+import re
+
+from capitolato.engine.pack import Pack
+from capitolato.engine.vocabulary import fold, hedged, lexicon, meanings, mentions, opening
+from capitolato.errors import BadValue, quote
+from capitolato.regulations.dgaa.delivery.scales import NEGATIVE
+from capitolato.text import Text
+
+_LONGEST_PLACEHOLDER = 4
+"""Words that may go with a placeholder, as in `TBD after the next review`."""
+
+
+class Answers:
+    def __init__(self, pack: Pack) -> None:
+        self.words = lexicon(pack, "answers")
+        self.no_part = lexicon(pack, "words that name no part")
+        self.excuses = lexicon(pack, "words in place of a justification")
+        self.placeholders = {w: m for w, m in self.words.items() if m == "blank"} | self.excuses
+
+    def is_blank(self, cell: str) -> bool:
+        return not cell or (len(cell) < 30 and self.words.get(fold(cell) or cell) == "blank")
+
+    def flag(self, cell: str) -> bool | None:
+        if self.is_blank(cell):
+            return None
+        parts = re.sub(r"^([01])[.,]0+$", r"\1", cell).split("/")
+        said = {self.words.get(fold(part) or part.strip()) for part in parts}
+        if NEGATIVE.match(cell) or hedged(cell) or said not in ({"yes"}, {"no"}):
+            raise BadValue(
+                Text("{cell} non è né sì né no.", "{cell} is neither yes nor no.").format(cell=quote(cell)),
+                Text("Scrivere sì oppure no.", "Write yes or no."),
+            )
+        return said == {"yes"}
+
+    def names_a_part(self, cell: str) -> bool:
+        """Under "single failure", people write what it is that fails."""
+        words = [word for word in fold(cell).split() if len(word) > 1 and not word.isdigit()]
+        answers = bool(words) and self.words.get(words[0]) in ("no", "blank")
+        plain = len(words) == 1 and words[0] in self.words
+        said = {self.words.get(fold(part)) for part in cell.split("/")} - {None}
+        return bool(words) and not (answers or plain or said or hedged(cell) or mentions(cell, self.no_part))
+
+    def justifies(self, text: str) -> bool | None:
+        """None for a tick or a pointer, which says that a justification exists and does not show it."""
+        judged = {self._line(line) for line in text.split(" ¦ ")}
+        return False if False in judged else None if None in judged else True
+
+    def _line(self, text: str) -> bool | None:
+        words = fold(text)
+        answer = self.words.get(words or text)
+        if answer:
+            return None if answer == "yes" else False
+        # A formula that points at an empty cell gives 0; `xxx` and a lone figure say nothing either.
+        if len(set(re.sub(r"[\d ]", "", words))) < 2:
+            return False
+        found, rest = meanings(words.split(), self.excuses)
+        if "denial" in found:
+            return False
+        if "pointer" in found and len(rest) < 2:
+            return None
+        if "placeholder" in found and len(rest) <= _LONGEST_PLACEHOLDER:
+            return False
+        if "placeholder" in found:
+            return None
+        first = opening(text, self.placeholders)
+        # `None feasible` is a reason; `N/A (see later)` is not.
+        return not (first and len(rest) <= _LONGEST_PLACEHOLDER and re.match(r"(?i)n\W?[ad]\b\W", text))

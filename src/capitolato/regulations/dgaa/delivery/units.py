@@ -1,0 +1,114 @@
+"""What a column's header says of the unit and scale of the figures under it."""
+
+from __future__ import annotations
+
+import re
+import unicodedata
+from collections.abc import Iterator, Mapping
+from decimal import Decimal
+from typing import NamedTuple
+
+from capitolato.core.numbers import mark_powers
+from capitolato.engine.pack import Pack
+from capitolato.engine.vocabulary import fold, lexicon, meanings
+
+_POWER = r"(?:10\s*(?:\^|\*\*|e)\s*\(?|(?<![a-z\d.,])(?:1(?:[.,]0+)?\s*)?e|10(?=-))"
+_FACTOR = re.compile(rf"(?:[x×*·]\s*|[(\[]\s*|\bin\s+){_POWER}\s*-\s*(\d{{1,2}})(?![\d.,])")
+_COUNT = re.compile(
+    rf"(?:/|\bp[eo]r\b|\bogni\b)\s*(?:{_POWER}\+?(\d{{1,2}})|1((?:[ .,']?000)+|0+(?:[ .,']000)*))(?![\d.,])"
+)
+_FAILURES_IN_TIME = re.compile(r"(?<![A-Za-z])FITs?(?![A-Za-z])|[(\[]fits?[)\]]")
+_INVERSE = re.compile(r"([a-z]+)\s*\^?\s*-\s*1(?!\d)")
+_NO_UNIT = re.compile(r"\b1\s*(?=/)|\b0\s*(?:-|to|a|\.\.+)\s*1\b|\bnot[ae]\s*\d\b|\(\d\)|\^\d(?<!10\^\d)$")
+_PER = re.compile(r"\b(?:p[eo]r|ogni|each|every|cada)\b([^/()\[\]\n]*)")
+_ASIDE = re.compile(r"(/)([^/()\[\]\n]*)|[(\[{]([^/()\[\]{}]*)")
+_RANGE = re.compile(r"\b([01i])\s*(?:-|to|a|÷|\.\.+)\s*(\d+|[ivx]+)\b|\b(\d+)\s*(?:-|to|a)\s*([01])\b")
+
+
+class Unit(NamedTuple):
+    kind: str
+    """`per hour`, `doubtful` (words that may be a unit) or `other`."""
+    power: int = 0
+    """The figures are multiplied by ten to this power."""
+
+
+def _plain(header: str) -> str:
+    text = re.sub("(?<=[a-z])(?=[A-Z])", " ", header[:300])
+    text = unicodedata.normalize("NFKD", mark_powers(text))
+    text = "".join(c for c in text if not unicodedata.combining(c)).casefold()
+    return re.sub("[−–—‐]", "-", text).replace("_", " ").replace("⁄", "/").replace("∕", "/")
+
+
+def score_range(header: str) -> set[str]:
+    """The ends of a range such as `(1–5)`, if the header has one."""
+    found = _RANGE.search(_plain(header))
+    return {end for end in found.groups() if end} if found else set()
+
+
+def stated_scores(header: str, severities: Mapping[str, str]) -> Iterator[tuple[str, str]]:
+    """Each number of a key such as `(4 = catastrophic)`, with the severity that its word means."""
+    for before, after in re.findall(r"([a-z]+|\d+)\s*[=:]\s*([a-z]+|\d+)", _plain(header)):
+        number, word = (before, after) if before.isdigit() else (after, before)
+        if number.isdigit() and word in severities:
+            yield number, severities[word]
+
+
+class Units:
+    """A unit passes only if it is known to be the flight hour: no list of wrong ones is ever complete."""
+
+    def __init__(self, pack: Pack) -> None:
+        words = pack.vocabularies
+        self.scales = lexicon(pack, "probability scales")
+        self.figures = lexicon(pack, "words for figures")
+        names = [*words["column names"]["probability"], *words["weaker column names"]["probability"]]
+        self.known = {
+            **dict.fromkeys(map(fold, names), "name"),
+            **dict.fromkeys(lexicon(pack, "shunned column words", "header remarks"), "name"),
+            **lexicon(pack, "probability units"),
+        }
+
+    def read(self, header: str) -> Unit:
+        text, powers = self._scales(_plain(_FAILURES_IN_TIME.sub(" per 1e9 h ", header[:300])))
+        text = _INVERSE.sub(r" per \1 ", _NO_UNIT.sub(" ", text))
+        doubtful = "other" in meanings(fold(text).split(), self.known)[0]
+        wrong = len(set(powers)) > 1 or bool(re.search(r"[\^‰‱]|(?<![a-z])[x×*·]\s*\d|\de[-+]?\d", text))
+        for phrase in _PER.findall(text):
+            found, rest = meanings(fold(phrase).split(), self.known)
+            wrong |= "other" in found or (bool(found or rest) and "per hour" not in found)
+            doubtful |= bool(rest)
+        for _, below, bracketed in _ASIDE.findall(text):
+            found, rest = meanings(fold(below or bracketed).split(), self.known)
+            wrong |= "other" in found and not rest
+            doubtful |= bool(rest)
+        kind = "other" if wrong else "doubtful" if doubtful else "per hour"
+        return Unit(kind, powers[0] if powers else 0)
+
+    def hourly(self, text: str) -> bool:
+        """Whether the text names the hour outright."""
+        return "per hour" in meanings(fold(text).split(), self.known)[0]
+
+    def contradicts(self, sentence: str) -> bool:
+        """Whether a title or note gives the figures another unit, as `Probabilities per mission` does."""
+        if self.figures.keys().isdisjoint(fold(sentence).split()):
+            return False
+        text = _plain(sentence)
+        scaled = re.search(r"(?:\b(?:in|em)\s|[(\[])\s*%", text) or self._scales(text.replace("%", ""))[1]
+        other = any("other" in meanings(fold(p).split()[:3], self.known)[0] for p in _PER.findall(text))
+        return bool(scaled) or (other and not self.hourly(sentence))
+
+    def _scales(self, text: str) -> tuple[str, list[int]]:
+        """Takes the scales out of the text. A header in two languages states its scale twice."""
+        powers: list[int] = []
+
+        def take(power: int, left: str) -> str:
+            powers.append(power)
+            return left
+
+        for word, factor in sorted(self.scales.items(), key=lambda pair: -len(pair[0])):
+            spelt = re.escape(word).replace(r"per\ ", r"(?:per\s*|/\s*)")
+            pattern = rf"(?:(?<![a-z])|(?![a-z])){spelt}(?![a-z])"
+            if re.search(pattern, text):
+                left = " per " if word.startswith(("per ", "por ")) and "cent" not in word else " "
+                text = re.sub(pattern, take(Decimal(factor).adjusted(), left), text)
+        text = _COUNT.sub(lambda m: take(-int(m[1] or m[2].count("0")), " per "), text)
+        return _FACTOR.sub(lambda m: take(-int(m[1]), " ("), text), powers

@@ -1,0 +1,1 @@
+"""A delivery judged against its contract."""

@@ -1,0 +1,123 @@
+"""Runs the findings' rules over each condition, each sum and the delivery as a whole."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from decimal import Decimal
+from functools import cache
+
+from capitolato.core.numbers import settle
+from capitolato.engine.facts import Given
+from capitolato.regulations.dgaa.contract import Contract
+from capitolato.regulations.dgaa.delivery.answers import Answers
+from capitolato.regulations.dgaa.delivery.conditions import Entry
+from capitolato.regulations.dgaa.delivery.layout import name_key
+from capitolato.regulations.dgaa.delivery.reading import Delivery
+from capitolato.regulations.dgaa.results import Condition, Share1D, Sum, SystemSum
+from capitolato.regulations.dgaa.verdict import sums
+from capitolato.regulations.dgaa.verdict.findings import Findings
+from capitolato.regulations.dgaa.verdict.grading import exemption_states, grade
+
+
+@dataclass(frozen=True)
+class Checked:
+    conditions: list[Condition]
+    found: Findings
+    cumulative: Sum
+    system_loss: Sum | None
+    allocation: list[SystemSum]
+    share: Share1D
+
+
+def check(contract: Contract, entries: Sequence[Entry], delivery: Delivery, strict: bool) -> Checked:
+    conditions, found = grade(entries, contract), Findings(contract, entries)
+    _each_condition(found, conditions, unchecked={"single_failure"} - delivery.columns)
+    cumulative, system_loss = sums.cumulative(found), sums.system_loss(found)
+    allocation, unallocated, reserve = sums.allocations(found)
+    about = {"unallocated": unallocated, "objectives_as_evidence": delivery.objectives}
+    facts: dict[str, Given] = {
+        "single_failure_column": "single_failure" in delivery.columns,
+        "reserve": reserve,
+        "strict": strict,
+    }
+    share = _whole_table(found, conditions, about, facts)
+    return Checked(conditions, found, cumulative, system_loss, allocation, share)
+
+
+def _each_condition(found: Findings, conditions: Sequence[Condition], unchecked: set[str]) -> None:
+    """Conditions with the same facts get the same findings, so the rules run once for each kind.
+
+    A rule that waits only for an `unchecked` column is left to the finding about that column.
+    """
+    contract, entries = found.contract, found.entries
+    exemptions = exemption_states(entries, contract)
+    justifies = cache(Answers(contract.pack).justifies)
+    readers: dict[str, Callable[[Entry, Condition], Given]] = {
+        "severity": lambda _, c: str(c.severity),
+        "p": lambda _, c: c.probability,
+        "zero": lambda _, c: c.probability == 0,
+        "level": lambda _, c: c.level,
+        "decision": lambda _, c: c.decision,
+        "authority": lambda _, c: c.authority,
+        "evidence": lambda _, c: c.evidence,
+        "system": lambda _, c: c.system or None,
+        "justified": lambda _, c: justifies(c.justification),
+        "single_failure": lambda _, c: c.single_failure,
+        "system_loss": lambda _, c: c.system_loss,
+        "software": lambda e, _: e.software,
+        "software_class": lambda _, c: str(c.software_class) if c.software_class else None,
+        "exemption": lambda _, c: exemptions.get((c.id, c.severity), "absent"),
+    }
+    ruleset = contract.pack.rulesets["condition findings"]
+    used = {*ruleset.facts, *(name for rule in ruleset.rules.values() for name in rule.shown)}
+    names = [name for name in readers if name in used]
+    columns = [map(readers[name], entries, conditions) for name in names]
+    kinds: dict[tuple[Given, ...], list[str]] = {}
+    for entry, kind in zip(entries, zip(*columns, strict=True), strict=False):
+        kinds.setdefault(kind, []).append(entry.id)
+    for kind, ids in kinds.items():
+        facts = {**contract.facts, **dict(zip(names, kind, strict=True))}
+        for ruling in contract.ask.apply(ruleset.name, facts, ids):
+            # An eliminated hazard has no level for a rule to wait for.
+            excused = set(ruling.needs) & unchecked and not ruling.rule.overlay
+            if not (excused or (ruling.needs and facts.get("evidence") == "eliminated")):
+                found.report(ruling, ids)
+
+
+def _whole_table(
+    found: Findings, conditions: Sequence[Condition], about: dict[str, Sequence[str]], facts: dict[str, Given]
+) -> Share1D:
+    contract, programme = found.contract, found.contract.programme
+    count, limit = len(found.catastrophic), contract.ask.value("max_share_1d")
+    catastrophic = [c for c in conditions if c.severity == 1 and c.evidence != "eliminated"]
+    # An exemption lets a likelier condition pass the matrix, which must not take it out of the share.
+    at_1d = [c.id for c in catastrophic if c.level and c.level <= "D"]
+    ungraded = [c.id for c in catastrophic if c.level is None]
+    listed = {entry.id.casefold() for entry in found.entries} if programme.exemptions else set()
+    undesirable = [c for c in conditions if c.decision == "undesirable"]
+    reasons = Counter(name_key(c.justification) for c in undesirable if c.justification)
+    commonest, repeats = reasons.most_common(1)[0] if reasons else (None, 0)
+    share, highest = (Decimal(n) / max(count, 1) for n in (len(at_1d), len(at_1d) + len(ungraded)))
+    expected = (programme.fleet.catastrophic_conditions or 0) if programme.fleet else 0
+    about = about | {
+        "catastrophic_conditions": [entry.id for entry in found.catastrophic],
+        "conditions_1d": at_1d,
+        "highest_share_1d": ungraded,
+        "unused_exemptions": [item.id for item in programme.exemptions if item.id.casefold() not in listed],
+        "undesirable_conditions": [c.id for c in undesirable],
+        "same_justification": [
+            c.id for c in undesirable if repeats and name_key(c.justification) == commonest
+        ],
+    }
+    facts = facts | {
+        "conditions": len(found.entries),
+        "share_1d": share,
+        "highest_share_1d": highest,
+        "expected_catastrophic": expected,
+        "share_of_expected": Decimal(count) / expected if expected else Decimal(1),
+    }
+    found.counted("table findings", about, facts)
+    met = False if share > limit else None if highest > limit or not found.entries else True
+    return Share1D(len(at_1d), count, settle(share), float(limit), met)

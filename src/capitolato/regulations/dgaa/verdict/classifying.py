@@ -1,0 +1,177 @@
+"""`classify`: from a programme and a contractor's delivery to a cited verdict."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import replace
+from functools import partial
+
+from capitolato.engine.inquiry import Inquiry
+from capitolato.engine.loading import Overlay, load
+from capitolato.engine.results import InputFile
+from capitolato.errors import InputError, Problem
+from capitolato.files import Input, Source
+from capitolato.readers.tables import Book, ChoiceNeeded, read_book
+from capitolato.regulations.dgaa.contract import Contract, read_contract
+from capitolato.regulations.dgaa.delivery.language import Language
+from capitolato.regulations.dgaa.delivery.layout import Choices, Stated
+from capitolato.regulations.dgaa.delivery.reading import Delivery, read_delivery
+from capitolato.regulations.dgaa.delivery.returns import Returned, read_returned
+from capitolato.regulations.dgaa.documents.classify import classify_document
+from capitolato.regulations.dgaa.results import ClassifyResult, Condition, LayoutUsed
+from capitolato.regulations.dgaa.verdict.changes import movements
+from capitolato.regulations.dgaa.verdict.checks import check
+from capitolato.regulations.dgaa.verdict.findings import VERDICTS
+from capitolato.regulations.dgaa.verdict.grading import grade
+from capitolato.regulations.dgaa.verdict.other_way import try_doubts
+from capitolato.regulations.job import Job
+from capitolato.text import Text, join
+
+MAX_FILES = 200
+
+_NO_CATASTROPHIC = Text(
+    "La tabella non ha condizioni catastrofiche: controllare che sia completa e che 1 sia il caso peggiore.",
+    "The table has no catastrophic condition: check that it is complete, and that 1 is its worst severity.",
+)
+
+
+def classify_job(
+    programme: Input,
+    tables: Sequence[Input],
+    choices: Choices,
+    rules: Overlay = None,
+    previous: Sequence[Input] = (),
+    replies: Input | None = None,
+    strict: bool = False,
+) -> Job[ClassifyResult]:
+    roles = {
+        "programme": [Source.of(programme)],
+        "table": [*map(Source.of, tables)],
+        "replies": [Source.of(replies)] if replies else [],
+        "previous": [*map(Source.of, previous)],
+        "layout": [choices.layout] if choices.layout else [],
+    }
+    contract = read_contract(roles["programme"][0], load("dgaa", rules))
+    stated = Stated.of(choices)
+    books = _books([*roles["table"], *roles["replies"]], stated.layout.encoding)
+    returns = [returned for book in books if (returned := read_returned(book, contract))]
+    for source in roles["replies"]:
+        if not any(each.source.digests[each.source.name] == source.digests[source.name] for each in returns):
+            raise source.refuse(
+                Text("Il file non ha il foglio dei requisiti.", "The file has no sheet of requirements."),
+                Text(
+                    "Indicare il file scritto da draft e compilato.",
+                    "Name the filled-in workbook that draft wrote.",
+                ),
+            )
+    delivery = read_delivery(books, Language(contract.pack, contract.reference, stated), returns)
+    earlier = _previous(roles["previous"], choices, contract) if previous else None
+    inputs = [InputFile.of(source, role) for role, sources in roles.items() for source in sources]
+    result = assess(contract, delivery, stated, inputs, returns, earlier, strict)
+    requirements = returns[0].requirements if returns else []
+    build = partial(classify_document, contract, delivery.gathered.conditions, requirements, result)
+    return Job(result, build, [source for sources in roles.values() for source in sources])
+
+
+def _books(sources: Sequence[Source], encoding: str | None) -> list[Book]:
+    """A file that is given twice counts once."""
+    if len(sources) > MAX_FILES:
+        raise sources[MAX_FILES].refuse(
+            Text("Una consegna ha al massimo {n} file.", "A delivery has at most {n} files.").format(
+                n=MAX_FILES
+            ),
+            Text("Riunirne alcuni.", "Join some of them."),
+        )
+    books, problems = dict[str, Book](), list[Problem]()
+    for source in sources:
+        try:
+            book = read_book(source, encoding)
+            books.setdefault(source.digests[source.name], book)
+        except InputError as error:
+            problems.extend(error.problems)
+    if problems:
+        raise InputError(problems)
+    return [*books.values()]
+
+
+def _previous(sources: Sequence[Source], choices: Choices, contract: Contract) -> list[Condition]:
+    """The sheets and columns chosen for the new delivery hold for the old one only where it has them too."""
+    stated = Stated.of(choices)
+    books = _books(sources, stated.layout.encoding)
+    try:
+        delivery = read_delivery(
+            books, Language(contract.pack, contract.reference, replace(stated, typed=Choices()))
+        )
+    except ChoiceNeeded:
+        stated = Stated.of(replace(choices, sheets=(), ignore_sheets=(), columns={}))
+        delivery = read_delivery(books, Language(contract.pack, contract.reference, stated))
+    contract.ask.warnings.extend(join([sources[0].basename, warning], ": ") for warning in delivery.warnings)
+    return grade(delivery.gathered.conditions, replace(contract, ask=Inquiry(contract.pack)))
+
+
+def assess(
+    contract: Contract,
+    delivery: Delivery,
+    stated: Stated,
+    inputs: Sequence[InputFile] = (),
+    returns: Sequence[Returned] = (),
+    previous: Sequence[Condition] | None = None,
+    strict: bool = False,
+) -> ClassifyResult:
+    contract.ask.warnings.extend(delivery.warnings)
+    steps = len(contract.ask.trace)
+    checked = check(contract, delivery.gathered.conditions, delivery, strict)
+    found, conditions = checked.found, checked.conditions
+    # The cells come first in the trace, as they do in the reasoning.
+    later = contract.ask.trace[steps:]
+    del contract.ask.trace[steps:]
+    counts = _trace_cells(contract, conditions)
+    contract.ask.trace += later
+    if found.entries and not found.catastrophic and "catastrophic-count" not in found.rules("open"):
+        contract.ask.warn(_NO_CATASTROPHIC)
+    try_doubts(found, delivery, strict)
+    for returned in returns:
+        found.counted("return findings", returned.about())
+    answered = max(returns, key=lambda each: len(each.about()["replies_given"]), default=None)
+    layout = stated.layout.model_dump(exclude_defaults=True)
+    name = stated.typed.layout.basename if stated.typed.layout else None
+    return ClassifyResult(
+        verdict=VERDICTS[found.rank],
+        reservations=found.reservations,
+        findings=found.listed(),
+        cumulative_catastrophic=checked.cumulative,
+        system_loss=checked.system_loss,
+        allocation=checked.allocation,
+        share_1d=checked.share,
+        counts=counts,
+        table=delivery.tables[0],
+        tables=[*delivery.tables],
+        inputs=[*inputs],
+        layout=LayoutUsed(name, layout) if name or layout else None,
+        ledger=delivery.ledger.lines,
+        compliance=answered.replies if answered else None,
+        edits=[edit for returned in returns for edit in returned.edits],
+        changes=None if previous is None else movements(previous, conditions, contract.reference),
+        conditions=conditions,
+        **contract.closing(),
+    )
+
+
+def _trace_cells(contract: Contract, conditions: Sequence[Condition]) -> dict[str, int]:
+    """Traces the band and the matrix cell of every condition, and counts the cells."""
+    ask, reference = contract.ask, contract.reference
+    cells: dict[str, list[str]] = {index: [] for index in sorted(reference.matrix)}
+    for condition in conditions:
+        if condition.hri:
+            cells[condition.hri].append(condition.id)
+    for index, ids in cells.items():
+        if ids:
+            severity, level = index[0], index[1]
+            low, high = reference.band(level)
+            ask.step("derivation", "level", {"at_least": low, "below": high}, {"level": level}, ids)
+            facts = {"class": reference.safety_class, "severity": severity, "level": level}
+            decision = ask.look_up("acceptance", facts, ids).word("decision")
+            if decision != reference.matrix[index]:
+                outcome = {"decision": reference.matrix[index]}
+                ask.step("derivation", "undesirable 3c", {"decision": decision}, outcome, ids)
+    return {index: len(ids) for index, ids in cells.items()}

@@ -1,0 +1,52 @@
+"""Collects the findings on one set of conditions."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import replace
+
+from capitolato.engine.inquiry import Facts, Ruling, in_order
+from capitolato.engine.results import Finding, Message
+from capitolato.regulations.dgaa.contract import Contract
+from capitolato.regulations.dgaa.delivery.conditions import Entry
+from capitolato.regulations.dgaa.results import Verdict
+
+VERDICTS: tuple[Verdict, ...] = ("compliant", "incomplete", "non_compliant")
+
+
+class Findings:
+    def __init__(self, contract: Contract, entries: Sequence[Entry]) -> None:
+        self.contract, self.entries = contract, entries
+        self.live = [entry for entry in entries if entry.evidence.kind != "eliminated"]
+        self.catastrophic = [entry for entry in self.live if entry.severity == 1]
+        self.reservations: list[Message] = []
+        """What the verdict's banner must say."""
+        self._found: dict[Finding, list[str]] = {}
+
+    def report(self, ruling: Ruling, ids: Iterable[str]) -> None:
+        if finding := ruling.finding():
+            if finding not in self._found and ruling.rule.data.get("banner") and not ruling.needs:
+                self.reservations.append(Message(ruling.title))
+            self._found.setdefault(finding, []).extend(ids)
+
+    def counted(self, ruleset: str, about: Mapping[str, Sequence[str]], facts: Facts | None = None) -> None:
+        """Runs rules whose facts count the lists in `about`, unless `facts` gives them another value."""
+        counts = {name: len(ids) for name, ids in about.items()}
+        for ruling in self.contract.ask.apply(ruleset, {**self.contract.facts, **counts, **(facts or {})}):
+            self.report(ruling, about.get(ruling.rule.data.get("about", ""), ()))
+
+    def rules(self, *statuses: str) -> list[str]:
+        return [*dict.fromkeys(finding.rule for finding in self._found if finding.status in statuses)]
+
+    @property
+    def rank(self) -> int:
+        """The verdict's place in `VERDICTS`."""
+        return 2 if self.rules("fail") else 1 if self.rules("open") else 0
+
+    def listed(self) -> list[Finding]:
+        """Failures first; each lists its conditions in the delivery's order."""
+        place = {entry.id: number for number, entry in enumerate(self.entries)}
+        return in_order(
+            replace(finding, conditions=tuple(sorted(dict.fromkeys(ids), key=lambda id_: place.get(id_, -1))))
+            for finding, ids in self._found.items()
+        )
