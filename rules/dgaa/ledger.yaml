@@ -7,7 +7,7 @@
     alternative:
       values:
         [sheet_left_out, rows_left_out, object, other_column, column_passed_over, withdrawn, same_description, restated,
-         summed_levels]
+         summed_levels, remark, kept_out]
     # Alone, or `together` with others that do not worsen the verdict alone.
     worse: {type: flag}
     together: {type: flag}
@@ -90,6 +90,33 @@
         en: >-
           The office has chosen the column that counts. With the values of another ({place}), the verdict
           would be "{other_verdict}" ({other_findings}).
+    - id: remark
+      data: {rule: remark}
+      when: worse and alternative is remark
+      status: open
+      text:
+        it: >-
+          Se vale ciò che dice una nota ({place}: «{name}»), il giudizio sarebbe «{other_verdict}»
+          ({other_findings}). La Ditta deve mettere d'accordo nota e tabella; se la nota non valuta le
+          condizioni, dichiararlo con --ignore-column o --ignore-sheet.
+        en: >-
+          If a remark holds ({place}: "{name}"), the verdict would be "{other_verdict}" ({other_findings}).
+          The contractor must make the remark and the table agree; if it rates no condition, state so with
+          --ignore-column or --ignore-sheet.
+    - id: kept-out
+      data: {rule: left-out, banner: yes}
+      when: worse and alternative is kept_out
+      status: review
+      title:
+        it: "«{name}», che il layout esclude, darebbe un giudizio peggiore"
+        en: '"{name}", which the layout leaves out, would give a worse verdict'
+      text:
+        it: >-
+          Contando ciò che il layout esclude ({place}), il giudizio sarebbe «{other_verdict}»
+          ({other_findings}). Verificare che il layout valga anche per questa consegna.
+        en: >-
+          With what the layout leaves out ({place}), the verdict would be "{other_verdict}" ({other_findings}).
+          Check that the layout holds for this delivery too.
     - id: withdrawn
       data: {rule: withdrawn}
       when: worse and alternative is withdrawn
@@ -143,6 +170,8 @@
     - {facts: {worse: yes, alternative: object}, applies: object-left-out}
     - {facts: {worse: yes, alternative: other_column}, applies: other-column}
     - {facts: {worse: yes, alternative: column_passed_over}, applies: column-passed-over}
+    - {facts: {worse: yes, alternative: remark}, applies: remark}
+    - {facts: {worse: yes, alternative: kept_out}, applies: kept-out}
     - {facts: {worse: yes, alternative: withdrawn}, applies: withdrawn}
     - {facts: {worse: yes, alternative: same_description}, applies: same-description}
     - {facts: {worse: yes, alternative: restated}, applies: restated}
@@ -217,8 +246,8 @@
       it: "È una legenda, confrontata con le scale usate."
       en: "It is a key, and is compared with the scales used."
     comments:
-      it: "Hanno commenti; una probabilità citata è provata come se contasse."
-      en: "They have comments; a probability quoted in one is tried as if it counted."
+      it: "Hanno commenti; ciò che dicono di una condizione è provato come se valesse."
+      en: "They have comments; what one says of a condition is tried as if it held."
     text boxes:
       it: "Caselle di testo; ciò che somiglia a una condizione è provato come se contasse."
       en: "Text boxes; what looks like a condition is tried as if it counted."

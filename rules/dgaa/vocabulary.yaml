@@ -47,7 +47,7 @@
       [ref, reference, code, "no", number, fc, hazard no, hazard number, hazard ref, fc no, fc ref, n°, nr, rif,
        riferimento, codice, numero, código, referência, cf, cod, "#"]
     severity: [classification, category, criticality, classificazione, categoria, classificação, class, classe, criticità,
-       criticidade, consequence]
+       criticidade, consequence, danno, dano]
     probability:
       [probability level, likelihood, failure rate, frequency, level, livello di probabilità, livello, frequenza,
        tasso di guasto, nível de probabilidade, nível, frequência, taxa de falha, qualitative probability,
@@ -170,6 +170,8 @@
        senza giustificazione, non ancora giustificato, non ancora giustificata, giustificazione mancante,
        giustificazione assente, manca la giustificazione, non accettato, non accettata, non fornita, non fornito,
        não justificado, não justificada, injustificado, injustificada, sem justificativa, sem justificação,
+       unacceptable, not acceptable, no mitigation, inaccettabile, non accettabile, nessuna mitigazione, inaceitável,
+       não aceitável, nenhuma mitigação, sem mitigação,
        nenhuma justificativa, não justificável, não fornecida, não fornecido, não aceito, não aceita]
     placeholder:
       [tbd, tbc, tba, tbw, tbs, t.b.d., t.b.c., todo, to do, to be defined, to be determined, to be provided,
@@ -184,7 +186,7 @@
        pendente, em análise, em andamento, em estudo, aguardando, em aberto, não aplicável, não se aplica]
     # These say that there is one, and do not show it.
     pointer:
-      [see above, see below, as above, same as above, ditto, idem, same, see note, see report, see attached, ok, justified,
+      [undesirable, indesiderabile, indesejável, c.s., see above, see below, as above, same as above, ditto, idem, same, see note, see report, see attached, ok, justified,
        accepted, acceptable, approved, done, vedi sopra, vedi sotto, come sopra, vedi nota, vedi allegato, giustificato,
        giustificata, accettato, accettata, accettabile, approvato, ver acima, ver abaixo, vide acima, como acima,
        justificado, justificada, aceito, aceitável]
@@ -222,9 +224,9 @@
   source: Annex C §2.3
   words:
     probability:
-      [probability, probabilities, prob, p, pfh, likelihood, chance, occurrence, failure rate, λ, lambda, probabilità,
+      [probability, probabilities, prob, p, pfh, likelihood, chance, occurrence, failure rate, λ, lambda, fit, probabilità,
        tasso di guasto, accadimento, probabilidade, taxa de falha, ocorrência]
-    severity: [severity, sev, criticality, severità, gravità, criticità, severidade, gravidade]
+    severity: [severity, sev, criticality, worst case, caso peggiore, severità, gravità, criticità, severidade, gravidade]
     history:
       [rev, revision, revisions, issue, version, edition, old, previous, previously, was, former, changed, change, revisione,
        edizione, versione, precedente, vecchio, vecchia, modifica, modificata, revisão, versão, edição, anterior,
@@ -234,7 +236,7 @@
        fraction, factor, coverage, margin, tolerance, length, thickness, mm, page, paragraph, part, item, date, dal,
        priority, availability, exceedance, confidence, massa, peso, quantità, q.tà, costo, prezzo, tempo, durata,
        esposizione, intervallo, quota, frazione, fattore, copertura, margine, tolleranza, spessore, pagina, paragrafo,
-       parte, data, priorità, quantidade, qtd, custo, duração, exposição, fração, fator, software, mtbf]
+       parte, data, priorità, quantidade, qtd, custo, duração, exposição, fração, fator, software, mtbf, zone, zona, station]
 
 # Words by which a key shows which way its scale runs.
 - vocabulary: ends of other scales
@@ -306,6 +308,38 @@
     level: [level, livello, nível]
     decision: [decision, decisione, decisão]
     unit: [unit, units, probability unit, basis, unità, unità di misura, udm, unidade]
+
+# A note, a comment or an unread cell with one of these words is tried as if it held.
+- vocabulary: remarks
+  title: {it: Parole di note e commenti, en: Words in notes and comments}
+  source: Annex C §2.3
+  words:
+    single:
+      [single failure, single point failure, single point of failure, single point, spf, guasto singolo, singolo guasto,
+       avaria singola, falha simples, falha única, ponto único de falha]
+    denied:
+      ["no", not, none, never, cannot, without, tolerant, tolerates, free, eliminated, non, nessun, nessuna, senza,
+       tollerante, eliminato, não, nenhuma, nenhum, sem, tolerante]
+    failing:
+      [unacceptable, not acceptable, intolerable, non compliant, noncompliant, not compliant, not met, inaccettabile,
+       non accettabile, non conforme, non rispettato, inaceitável, não conforme, não aceitável, não atende]
+    target: [target, targets, objective, objectives, obiettivo, obiettivi, objetivo, objetivos, meta, metas, allocati, allocated]
+    compared:
+      [against, versus, vs, compared, compliance, meet, meets, met, below, within, achieved, verification, and, confronto,
+       rispetta, rispettano, rispettato, verifica, sotto, entro, e, atende, atendem, atendido, comparação, abaixo]
+    regraded: [reclassified, upgraded, raised to, should be, riclassificato, riclassificata, dovrebbe essere, reclassificada, reclassificado]
+    past: [was, were, previously, formerly, old, former, previous, from, era, prima, precedente, da, antes, anterior]
+    refers: [refer, refers, are for, is for, for each, riferite, riferiti, riferita, riferiscono, referem, referentes, referidas]
+    scaled: [multiplied, multiply, divided, moltiplicare, moltiplicati, moltiplicate, multiplicar, multiplicados, multiplicadas]
+    rising: [increases, increasing, ascending, rises, crescente, crescenti, aumenta, cresce]
+
+- vocabulary: headings of a contractor's own checks
+  title: {it: Intestazioni delle verifiche della Ditta, en: Headings of a contractor's own checks}
+  source: Annex C §2.2, §2.3
+  words:
+    met: [compliant, compliance, acceptable, met, objective met, requirement met, conforme, conformità, accettabile, rispettato, atende]
+    fail-safe: [fail safe, failsafe, single failure tolerant, fault tolerant, tollerante al guasto singolo]
+    order: [cut set order, min cut set order, minimal cut set order, minimum cut set order, mcs order, ordine del cut set]
 
 # How a row that is no failure condition begins.
 - vocabulary: row labels

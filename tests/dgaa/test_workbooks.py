@@ -112,13 +112,13 @@ def test_the_verdict_comes_first_then_the_matrix_contributors_and_signatures(roo
     assert book.sheetnames[:7] == [
         "Verdict",
         "Objectives",
-        "Ledger",
         "Matrix",
+        "Ledger",
         "Contributors",
         "Sign TD",
         "Sign PTM",
     ]
-    assert "NOT COMPLIANT" in [cell.value for cell in book.active["A"][:4]]
+    assert book.active["A3"].value.startswith("NOT COMPLIANT")
 
     def ids(sheet):
         return [cell.value for cell in book[sheet]["A"] if str(cell.value).startswith("FC-")]

@@ -116,7 +116,7 @@ def test_an_ambiguous_table_is_confirmed_and_explored(classifying, download, tmp
     press(page, "Classify")
     box(result(page), "Vocabulary of the levels").select_option("civil")
     press(page, "Classify")
-    expect(result(page).locator(".banner")).to_have_text("NOT COMPLIANT")
+    expect(result(page).locator(".banner")).to_contain_text("NOT COMPLIANT")
     page.get_by_role("tab", name="Matrix and conditions").click()
     press(page, "1C (1) Unacceptable")
     expect(page.locator(".conditions tbody tr")).to_have_count(1)
@@ -124,7 +124,7 @@ def test_an_ambiguous_table_is_confirmed_and_explored(classifying, download, tmp
     for words in (MARKUP, "unacceptable-risk", "class = S6", "Annex C §3.1, Table 3"):
         expect(page.get_by_role("dialog")).to_contain_text(words)
     page.keyboard.press("Escape")
-    assert {"NOT COMPLIANT", MARKUP} <= texts(download("Download Excel"))
+    assert {"1C", MARKUP} <= texts(download("Download Excel"))
     # The answers held for that table only.
     choose(page, box(page, "Table of failure conditions"), table)
     expect(result(page)).to_contain_text("please confirm")

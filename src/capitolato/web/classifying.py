@@ -133,7 +133,9 @@ def _explained(result: ClassifyResult, pack: Pack, lang: Lang) -> dict[str, Any]
     traced = [
         s
         for s in result.trace
-        if s.subjects and " findings: " not in s.rule and s.rule != "derivation: allocation"
+        if s.subjects
+        and s.rule.partition(": ")[0] not in pack.rulesets
+        and s.rule != "derivation: allocation"
     ]
     for number, step in enumerate(traced):
         for name in step.subjects:

@@ -207,6 +207,9 @@ def _fill(sheet: Sheet, archive: Archive, part: str, shared: _Shared) -> set[boo
             )
         elif tag == "sheetFormatPr":
             usual.update(attributes)
+        elif tag == "dataValidation" and attributes.get("prompt"):
+            # The hint that Excel shows beside a cell often holds the key to a scale.
+            sheet.boxes.append(attributes["prompt"])
         elif tag == "mergeCell":
             first, _, last = attributes["ref"].partition(":")
             if (corner := cell_place(first)) and (opposite := cell_place(last)):

@@ -107,7 +107,9 @@ export class Result {
     const plain = (text) => (node?.spec?.plain && YAML.test(text) ? say(node.spec.plain) : text);
     const advice = plain(mend)
       .replace(KEY, caption)
-      .replace(/--(sheet|vocabulary)\b/g, (_, key) => t("quoted", { name: t(key) }))
+      .replace(/--(sheet|vocabulary|layout|ignore-sheet|ignore-column)\b/g, (_, key) =>
+        t("quoted", { name: t(key.replace("-", "_")) }),
+      )
       .replace(/--column (\w+)=/g, (_, key) => `${t("quoted", { name: t("column", { name: t(key) }) })} = `);
     return `${plain(cause)} ${advice}`;
   }

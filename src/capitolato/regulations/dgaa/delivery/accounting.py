@@ -2,18 +2,23 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
 
 from capitolato.engine.vocabulary import mentions
 from capitolato.readers.tables import Book, Heading, Matcher, Number, Row, Sheet, column_letter, spans
+from capitolato.readers.tables import fold as bare
 from capitolato.regulations.dgaa.delivery import other_columns
-from capitolato.regulations.dgaa.delivery.conditions import MISSING, Entry
+from capitolato.regulations.dgaa.delivery.conditions import Entry
 from capitolato.regulations.dgaa.delivery.headings import ignored
 from capitolato.regulations.dgaa.delivery.language import Language
+from capitolato.regulations.dgaa.delivery.layout import among
 from capitolato.regulations.dgaa.delivery.ledger import Doubt, Ledger
 from capitolato.regulations.dgaa.delivery.legends import defines, is_legend
+from capitolato.regulations.dgaa.delivery.remarks import Change, without_figure
 from capitolato.regulations.dgaa.delivery.rows import Read
 from capitolato.regulations.dgaa.delivery.strays import Strays, blocks
+
+_TITLES = 200
 
 
 def superseded(read: Read) -> set[int]:
@@ -72,6 +77,56 @@ class Accounts:
             removed = frozenset((row.table, row.row) for row in rows)
             self.ledger.doubts.append(Doubt("withdrawn", self.ledger.where(book, sheet), removed=removed))
         self._columns(read)
+        self._comments(read)
+
+    def titles(self, book: Book, sheet: Sheet, own: Sequence[Read], reads: Sequence[Read]) -> None:
+        """A title speaks of its own sheet's tables. On a sheet with none, it must name the figures."""
+        remarks, figures = self.strays.remarks, self.language.units.figures
+        texts = [(0, text) for text in ("" if sheet.delimiter else sheet.name, sheet.caption) if text and own]
+        lines = [row for part in loose_blocks(sheet, own) for row in part][:_TITLES]
+        lines = [(n, filled) for n, cells in lines if len(filled := [*filter(None, cells)]) == 1]
+        if own:
+            top = min(read.found.header_row for read in own)
+            texts += [(n, text) for n, [text] in lines if n < top or mentions(text, figures)]
+        elif not sheet.prose:
+            aimed = ("objective", "history")
+            plain = [
+                (n, t) for n, [t] in lines if len(t.split()) > 3 and self.language.subject(t) not in aimed
+            ]
+            texts += [(n, text) for n, text in plain if "probab" in text.casefold()]
+        for number, text in texts:
+            if remarks.doubts_figures(text.splitlines()[-1]):
+                hourly = self.language.units.hourly
+                aims = "target" in mentions(text, remarks.words)
+                doubted = [
+                    r for r in own or reads if aims or not hourly(r.found.headers.get("probability", ""))
+                ]
+                changed = {(e.table, e.row): without_figure for read in doubted for e in read.entries}
+                where = self.ledger.where(book, sheet, *(("rows", str(number)) if number else ("sheet", "")))
+                self.ledger.doubts += [Doubt("remark", where, text[:80], changed=changed)] if changed else []
+
+    def _comments(self, read: Read) -> None:
+        book, sheet = read.table.book, read.table.sheet
+        rows = {row.row: row for row in read.entries} if sheet.comments else {}
+        for (number, _), text in sheet.comments.items():
+            if number in rows and (change := self.strays.remarks.read(f"{text} ", row := rows[number])):
+                where = self.ledger.where(book, sheet, "rows", str(number))
+                changed = {(row.table, row.row): change}
+                self.ledger.doubts.append(Doubt("remark", where, text[:80], changed=changed, ids=[row.id]))
+
+    def _notes(self, read: Read, place: str, header: str, cells: Sequence[str]) -> None:
+        """A column of words may still say something of a row's severity, probability or single failure."""
+        if self.language.subject(header) in ("objective", "assurance", "history"):
+            return
+        changed: dict[tuple[str, int], Change] = {}
+        ids, first = [], ""
+        for cell, row in zip(cells, read.entries, strict=True):
+            if cell and (change := self.strays.remarks.read(cell, row, header)):
+                changed[row.table, row.row], first = change, first or cell
+                ids.append(row.id)
+        if changed:
+            where = self.ledger.where(read.table.book, read.table.sheet, "column", place)
+            self.ledger.doubts.append(Doubt("remark", where, first[:80], changed=changed, ids=ids))
 
     def _columns(self, read: Read) -> None:
         book, sheet, found = read.table.book, read.table.sheet, read.found
@@ -92,26 +147,50 @@ class Accounts:
                     self._probabilities(read, column, place, cells)
                 if column != read.stand_in:
                     continue
-            kind = None if column in in_keys else other_columns.rated_by(header, cells, self.language)
+            kind = self._twin(header, found.headers) or other_columns.rated_by(header, cells, self.language)
+            kind = None if column in in_keys else kind
+            kept_out = False
             if ignored(header, column, self.language):
-                reason, kind = "ignored column", None
+                typed = self.language.stated.typed.ignore_columns
+                kept_out = not (among(header, typed) or column_letter(column) in typed)
+                reason, kind = "ignored column", kind if kept_out else None
             elif self.language.subject(header) == "objective":
                 reason = "objectives"
             else:
                 reason = "tried column" if kind else "other column"
             if column not in used:
                 self.ledger.enter(book, sheet, "column", place, reason)
+            if reason == "other column" and column not in in_keys:
+                self._notes(read, place, header, cells)
             changes = other_columns.changes(kind, header, cells, read.entries, self.language) if kind else {}
             if kind and changes:
                 rows = read.entries
                 doubt = Doubt(
-                    "column_passed_over" if self._confirmed(read, kind) else "other_column",
+                    "kept_out"
+                    if kept_out
+                    else "column_passed_over"
+                    if self._confirmed(read, kind)
+                    else "other_column",
                     self.ledger.where(book, sheet, "column", place),
                     " ".join(header.split()) or column_letter(column),
                     changed={(rows[p].table, rows[p].row): change for p, change in changes.items()},
                     ids=[rows[p].id for p in changes],
                 )
                 self.ledger.doubts.append(doubt)
+
+    def _twin(self, header: str, used: Mapping[str, str]) -> str | None:
+        """`L (landing)` is of one kind with the `L` that is read, whatever its values."""
+        return next(
+            (
+                key
+                for key in ("severity", "probability")
+                if key in used
+                and header
+                and bare(header) == bare(used[key])
+                and self.language.subject(header) is None
+            ),
+            None,
+        )
 
     def _confirmed(self, read: Read, kind: str) -> bool:
         """Naming a column that was known anyway says that it is the one that counts."""
@@ -136,7 +215,7 @@ class Accounts:
         if struck:
             numbers = spans(row.row for row in struck)
             self.ledger.enter(book, sheet, "rows", numbers, "struck figure", True)
-            changed = {(row.table, row.row): _without_figure for row in struck}
+            changed = {(row.table, row.row): without_figure for row in struck}
             where = self.ledger.where(book, sheet, "rows", numbers)
             self.ledger.doubts.append(
                 Doubt("withdrawn", where, changed=changed, ids=[row.id for row in struck])
@@ -162,7 +241,7 @@ class Accounts:
                 for n, cells in read.table.header_rows
             ]
             found += [row for row in self.strays.find(rows) if self.strays.is_new(row)]
-        found += self._remarks(book, sheet, reads)
+        found += self._remarks(book, sheet)
         if reason is None:
             for kind, numbers in groups.items():
                 self.ledger.enter(book, sheet, "rows", spans(numbers), kind)
@@ -181,19 +260,14 @@ class Accounts:
             kind = "rows_left_out" if reads else "sheet_left_out"
             self.ledger.doubts.append(Doubt(kind, where, sheet.name, added, ids=[row.id for row in added]))
 
-    def _remarks(self, book: Book, sheet: Sheet, reads: Sequence[Read]) -> Iterator[Entry]:
+    def _remarks(self, book: Book, sheet: Sheet) -> Iterator[Entry]:
         """Comments and text boxes."""
         if sheet.comments:
             self.ledger.enter(book, sheet, "rows", spans(row for row, _ in sheet.comments), "comments")
-            rows = {row.row: row for read in reads for row in read.entries}
             for (number, _), text in sheet.comments.items():
-                if entry := self.strays.sentence(number, f"{text} ", rows.get(number)):
+                if entry := self.strays.sentence(number, text):
                     yield entry
         if sheet.boxes:
             self.ledger.enter(book, sheet, "other", "", "text boxes")
             lines = [line for box in sheet.boxes for line in box.splitlines() if line.strip()]
             yield from self.strays.find([(1, [line]) for line in lines])
-
-
-def _without_figure(row: Entry) -> Entry:
-    return row._replace(evidence=MISSING)

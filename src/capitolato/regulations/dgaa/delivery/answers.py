@@ -10,6 +10,8 @@ from capitolato.errors import BadValue, quote
 from capitolato.regulations.dgaa.delivery.scales import NEGATIVE
 from capitolato.text import Text
 
+_MARKER = re.compile(r"(?i)\b(?:tb[cdaws]|todo|to be|will be|to follow|da [a-z]+re|a ser|lorem)\b")
+"""In a long text, a word such as `pending` or `open` is prose. These are not."""
 _LONGEST_PLACEHOLDER = 4
 """Words that may go with a placeholder, as in `TBD after the next review`."""
 
@@ -27,14 +29,22 @@ class Answers:
     def flag(self, cell: str) -> bool | None:
         if self.is_blank(cell):
             return None
+        if (why := re.fullmatch(r"(\w+) ?[(,:–-] ?([\w ]+)\)?", cell)) and self._redundant(why[1], why[2]):
+            return False
         parts = re.sub(r"^([01])[.,]0+$", r"\1", cell).split("/")
         said = {self.words.get(fold(part) or part.strip()) for part in parts}
-        if NEGATIVE.match(cell) or hedged(cell) or said not in ({"yes"}, {"no"}):
+        if NEGATIVE.match(cell) or hedged(cell) or "*" in cell or said not in ({"yes"}, {"no"}):
             raise BadValue(
                 Text("{cell} non è né sì né no.", "{cell} is neither yes nor no.").format(cell=quote(cell)),
                 Text("Scrivere sì oppure no.", "Write yes or no."),
             )
         return said == {"yes"}
+
+    def _redundant(self, answer: str, reason: str) -> bool:
+        """`No (dual redundant)`, where the reason says nothing else."""
+        words = fold(reason).split()
+        plain = all(self.no_part.get(word) == "denial" and len(word) > 3 for word in words)
+        return self.words.get(fold(answer)) == "no" and bool(words) and plain
 
     def names_a_part(self, cell: str) -> bool:
         """Under "single failure", people write what it is that fails."""
@@ -57,14 +67,19 @@ class Answers:
         # A formula that points at an empty cell gives 0; `xxx` and a lone figure say nothing either.
         if len(set(re.sub(r"[\d ]", "", words))) < 2:
             return False
-        found, rest = meanings(words.split(), self.excuses)
+        # In Portuguese, `todo o sistema` is the whole system.
+        found, rest = meanings(
+            re.sub(r"\btodo (?=[oe]s? |o$|sistema)", "whole ", words).split(), self.excuses
+        )
         if "denial" in found:
             return False
         if "pointer" in found and len(rest) < 2:
             return None
         if "placeholder" in found and len(rest) <= _LONGEST_PLACEHOLDER:
             return False
-        if "placeholder" in found:
+        if "placeholder" in found and (
+            _MARKER.search(text) or self.excuses.get(opening(words, self.excuses) or "") == "placeholder"
+        ):
             return None
         first = opening(text, self.placeholders)
         # `None feasible` is a reason; `N/A (see later)` is not.

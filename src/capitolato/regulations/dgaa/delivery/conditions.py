@@ -2,13 +2,17 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterable, Sequence
 from decimal import Decimal
+from functools import cache
 from typing import NamedTuple
 
 from capitolato.core.numbers import decimal, settle
 from capitolato.regulations.dgaa.delivery.layout import name_key
 from capitolato.regulations.dgaa.reference import Reference
+
+_SIDES = re.compile(r"(?i)\b(?:left|right|[lr]h|sinistr[oa]|destr[oa]|[sd]x|esquerd[oa]|direit[oa])\b")
 
 
 class Evidence(NamedTuple):
@@ -62,6 +66,8 @@ class Gathered(NamedTuple):
     """Rows that repeat another table's and add nothing."""
     restated: list[str]
     renamed: list[str]
+    repeated: list[str]
+    """Copies that could also be a second engine's or a second phase's."""
 
 
 def extent(evidence: Evidence, reference: Reference) -> tuple[float, float]:
@@ -89,7 +95,7 @@ def likelier(one: Evidence, other: Evidence, reference: Reference) -> Evidence:
 def gather(counting: Counting, reference: Reference) -> Gathered:
     """Rows of one condition and one severity add up, and keep the place of the first."""
     rows = counting.rows
-    gathered = Gathered([*rows], [], [], [])
+    gathered = Gathered([*rows], [], [], [], [])
     if len({row.id.casefold() for row in rows}) < len(rows):
         gathered = _across_tables(rows, counting.add_restated, reference)
         keys = [(row.id.casefold(), row.severity) for row in gathered.conditions]
@@ -107,8 +113,20 @@ def description_key(row: Entry) -> str:
 
 def _across_tables(rows: Sequence[Entry], add: bool, reference: Reference) -> Gathered:
     """An id that comes again in another table is a copy, a restatement, or another condition's."""
-    found = Gathered([], [], [], [])
+    found = Gathered([], [], [], [], [])
     kept, places = found.conditions, dict[str, list[int]]()
+    ids: dict[str, set[str]] = {}
+    for row in rows:
+        ids.setdefault(row.table, set()).add(row.id.casefold())
+
+    @cache
+    def excerpt(one: str, other: str) -> bool:
+        """Sheets for a left and a right engine, or for two phases, repeat rows that both count."""
+        sided = _SIDES.search(one) and _SIDES.search(other)
+        part = any(ids[name] < whole for name in (one, other) for whole in ids.values())
+        # A label with a file's name: the same table, delivered in two formats.
+        return not sided and (part or "." in one)
+
     for row in rows:
         earlier = places.setdefault(row.id.casefold(), [])
         if earlier and kept[earlier[0]].table != row.table:
@@ -125,14 +143,19 @@ def _across_tables(rows: Sequence[Entry], add: bool, reference: Reference) -> Ga
             continue
         place = min(twins, key=lambda p: (kept[p].evidence != row.evidence, kept[p].severity != row.severity))
         old = kept[place]
-        same = old.evidence == row.evidence and old.description and row.description
+        same = old.evidence == row.evidence and bool(old.description and row.description)
+        # A sheet named for a phase holds that phase's share, whatever another sheet repeats.
+        phased = any(each.phase and each.table.endswith(each.phase) for each in (old, row))
+        same = same and not phased and excerpt(old.table, row.table)
         doubtful = None not in (old.evidence.probability, row.evidence.probability) and not same
         doubtful |= old.evidence.kind == row.evidence.kind == "level" and not same
         if doubtful and add:
             kept.append(row)
             continue
         if doubtful:
-            found.restated.append(row.id)
+            (found.repeated if old.evidence == row.evidence and old.description else found.restated).append(
+                row.id
+            )
         found.copies.append(row)
         kept[place] = _joined([old, row], likelier(old.evidence, row.evidence, reference), True)
     return found

@@ -7,11 +7,12 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from itertools import pairwise
 from typing import NamedTuple
 
-from capitolato.engine.vocabulary import lexicon, opening
+from capitolato.engine.vocabulary import lexicon, mentions, opening
 from capitolato.readers.tables import Number, Row
 from capitolato.regulations.dgaa.delivery.language import Language
+from capitolato.regulations.dgaa.delivery.remarks import FIGURE
 from capitolato.regulations.dgaa.delivery.scales import index_parts, words_of
-from capitolato.regulations.dgaa.delivery.strays import CODE, FIGURE, transposed
+from capitolato.regulations.dgaa.delivery.strays import CODE, transposed
 
 _SYMBOL = r"(?:\d{1,2}|[A-F]|I{1,3}|I?V)"
 _WORD = r"[^\W\d_][^\d=:;,()\n]{2,40}"
@@ -81,6 +82,7 @@ class Legends:
                 levels.setdefault(word, set()).add(_ORDER[level])
         if chosen := language.probabilities.scales.get(language.layout.vocabulary or ""):
             levels |= {word: {_ORDER[level]} for word, level in chosen.items()}
+        self.remarks = lexicon(pack, "remarks")
         ends = lexicon(pack, "ends of other scales")
 
         def places(meanings: Mapping[str, set[int]]) -> dict[str, set[int]]:
@@ -112,6 +114,12 @@ class Legends:
                 yield from self._run([(n, b, a) for n, a, b in pairs], 3)
             yield from self._bands(rows)
         texts = [(number, cell) for number, cells in rows[:500] for cell in cells if 3 < len(cell) < 600]
+        for number, text in texts:
+            rising = "rising" in mentions(text, self.remarks) and re.search(
+                r"\b(?:1|I) ?(?:to|a|-|–) ?[3-5IV]", text
+            )
+            if rising and self.language.subject(text) == "severity" and self.language.severities.own is None:
+                yield Clash("severity", number, text)
         ahead = [(n, m[1], m[3], m[2]) for n, text in texts for m in _SYMBOL_FIRST.finditer(text)]
         behind = [(n, m[3], m[1].strip(), m[2]) for n, text in texts for m in _WORD_FIRST.finditer(text)]
         yield from self._run([pair[:3] for pair in ahead if pair[3] == "="], 1)

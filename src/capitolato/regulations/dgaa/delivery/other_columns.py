@@ -2,17 +2,17 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
+import re
+from collections.abc import Sequence
 
-from capitolato.engine.vocabulary import fold
+from capitolato.engine.vocabulary import fold, lexicon, mentions
 from capitolato.readers.tables import Date
+from capitolato.readers.tables import fold as bare
 from capitolato.regulations.dgaa.delivery.conditions import ELIMINATED, MISSING, Entry, Evidence, likelier
 from capitolato.regulations.dgaa.delivery.headings import SAMPLE, mostly, small_figure
 from capitolato.regulations.dgaa.delivery.language import Language
+from capitolato.regulations.dgaa.delivery.remarks import FIGURE, Change
 from capitolato.regulations.dgaa.delivery.scales import index_parts
-from capitolato.regulations.dgaa.delivery.strays import FIGURE
-
-Change = Callable[[Entry], Entry]
 
 _LEVELS_APART = 2
 """A level beside a figure may come from other bands than the contract's, so one step is no disagreement."""
@@ -31,6 +31,8 @@ def rated_by(header: str, cells: Sequence[str], language: Language) -> str | Non
         return subject
     if subject == "other":
         return None
+    if _grades(header, language) and mostly(filled, language.severity):
+        return "severity"
     if not header and mostly(filled, lambda cell: cell in {*"ABCDE"}):
         return "probability"
     if mostly(filled, lambda cell: len(cell) > 2 and (found := language.severity(cell)) and found.worded):
@@ -41,6 +43,14 @@ def rated_by(header: str, cells: Sequence[str], language: Language) -> str | Non
         return None
     worded = mostly(filled, lambda cell: len(cell) > 2 and cell[0].isalpha() and language.evidence(cell))
     return "probability" if worded or mostly(figures, lambda cell: small_figure(cell, language)) else None
+
+
+def _grades(header: str, language: Language) -> bool:
+    """A heading under which a bare numeral is a severity: `Cat.`, or the name of a flight phase."""
+    names = language.pack.vocabularies["weaker column names"]["severity"]
+    return bare(header) in (*map(bare, names), "cat") or bool(
+        mentions(header, lexicon(language.pack, "flight phases"))
+    )
 
 
 def changes(
@@ -64,6 +74,8 @@ def changes(
 def _evidence(cell: str, power: int, language: Language) -> Evidence | None:
     if language.probabilities.own is None and not power and fold(cell).isdigit():
         return None
+    if odds := re.fullmatch(r"1 ?(?:/|:|in|su|em) ?([1-9]\d{2,12})", cell):
+        return Evidence("value", 1 / int(odds[1]))
     found = language.evidence(cell, power) or language.evidence(cell)
     return found or (language.evidence(figure[0]) if (figure := FIGURE.search(cell[:60])) else None)
 

@@ -78,6 +78,10 @@ def read_delivery(books: Sequence[Book], language: Language, returned: Sequence[
     copies = {(copy.table, copy.row) for copy in gathered.copies}
     for page in pages:
         _account(page, accounts, copies, returned)
+        if page.standing == "counted" and not any(each.source is page.book.source for each in returned):
+            accounts.titles(
+                page.book, page.sheet, page.reads, [r for r in reads if r.table.book is page.book]
+            )
     for book in books:
         _unread(book, ledger, language)
     aimed = [r for r in reads if language.subject(r.found.headers.get("probability", "")) == "objective"]
@@ -121,7 +125,8 @@ def _pages(books: Sequence[Book], language: Language, returned: Sequence[Returne
 
 
 def _find_tables(pages: Sequence[_Page], finder: Finder) -> None:
-    searched = [page for page in pages if page.standing != "ignored sheet"]
+    typed = finder.language.stated.typed.ignore_sheets
+    searched = [p for p in pages if p.standing != "ignored sheet" or not among(p.sheet.name, typed)]
     for page in searched:
         page.tables = finder.find(page.book, page.sheet)
     # A sheet with no header may come before the one that it goes on from.
@@ -271,6 +276,9 @@ def _account(
         ledger.enter(book, sheet, "sheet", "", page.standing, page.standing == "replies")
         if page.standing == "replies":
             accounts.rest(book, sheet, [], "")
+        elif added := [entry for read in page.reads for entry in read.entries]:
+            # A layout outlives the delivery that it was written for.
+            ledger.doubts.append(Doubt("kept_out", ledger.where(book, sheet), sheet.name, added))
     elif page.standing == "counted" and page.reads:
         ledger.enter(book, sheet, "sheet", "", "only hidden table" if sheet.hidden else "table", True)
         for read in page.reads:

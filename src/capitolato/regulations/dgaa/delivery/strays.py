@@ -10,16 +10,19 @@ from itertools import zip_longest
 
 from capitolato.engine.vocabulary import fold, meanings, mentions
 from capitolato.readers.tables import Date, Number, Row
-from capitolato.regulations.dgaa.delivery.conditions import MISSING, Entry, Evidence, likelier
+from capitolato.regulations.dgaa.delivery.conditions import (
+    MISSING,
+    Entry,
+    Evidence,
+    description_key,
+    likelier,
+)
 from capitolato.regulations.dgaa.delivery.headings import LARGEST_FIGURE
 from capitolato.regulations.dgaa.delivery.language import Language
+from capitolato.regulations.dgaa.delivery.layout import name_key
+from capitolato.regulations.dgaa.delivery.remarks import FIGURE, Remarks
 from capitolato.regulations.dgaa.delivery.scales import index_parts
 
-FIGURE = re.compile(
-    r"(?<![\w.,-])(?:\d+(?:[.,]\d+)? ?[eE] ?[-−]\d+"
-    r"|(?:\d+(?:[.,]\d+)? ?[x×·*] ?)?10 ?(?:\^ ?\(?[-−]\d+\)?|⁻[⁰¹²³⁴-⁹]+)"
-    r"|0[.,]00\d+)"
-)
 CODE = re.compile(r"[^\W\d_]{1,12}(?:[-_./][^\W\d_]{1,12})*[-_./ ]?\d[\w.-]{0,20}")
 _RULED_OUT = ("objective", "assurance", "history", "other")
 _WIDEST_FORM = 60
@@ -51,10 +54,34 @@ class Strays:
     def __init__(self, language: Language, counted: Sequence[Entry]) -> None:
         self.language = language
         self.known: Mapping[str, Entry] = {row.id.casefold(): row for row in reversed(counted)}
+        self.described = {description_key(row): row for row in counted if len(row.description.split()) > 1}
+        self.remarks = Remarks(language)
         self.shapes = {shape(row.id) for row in counted[:: 1 + len(counted) // 500] if CODE.fullmatch(row.id)}
 
     def find(self, rows: Sequence[Row]) -> Iterator[Entry]:
+        yield from self._cards(rows)
         yield from self._rows(transposed(rows) if self._on_its_side(rows) else rows)
+
+    def _cards(self, rows: Sequence[Row]) -> Iterator[Entry]:
+        """A condition written as `label: value` lines, or down a table of two columns."""
+        language = self.language
+        severity: tuple[int, int] | None = None
+        for place, (number, cells) in enumerate(rows):
+            parts = [cell for cell in cells if cell]
+            parts = [part.strip() for part in parts[0].split(":")] if len(parts) == 1 else parts
+            if len(parts) != 2 or len(parts[0]) > 40 or language.subject(parts[0]) in _RULED_OUT:
+                continue
+            if (grade := language.severity(parts[1])) and grade.worded and len(parts[0]) > 4:
+                severity = None if language.severity(parts[0]) else (place, grade.value)
+            elif severity and place - severity[0] < 4 and not language.severity(parts[0]):
+                above = [c for _, row in rows[max(0, severity[0] - 3) : severity[0]] for c in row]
+                if (figures := self.remarks.figures(parts[1])) and not self._on_its_side(rows):
+                    ids = self._ids(" ".join(above))
+                    yield self._entry(number, ids[-1] if ids else None, severity[1], figures[0], None)
+                    severity = None
+
+    def _ids(self, text: str) -> list[str]:
+        return [t for t in re.findall(r"[\w./-]*\w", text[:2000]) if self._fresh(t)]
 
     def _on_its_side(self, rows: Sequence[Row]) -> bool:
         """A form, with the headings down its first column."""
@@ -122,6 +149,8 @@ class Strays:
                 figures.append(evidence)
         words = [text for text in texts if any(c.isalpha() for c in text)]
         id_ = next((t for t in words[:3] if t.casefold() in self.known or self._fresh(t)), None)
+        if not id_ and figures and not (worded or numerals):
+            id_ = next((old.id for text in words if (old := self._meant(text))), None)
         coded = id_ or any(CODE.fullmatch(text) for text in words[:1])
         if indices > 2 or len(set(worded)) > 2:
             return None
@@ -131,8 +160,16 @@ class Strays:
         )
         evidences = figures or (letters if worded or (coded and numerals) else [])
         history = any(language.subject(head) == "history" for head in heads)
+        old = self.known.get((id_ or "").casefold())
+        if old and not history and self._admits_single_failure(cells, heads):
+            return old._replace(row=number, single_failure=True)
+        if (
+            not id_
+            and len(figures) == 1 == len(words)
+            and (total := self._total(number, " ".join(words), figures[0], heads))
+        ):
+            return total
         if not (severities and evidences):
-            old = self.known.get((id_ or "").casefold())
             if not id_ or (old and not (figures or worded)) or (old and history):
                 return None
             if not old and (history or len([*filter(None, cells)]) < 3) and not (figures or worded):
@@ -142,6 +179,31 @@ class Strays:
         evidence = reduce(lambda a, b: likelier(a, b, language.reference), evidences, MISSING)
         denied = False if flags and set(flags) == {"no"} else None
         return self._entry(number, id_, min(severities, default=None), evidence, denied, words)
+
+    def _meant(self, text: str) -> Entry | None:
+        """The counted condition that a cell names, by its id or by its whole description."""
+        named = [self.known[id_.casefold()] for id_ in self._ids(text) if id_.casefold() in self.known]
+        return named[0] if len(named) == 1 else self.described.get(name_key(text).strip(" .;"))
+
+    def _admits_single_failure(self, cells: Sequence[str], heads: Sequence[str]) -> bool:
+        answers = (self.language.answers.words.get(fold(cell)) for cell in cells)
+        pairs = zip(answers, heads, strict=False)
+        return any(
+            answer == "yes" and mentions(head, self.remarks.words) == {"single"} for answer, head in pairs
+        )
+
+    def _total(self, number: int, label: str, figure: Evidence, heads: Sequence[str] = ()) -> Entry | None:
+        """The file's own sum of the catastrophic probabilities, where it is over the limit."""
+        language = self.language
+        summed = mentions(label, language.sums) and mentions(label, language.severities.words) == {"1"}
+        over = (figure.probability or 0) > language.reference.cumulative and figure.kind == "value"
+        if (
+            summed
+            and over
+            and not any(language.subject(text) in _RULED_OUT[:3] for text in (label, *heads[:1]))
+        ):
+            return self._entry(number, None, 1, figure, False)
+        return None
 
     def _evidence(self, cell: str, head: str) -> Evidence | None:
         power = self.language.units.read(head).power if self.language.subject(head) == "probability" else 0
@@ -180,19 +242,24 @@ class Strays:
         name = id_ or next((word for word in words if CODE.fullmatch(word)), f"#{number}")
         return Entry(number, name, severity or 1, evidence, "", "", answer, answer)
 
-    def sentence(self, number: int, text: str, about: Entry | None = None) -> Entry | None:
-        """A note such as `FC-9, fuel fire: catastrophic, 1e-3`. `about` is the row that it is attached to."""
-        language, figures = self.language, FIGURE.findall(text[:2000])
-        if not figures or " " not in text or language.subject(text) in ("objective", "history"):
+    def sentence(self, number: int, text: str) -> Entry | None:
+        """A note such as `FC-9, fuel fire: catastrophic, 1e-3`."""
+        language, remarks = self.language, self.remarks
+        if " " not in text:
             return None
-        ids = [t for t in re.findall(r"[\w./-]*\w", text[:2000]) if self._fresh(t)]
-        graded = meanings(fold(text).split(), language.severities.words)[0]
-        evidence = language.evidence(figures[-1])
-        if not evidence or not (ids or about or (len(graded) == 1 == len(figures) and self._states(text))):
+        ids = self._ids(text) if self.shapes else []
+        if len({*ids}) == 1 and (old := self.known.get(ids[0].casefold())):
+            change = remarks.read(text, old)
+            changed = change(old)._replace(row=number) if change else None
+            if changed and changed.evidence != MISSING:
+                return changed
+        figures = remarks.figures(text)
+        graded = meanings(fold(text).split(), language.severities.words)[0] if figures else set()
+        if not figures or (ids and ids[0].casefold() in self.known and not graded):
+            return None
+        if mentions(text, language.sums) and not ids:
+            return self._total(number, text, figures[0]) if len(FIGURE.findall(text)) == 1 else None
+        if not (ids or (len(graded) == 1 == len(FIGURE.findall(text)) and len(text) < 200)):
             return None
         severity = int(min(graded)) if graded else None
-        return self._entry(number, ids[0] if ids else about.id if about else None, severity, evidence, None)
-
-    def _states(self, text: str) -> bool:
-        """A short line that gives a figure, and does not set a bound."""
-        return len(text) < 120 and not re.search("[<≤>≥]", text) and not mentions(text, self.language.sums)
+        return self._entry(number, ids[0] if ids else None, severity, figures[-1], None)

@@ -7,7 +7,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from itertools import pairwise
 
-from capitolato.engine.vocabulary import fold
+from capitolato.engine.vocabulary import fold, lexicon
 from capitolato.readers.tables import Book, Header, Heading, Matcher, Row, Sheet, header_at, locate, weigh
 from capitolato.readers.tables import fold as bare
 from capitolato.regulations.dgaa.delivery import headings
@@ -135,6 +135,11 @@ class Finder:
         if "severity" not in found or "severity" not in weak:
             return True
         if "probability" in found:
+            ends = lexicon(self.language.pack, "ends of other scales")
+            if any(
+                ends.get(fold(cell)) == "grave" for cell in values(table.body, table.rating, self.language)
+            ):
+                return True
             return "probability" not in weak or self._rated(table, table.body)
         grades = [self.language.severity(cell) for cell in values(table.body, table.rating, self.language)]
         return any(grade and grade.value == 1 and grade.worded for grade in grades) or (

@@ -63,7 +63,7 @@ def _each_condition(found: Findings, conditions: Sequence[Condition], unchecked:
         "authority": lambda _, c: c.authority,
         "evidence": lambda _, c: c.evidence,
         "system": lambda _, c: c.system or None,
-        "justified": lambda _, c: justifies(c.justification),
+        "justified": lambda _, c: c.justification != c.description and justifies(c.justification),
         "single_failure": lambda _, c: c.single_failure,
         "system_loss": lambda _, c: c.system_loss,
         "software": lambda e, _: e.software,

@@ -65,8 +65,7 @@ def _countings(delivery: Delivery) -> Iterator[Alternative[Counting]]:
     summed = [entry.id for entry in conditions if entry.evidence.span]
     if alike:
         yield Alternative("same_description", setting("by_description"), subjects=alike, side="likelier")
-    if delivery.gathered.restated:
-        ids = delivery.gathered.restated
+    if ids := [*delivery.gathered.restated, *delivery.gathered.repeated]:
         yield Alternative("restated", setting("add_restated"), subjects=ids, side="likelier")
     if summed:
         yield Alternative("summed_levels", setting("levels_at_top"), subjects=summed, side="likelier")
