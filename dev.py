@@ -5,6 +5,7 @@ python dev.py serve         start the local page
 python dev.py test [ARGS]   run the tests; ARGS go to pytest
 python dev.py lint          ruff, mypy and import-linter
 python dev.py regenerate    rewrite schemas/ and exports/
+python dev.py translations  bring the catalogues up to date, and compile them
 python dev.py pictures      rewrite docs/pictures/
 python dev.py bench NAME    run benchmarks/NAME.py
 """
@@ -65,6 +66,9 @@ def main(task: str = "", *arguments: str) -> None:
         install()
         run("capitolato", "schemas", "schemas")
         run("python", "examples/export.py", "exports")
+    elif task == "translations":
+        install("test")
+        run("python", "tools/translations.py")
     elif task == "pictures":
         install("test")
         run("python", "docs/pictures/make.py")

@@ -14,7 +14,7 @@ from timing import CAPITOLATO, EXAMPLES, best, command, machine, report
 from capitolato import Source
 from capitolato.engine.loading import load
 from capitolato.readers.tables import read_book
-from capitolato.regulations.dgaa.contract import read_contract
+from capitolato.regulations.dgaa.contract.terms import read_contract
 from capitolato.regulations.dgaa.delivery.language import Language
 from capitolato.regulations.dgaa.delivery.layout import Choices, Stated
 from capitolato.regulations.dgaa.delivery.reading import read_delivery

@@ -5,7 +5,7 @@ import pytest
 from hypothesis import settings
 from typer.testing import CliRunner
 
-from capitolato.cli import app
+from capitolato.cli.app import app
 
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None, max_examples=50)
 settings.load_profile("seeded")

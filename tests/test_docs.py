@@ -7,7 +7,7 @@ from pathlib import Path
 
 import pytest
 
-from capitolato import web
+from capitolato.web import serving
 
 ROOT = Path(__file__).resolve().parent.parent
 PAGES = {page.stem: page for page in [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))]}
@@ -22,7 +22,7 @@ def commands(page):
 @pytest.mark.parametrize("name", [name for name, page in PAGES.items() if commands(page)])
 def test_a_pages_commands_run_in_order(name, cli, tmp_path, monkeypatch):
     # tests/web starts the real server.
-    monkeypatch.setattr(web, "serve", lambda port, rules, ready: ready(f"http://127.0.0.1:{port}/"))
+    monkeypatch.setattr(serving, "serve", lambda port, rules, ready: ready(f"http://127.0.0.1:{port}/"))
     shutil.copytree(ROOT / "examples", tmp_path / "examples")
     for words in commands(PAGES[name]):
         done = cli(*words)

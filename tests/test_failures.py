@@ -25,7 +25,7 @@ WRITING = [
     ["schemas", "."],
     ["rules", "show", "enac", "-o", "a.xlsx"],
 ]
-DRAFT = "capitolato.regulations.dgaa.drafting.draft_job"
+DRAFT = "capitolato.regulations.dgaa.contract.drafting.draft_job"
 linux = pytest.mark.skipif(sys.platform != "linux", reason="This test needs Linux's limits and signals.")
 
 
@@ -48,7 +48,7 @@ def start(tmp_path):
     """The real program in an empty folder, after some Python of the test's own."""
 
     def popen(*arguments, before="", **streams):
-        code = f"import os, resource, signal, time\nfrom capitolato.cli import main\n{before}\nmain()"
+        code = f"import os, resource, signal, time\nfrom capitolato.cli.main import main\n{before}\nmain()"
         return subprocess.Popen(
             [sys.executable, "-c", code, *map(str, arguments)],
             cwd=tmp_path,
@@ -80,7 +80,7 @@ def test_a_full_disk_fails_every_command_that_writes(cli, monkeypatch, command):
 
 @pytest.mark.parametrize(
     ("command", "target"),
-    [(["rules", "check"], "capitolato.api.rulebook.check_job"), (["serve"], "capitolato.web.serve")],
+    [(["rules", "check"], "capitolato.api.rulebook.check_job"), (["serve"], "capitolato.web.serving.serve")],
 )
 def test_the_other_commands_fail_alike(cli, monkeypatch, command, target):
     monkeypatch.setattr(target, raising(MemoryError()))

@@ -1,10 +1,11 @@
 """Rule-based compliance and requirements engine for aircraft safety."""
 
-from capitolato.api import classify, dcta, draft, enac, init, rules_check, rules_show, variant
+from capitolato.api.functions import classify, dcta, draft, enac, rules_check, rules_show, variant
+from capitolato.api.starters import init
 from capitolato.errors import InputError, Problem
 from capitolato.files import Source
 from capitolato.version import __version__
-from capitolato.web import serve
+from capitolato.web.serving import serve
 
 __all__ = [
     "InputError",

@@ -1,3 +1,3 @@
-from capitolato.cli import main
+from capitolato.cli.main import main
 
 main()

@@ -6,7 +6,7 @@ import difflib
 from collections.abc import Iterable
 from dataclasses import dataclass
 
-from capitolato.text import Lang, Text, Words, say
+from capitolato.text import Lang, Text, Words, say, tr
 
 
 @dataclass(frozen=True, slots=True)
@@ -54,11 +54,11 @@ class BadValue(ValueError):
 
 
 def row(number: int) -> Text:
-    return Text(f"riga {number}", f"row {number}", f"linha {number}")
+    return tr("row {number}").format(number=number)
 
 
 def line(number: int) -> Text:
-    return Text(f"riga {number}", f"line {number}", f"linha {number}")
+    return tr("line {number}").format(number=number)
 
 
 def nearest(word: object, known: Iterable[object]) -> Text:
@@ -66,13 +66,9 @@ def nearest(word: object, known: Iterable[object]) -> Text:
     names = [str(name) for name in known]
     close = difflib.get_close_matches(str(word)[:100], names, n=1, cutoff=0.7)
     if close:
-        return Text(
-            "Forse si intende '{name}'?", "Did you mean '{name}'?", "Você quis dizer '{name}'?"
-        ).format(name=close[0])
+        return tr("Did you mean '{name}'?").format(name=close[0])
     listed = ", ".join(names[:30]) + (", …" if len(names) > 30 else "")
-    return Text("Usare uno tra: {names}.", "Use one of: {names}.", "Use um destes: {names}.").format(
-        names=listed
-    )
+    return tr("Use one of: {names}.").format(names=listed)
 
 
 def quote(value: object, limit: int = 60) -> str:

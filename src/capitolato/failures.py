@@ -12,7 +12,7 @@ from contextlib import suppress
 from pathlib import Path
 
 from capitolato.errors import InputError, Problem, quote
-from capitolato.text import Text
+from capitolato.text import tr
 
 NO_MEMORY = re.compile(
     "out of memory|not enough memory|insufficient memory|cannot allocate|memory allocation|bad_alloc"
@@ -25,54 +25,22 @@ _NO_DISK = (errno.ENOSPC, errno.EDQUOT, errno.EFBIG, errno.EIO)
 MEMORY = Problem(
     "",
     "",
-    Text(
-        "La memoria è esaurita: nulla è stato deciso.",
-        "Memory ran out, so nothing was decided.",
-        "A memória se esgotou: nada foi decidido.",
-    ),
-    Text(
-        "Chiudere altri programmi, o usare un computer con più memoria, e riprovare.",
-        "Close other programs, or use a computer with more memory, and try again.",
-        "Feche outros programas, ou use um computador com mais memória, e tente de novo.",
-    ),
+    tr("Memory ran out, so nothing was decided."),
+    tr("Close other programs, or use a computer with more memory, and try again."),
 )
 _DISK = (
-    Text(
-        "Il disco è pieno o guasto ({why}): nulla è stato deciso.",
-        "The disk is full or faulty ({why}), so nothing was decided.",
-        "O disco está cheio ou com defeito ({why}): nada foi decidido.",
-    ),
-    Text(
-        "Liberare spazio, o usare un altro disco, e riprovare.",
-        "Free some space, or use another disk, and try again.",
-        "Libere espaço, ou use outro disco, e tente de novo.",
-    ),
+    tr("The disk is full or faulty ({why}), so nothing was decided."),
+    tr("Free some space, or use another disk, and try again."),
 )
 _PIPE = Problem(
     "",
     "",
-    Text(
-        "L'uscita è stata chiusa prima della fine del risultato: nulla è stato deciso.",
-        "The output was closed before the result ended, so nothing was decided.",
-        "A saída foi fechada antes do fim do resultado: nada foi decidido.",
-    ),
-    Text(
-        "Mandarla a un file, o a un programma che la legga tutta.",
-        "Send it to a file, or to a program that reads all of it.",
-        "Envie-a a um arquivo, ou a um programa que a leia por inteiro.",
-    ),
+    tr("The output was closed before the result ended, so nothing was decided."),
+    tr("Send it to a file, or to a program that reads all of it."),
 )
 _BUG = (
-    Text(
-        "Errore interno di Capitolato ({why}): nulla è stato deciso.",
-        "Capitolato met an internal error ({why}), so nothing was decided.",
-        "Erro interno do Capitolato ({why}): nada foi decidido.",
-    ),
-    Text(
-        "Segnalarlo, con ciò che stampa quando si imposta CAPITOLATO_DEBUG=1.",
-        "Report it, with what it prints when CAPITOLATO_DEBUG=1 is set.",
-        "Relate-o, com o que é impresso ao definir CAPITOLATO_DEBUG=1.",
-    ),
+    tr("Capitolato met an internal error ({why}), so nothing was decided."),
+    tr("Report it, with what it prints when CAPITOLATO_DEBUG=1 is set."),
 )
 
 

@@ -14,7 +14,7 @@ from pathlib import Path
 
 from capitolato.errors import InputError, Problem
 from capitolato.failures import shortage
-from capitolato.text import Text, Words
+from capitolato.text import Words, tr
 
 MB = 1_000_000
 
@@ -67,43 +67,23 @@ class Source:
             data = None
         except (OSError, ValueError) as error:
             raise self.refuse(
-                Text(
-                    "Il file non si può leggere ({why}).",
-                    "The file cannot be read ({why}).",
-                    "Não é possível ler o arquivo ({why}).",
-                ).format(why=_why(error)),
-                Text(
-                    "Indicare un file, non una cartella, e chiuderlo negli altri programmi.",
-                    "Name a file, not a folder, and close it in other programs.",
-                    "Indique um arquivo, não uma pasta, e feche-o nos outros programas.",
-                ),
+                tr("The file cannot be read ({why}).").format(why=_why(error)),
+                tr("Name a file, not a folder, and close it in other programs."),
             ) from None
         if data is None and self.path is None:
             raise self.refuse(
-                Text("Il file non è allegato.", "The file is not attached.", "O arquivo não está anexado."),
-                Text("Allegarlo.", "Attach it.", "Anexe-o."),
+                tr("The file is not attached."),
+                tr("Attach it."),
             )
         if data is None:
             raise self.refuse(
-                Text("Il file non esiste.", "There is no such file.", "O arquivo não existe."),
-                Text(
-                    "Controllare il nome e la cartella.",
-                    "Check the name and the folder.",
-                    "Verifique o nome e a pasta.",
-                ),
+                tr("There is no such file."),
+                tr("Check the name and the folder."),
             )
         if len(data) > limit:
             raise self.refuse(
-                Text(
-                    "Il file supera il limite di {size} MB.",
-                    "The file is over the limit of {size} MB.",
-                    "O arquivo excede o limite de {size} MB.",
-                ).format(size=f"{limit / MB:g}"),
-                Text(
-                    "Dividerlo o togliere ciò che non serve.",
-                    "Split it, or remove what is not needed.",
-                    "Divida-o, ou remova o que não é necessário.",
-                ),
+                tr("The file is over the limit of {size} MB.").format(size=f"{limit / MB:g}"),
+                tr("Split it, or remove what is not needed."),
             )
         self.digests[self.name] = hashlib.sha256(data).hexdigest()
         return data
@@ -129,16 +109,8 @@ def write_all(outputs: Mapping[Path, bytes], inputs: Iterable[Source] = ()) -> N
         for path, data in outputs.items():
             if path.exists() and any(other.exists() and path.samefile(other) for other in read):
                 raise Source.of(path).refuse(
-                    Text(
-                        "Questo file è uno degli ingressi.",
-                        "This file is one of the inputs.",
-                        "Este arquivo é uma das entradas.",
-                    ),
-                    Text(
-                        "Scegliere un altro nome per il risultato.",
-                        "Choose another name for the output.",
-                        "Escolha outro nome para a saída.",
-                    ),
+                    tr("This file is one of the inputs."),
+                    tr("Choose another name for the output."),
                 )
             if path.is_dir():
                 raise IsADirectoryError(errno.EISDIR, os.strerror(errno.EISDIR))
@@ -152,16 +124,8 @@ def write_all(outputs: Mapping[Path, bytes], inputs: Iterable[Source] = ()) -> N
             temporary.replace(path)
     except OSError as error:
         raise Source.of(path).refuse(
-            Text(
-                "Il file non si può scrivere ({why}).",
-                "The file cannot be written ({why}).",
-                "Não é possível gravar o arquivo ({why}).",
-            ).format(why=_why(error)),
-            Text(
-                "Se è aperto in Excel o Word, chiuderlo; altrimenti scegliere un'altra cartella.",
-                "If it is open in Excel or Word, close it; otherwise choose another folder.",
-                "Se estiver aberto no Excel ou no Word, feche-o; senão, escolha outra pasta.",
-            ),
+            tr("The file cannot be written ({why}).").format(why=_why(error)),
+            tr("If it is open in Excel or Word, close it; otherwise choose another folder."),
         ) from None
     finally:
         for temporary in staged.values():

@@ -17,9 +17,9 @@ from hypothesis import strategies as st
 from lxml import etree
 from office import convert
 
-from capitolato.document import render
 from capitolato.document.clean import clean
 from capitolato.document.model import Cell, Column, Document, Fields, Heading, Paragraph, Section, Table
+from capitolato.document.writers import render
 
 # ECMA-376 Part 1, Annex A.1: the order of each element's children, for those that may occur here.
 ORDER = {
@@ -233,7 +233,7 @@ def test_a_long_tables_text_is_never_held_whole():
 
 @pytest.mark.parametrize("extension", [".docx", ".xlsx"])
 def test_another_process_gives_the_same_bytes_and_only_the_date_of_issue(extension):
-    code = "import sys, sample; from capitolato.document import render; "
+    code = "import sys, sample; from capitolato.document.writers import render; "
     code += f"sys.stdout.buffer.write(render(sample.illustrated('both'), '{extension}'))"
     env = os.environ | {"PYTHONHASHSEED": "7", "TZ": "Asia/Tokyo", "PYTHONPATH": str(Path(__file__).parent)}
     made = subprocess.run([sys.executable, "-c", code], env=env, capture_output=True, check=True).stdout

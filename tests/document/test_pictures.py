@@ -10,9 +10,9 @@ from document.sample import SHAPES, illustrated, png
 from lxml import etree
 from office import convert
 
-from capitolato.document import render
 from capitolato.document.model import EVERYWHERE, Document, Heading, Picture, Section
 from capitolato.document.terminal import show
+from capitolato.document.writers import render
 
 EMU = 12_700
 """To a point."""

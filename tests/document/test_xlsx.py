@@ -15,9 +15,11 @@ from office import convert
 from openpyxl.utils.escape import unescape
 
 from capitolato.document.model import Cell, Column, Document, Fields, Heading, Paragraph, Section, Table
-from capitolato.document.xlsx import render, row_formula, tab_names
+from capitolato.document.xlsx.formulas import row_formula
 from capitolato.document.xlsx.layout import lay_out
 from capitolato.document.xlsx.metrics import Ruler, width_of
+from capitolato.document.xlsx.tabs import tab_names
+from capitolato.document.xlsx.writer import render
 from capitolato.errors import InputError
 from capitolato.text import Text
 

@@ -2,7 +2,7 @@ import itertools
 
 import pytest
 
-from capitolato.api import rules_check, rules_show
+from capitolato.api.functions import rules_check, rules_show
 from capitolato.engine.checking import Examination
 from capitolato.engine.inquiry import Inquiry
 from capitolato.errors import InputError

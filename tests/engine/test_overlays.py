@@ -54,7 +54,7 @@ def classify(rules, row="A,1,2e-8,no,Because"):
 
 
 def test_the_starter_overlay_adds_tightens_and_rewords(office):
-    rules = office((Path(api.__file__).parent / "starter_files" / "overlay.yaml").read_text(encoding="utf-8"))
+    rules = office((Path(api.__file__).parent / "overlay.yaml").read_text(encoding="utf-8"))
     plain, result = api.draft(TRAINER), api.draft(TRAINER, rules=rules)
     texts = {requirement.id: requirement.text.en for requirement in result.requirements}
     assert (plain.cumulative_catastrophic, result.cumulative_catastrophic) == (1e-6, 5e-7)

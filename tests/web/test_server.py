@@ -150,7 +150,7 @@ def test_every_word_of_the_page_is_translated():
 
 def test_a_failure_is_shaped_like_a_refusal_and_the_server_goes_on(tmp_path):
     code = (
-        "from capitolato.web import jobs; from capitolato.cli import main\n"
+        "from capitolato.web import jobs; from capitolato.cli.main import main\n"
         "jobs.enac, jobs.dcta = lambda _: bytes(2**62), lambda _: 1 / 0\nmain()"
     )
     command = [sys.executable, "-c", code, "serve", "--port", "0"]

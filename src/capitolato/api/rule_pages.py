@@ -22,18 +22,20 @@ from capitolato.engine import model
 from capitolato.engine.pack import Pack, Placed
 from capitolato.engine.results import Result
 from capitolato.engine.rulesets import Rule
-from capitolato.regulations.common import READING, SOURCE, footer, provenance_blocks, warning_blocks
-from capitolato.regulations.dgaa.documents.shared import TONES
-from capitolato.text import Lang, Text, Words, join
+from capitolato.regulations.dgaa.contract.documents.labels import TONES
+from capitolato.regulations.report.findings import warning_blocks
+from capitolato.regulations.report.labels import READING, SOURCE
+from capitolato.regulations.report.provenance import footer, provenance_blocks
+from capitolato.text import Lang, Text, Words, join, tr
 
-_WARNING = Text("Avviso", "Warning", "Aviso")
-_OVERLAY = Text("regole dell'ufficio", "overlay", "regras locais")
+_WARNING = tr("Warning")
+_OVERLAY = tr("overlay")
 _PROSE: frozenset[Medium] = frozenset({"prose"})
-_TEXT = Text("Testo", "Text", "Texto")
+_TEXT = tr("Text")
 
 
 def rules_document(chosen: Sequence[tuple[Pack, Sequence[Placed]]], result: Result, lang: Lang) -> Document:
-    title = Text("Regole", "Rules", "Regras")
+    title = tr("Rules")
     blocks = [*provenance_blocks(result.rules), *warning_blocks(result)]
     sections = [Section("rules", title, title, blocks, EVERYWHERE)]
     for pack, places in chosen:
@@ -115,9 +117,9 @@ def _tables(pack: Pack, block: model.AnyBlock) -> Iterator[Block]:
                 [name, ", ".join(fact.values) or fact.type, fact.key] for name, fact in block.declare.items()
             ]
             titles = [
-                Text("Dato", "Fact", "Dado"),
-                Text("Valori", "Values", "Valores"),
-                Text("Chiave", "Key", "Chave"),
+                tr("Fact"),
+                tr("Values"),
+                tr("Key"),
             ]
             yield _table(titles, facts, [25, 45, 30])
         case model.Ruleset():
@@ -125,7 +127,7 @@ def _tables(pack: Pack, block: model.AnyBlock) -> Iterator[Block]:
             listed: list[list[Value]] = [
                 [rule.id, rule.when.text, _says(rule), pack.cite(rule.source)] for rule in rules
             ]
-            yield _table(["ID", Text("Quando", "When", "Quando"), _TEXT, SOURCE], listed, [16, 24, 44, 16])
+            yield _table(["ID", tr("When"), _TEXT, SOURCE], listed, [16, 24, 44, 16])
 
 
 def _notes(pack: Pack, block: model.AnyBlock) -> Iterator[Paragraph]:

@@ -16,9 +16,10 @@ from capitolato.engine.pack import Pack
 from capitolato.engine.results import Message, Result
 from capitolato.engine.rulesets import evaluator
 from capitolato.errors import InputError, Problem, nearest, quote
-from capitolato.regulations.common import provenance_blocks, warning_blocks
 from capitolato.regulations.job import Job
-from capitolato.text import Lang, Text
+from capitolato.regulations.report.findings import warning_blocks
+from capitolato.regulations.report.provenance import provenance_blocks
+from capitolato.text import Lang, Text, tr
 
 
 class RulesCheck(Result):
@@ -60,7 +61,7 @@ def check_job(folder: Overlay = None) -> Job[RulesCheck]:
     problems = list(dict.fromkeys([*problems, *(problem for run in runs for problem in run.problems)]))
     result = RulesCheck(
         ok=not problems,
-        problems=[Message(Text(problem.say("it"), problem.say("en"))) for problem in problems],
+        problems=[Message(Text.made(problem.say)) for problem in problems],
         examples=sum(run.cases for run in runs),
         unreached=[row for run in runs for row in run.unreached()],
         evaluator=evaluator(),
@@ -70,22 +71,22 @@ def check_job(folder: Overlay = None) -> Job[RulesCheck]:
 
 
 def _check_document(result: RulesCheck, lang: Lang) -> Document:
-    title = Text("Controllo delle regole", "Check of the rules")
-    sound = Text("Nessuna lacuna, sovrapposizione o altro errore", "No gap, overlap or other fault")
-    faulty = Text("Errori: {n}", "Faults: {n}").format(n=len(result.problems))
+    title = tr("Check of the rules")
+    sound = tr("No gap, overlap or other fault")
+    faulty = tr("Faults: {n}").format(n=len(result.problems))
     blocks: list[Block] = [
         Banner(sound, "good") if result.ok else Banner(faulty, "bad"),
         *(Paragraph(problem.text) for problem in result.problems),
         Fields(
             [
-                (Text("Esempi eseguiti", "Examples run"), result.examples),
-                (Text("Righe senza esempio", "Rows that no example reaches"), len(result.unreached)),
-                (Text("Valutatore", "Evaluator"), result.evaluator),
+                (tr("Examples run"), result.examples),
+                (tr("Rows that no example reaches"), len(result.unreached)),
+                (tr("Evaluator"), result.evaluator),
             ]
         ),
     ]
     if result.unreached:
-        blocks += [Heading(Text("Senza esempio", "No example reaches")), *map(Paragraph, result.unreached)]
+        blocks += [Heading(tr("No example reaches")), *map(Paragraph, result.unreached)]
     blocks += [*warning_blocks(result), *(provenance_blocks(result.rules) if result.ok else [])]
     return Document(title, lang, [Section("check", title, title, blocks, EVERYWHERE)])
 
@@ -98,9 +99,7 @@ def show_job(name: str | None = None, rules: Overlay = None) -> Job[RulesListing
     chosen = [(pack, [p for p in pack.blocks if wanted in p.block.name.casefold()]) for pack in packs]
     if not any(blocks for _, blocks in chosen):
         names = [*keys, *(placed.block.name for pack in packs for placed in pack.blocks)]
-        cause = Text("Nessuna regola si chiama {name}.", "No rules are named {name}.").format(
-            name=quote(name)
-        )
+        cause = tr("No rules are named {name}.").format(name=quote(name))
         raise InputError(Problem("", "", cause, nearest(name, names)))
     result = RulesListing(
         blocks=[

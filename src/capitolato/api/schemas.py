@@ -3,33 +3,21 @@
 from __future__ import annotations
 
 import json
+from pkgutil import resolve_name
 from typing import Any
 
 from pydantic import TypeAdapter
 
 from capitolato.api.rulebook import RulesCheck, RulesListing
 from capitolato.engine.model import AnyBlock
-from capitolato.regulations.dcta.flight import Flight
-from capitolato.regulations.dcta.results import DctaResult
-from capitolato.regulations.dgaa.delivery.layout import Layout
-from capitolato.regulations.dgaa.programme import Programme
-from capitolato.regulations.dgaa.results import ClassifyResult, DraftResult, VariantResult
-from capitolato.regulations.enac.mission import Mission
-from capitolato.regulations.enac.results import EnacResult
+from capitolato.regulations.jobs import JOBS
 
 INPUTS: dict[str, Any] = {
-    "programme": Programme,
-    "layout": Layout,
-    "mission": Mission,
-    "flight": Flight,
+    **{name: resolve_name(model) for job in JOBS for name, model in job.models.items()},
     "rules": list[AnyBlock],
 }
 RESULTS: dict[str, Any] = {
-    "draft": DraftResult,
-    "classify": ClassifyResult,
-    "variant": VariantResult,
-    "enac": EnacResult,
-    "dcta": DctaResult,
+    **{job.name: resolve_name(job.result) for job in JOBS},
     "rules-check": RulesCheck,
     "rules-show": RulesListing,
 }

@@ -7,35 +7,33 @@ from pathlib import Path
 
 from capitolato.errors import InputError, Problem, nearest, quote
 from capitolato.files import Source, write_all
-from capitolato.text import Text
+from capitolato.regulations.jobs import JOBS
+from capitolato.text import tr
 
-_FOLDER = Path(__file__).with_name("starter_files")
+_OVERLAY = Path(__file__).with_name("overlay.yaml")
 _SAME = {
-    "draft": "programme",
-    "aeroplane": "programme",
-    "classify": "conditions",
+    **{job.name: job.starters[0].stem for job in JOBS if job.starters},
+    **{alias: kind for job in JOBS for alias, kind in job.aliases.items()},
     "rules": "overlay",
-    "enac": "mission",
-    "dcta": "flight",
 }
 
 
 def kinds() -> dict[str, Path]:
-    return {path.stem: path for path in sorted(_FOLDER.iterdir())}
+    return dict(sorted((path.stem, path) for path in (_OVERLAY, *(p for job in JOBS for p in job.starters))))
 
 
 def init(kind: str, output: str | os.PathLike[str] | None = None) -> Path:
     """Write a commented starter file, never over an existing one, and return its path."""
     starter = kinds().get(_SAME.get(kind, kind))
     if starter is None:
-        cause = Text("Non c'è un modello {kind}.", "There is no starter {kind}.").format(kind=quote(kind))
+        cause = tr("There is no starter {kind}.").format(kind=quote(kind))
         raise InputError(Problem("", "", cause, nearest(kind, kinds())))
     path = Path(output or starter.name)
     path = path / starter.name if path.is_dir() else path
     if path.exists():
         raise Source.of(path).refuse(
-            Text("Il file esiste già.", "The file already exists."),
-            Text("Scegliere un altro nome con -o.", "Choose another name with -o."),
+            tr("The file already exists."),
+            tr("Choose another name with -o."),
         )
     write_all({path: starter.read_bytes()})
     return path

@@ -15,7 +15,7 @@ import typer
 
 from capitolato.cli.failing import errors_json, offer
 from capitolato.errors import InputError
-from capitolato.text import Lang, Text
+from capitolato.text import Lang, tr
 
 if TYPE_CHECKING:
     from capitolato.engine.results import Result
@@ -60,7 +60,7 @@ def say(text: str, stream: TextIO) -> None:
 
 
 def written(path: Path, lang: str, stream: TextIO) -> None:
-    message = Text("Scritto {path}", "Wrote {path}", "Gravado {path}").format(path=path)
+    message = tr("Wrote {path}").format(path=path)
     say(message.say("en" if lang == "both" else cast(Lang, lang)), stream)
 
 
@@ -82,7 +82,7 @@ def refusals(lang: str = "en", as_json: bool = False) -> Iterator[None]:
 @contextmanager
 def meter(lang: str) -> Iterator[Callable[[float], None]]:
     """Progress on standard error, once a run has proved long. A log gets a line now and then."""
-    words = Text("Calcolo dell'esposizione", "Computing the exposure", "Calculando a exposição")
+    words = tr("Computing the exposure")
     live, shown, due = sys.stderr.isatty(), False, time.monotonic() + QUIET_SECONDS
 
     def tell(done: float) -> None:

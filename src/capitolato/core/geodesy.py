@@ -17,7 +17,7 @@ from pyproj.network import set_network_enabled  # type: ignore[attr-defined]
 from shapely.affinity import translate
 
 from capitolato.errors import BadValue
-from capitolato.text import Text
+from capitolato.text import tr
 
 Array = NDArray[np.float64]
 Indices = NDArray[np.intp]
@@ -178,14 +178,10 @@ def belt(area: Shape, width: float) -> Belt:
     radius = plane.radius(area) + width
     if radius > MAX_RADIUS:
         raise BadValue(
-            Text(
-                "L'area con il suo buffer arriva a più di {km} km dal proprio centro.",
-                "The area with its buffer reaches over {km} km from its centre.",
-            ).format(km=MAX_RADIUS // 1000),
-            Text(
-                "Controllare le coordinate, o dividerla. Un'area che passa i 180° va tagliata lì.",
-                "Check the coordinates, or split it. An area that crosses 180° must be cut there.",
+            tr("The area with its buffer reaches over {km} km from its centre.").format(
+                km=MAX_RADIUS // 1000
             ),
+            tr("Check the coordinates, or split it. An area that crosses 180° must be cut there."),
         )
     flat = plane.flatten(area)
     # The plane stretches most at its rim.

@@ -6,12 +6,12 @@ import re
 from decimal import ROUND_HALF_UP, Context, Decimal
 
 from capitolato.errors import BadValue, quote
-from capitolato.text import Text
+from capitolato.text import tr
 
 FACT_DIGITS = 12
 MAX_EXPONENT = 30
 MAX_LENGTH = 200
-NOT_A_NUMBER = Text("{text} non è un numero.", "{text} is not a number.", "{text} não é um número.")
+NOT_A_NUMBER = tr("{text} is not a number.")
 
 _SUPERSCRIPTS = re.compile("[⁻⁺]?[⁰¹²³⁴⁵⁶⁷⁸⁹]+")
 _ASCII = str.maketrans("⁻⁺⁰¹²³⁴⁵⁶⁷⁸⁹−–‐‑’", "-+0123456789----'")
@@ -41,25 +41,15 @@ def split_number(text: str) -> tuple[Decimal, str]:
     if power is None and _THOUSANDS.fullmatch(digits) and ("," in digits or digits.endswith("0")):
         decimal = f"{Decimal(digits.replace(',', '.')).normalize():f}"
         raise BadValue(
-            Text(
-                "In {text} il separatore può indicare le migliaia o i decimali.",
-                "In {text} the separator may mark thousands or decimals.",
-                "Em {text} o separador pode indicar milhares ou decimais.",
-            ).format(text=quote(text)),
-            Text(
-                "Scrivere {whole} oppure {decimal}.",
-                "Write {whole} or {decimal}.",
-                "Escreva {whole} ou {decimal}.",
-            ).format(whole=re.sub("[.,]", "", digits), decimal=decimal),
+            tr("In {text} the separator may mark thousands or decimals.").format(text=quote(text)),
+            tr("Write {whole} or {decimal}.").format(whole=re.sub("[.,]", "", digits), decimal=decimal),
         )
     mantissa = re.sub(r"[\s_']", "", digits).replace(",", ".")
     value = Decimal(f"{found['sign']}{mantissa}e{(power or '0').replace(' ', '')}")
     if value and abs(value.adjusted()) > MAX_EXPONENT and not -300 < value.adjusted() < 0:
         raise BadValue(
-            Text("{text} è fuori scala.", "{text} is out of scale.", "{text} está fora de escala.").format(
-                text=quote(text)
-            ),
-            Text("Controllare l'esponente.", "Check the exponent.", "Verifique o expoente."),
+            tr("{text} is out of scale.").format(text=quote(text)),
+            tr("Check the exponent."),
         )
     return value or Decimal(0), plain[found.end() :].strip()
 
@@ -81,16 +71,8 @@ def refuse_range(text: str) -> None:
     found = _NUMBER.match(_plain(text))
     if found and found["lost"] and not found["factor"]:
         raise BadValue(
-            Text(
-                "{text} può essere un intervallo o una potenza di dieci.",
-                "{text} may be a range or a power of ten.",
-                "{text} pode ser um intervalo ou uma potência de dez.",
-            ).format(text=quote(text)),
-            Text(
-                "Scrivere un solo valore, oppure 1e{power} per la potenza.",
-                "Write a single value, or 1e{power} for the power.",
-                "Escreva um só valor, ou 1e{power} para a potência.",
-            ).format(power=found["lost"]),
+            tr("{text} may be a range or a power of ten.").format(text=quote(text)),
+            tr("Write a single value, or 1e{power} for the power.").format(power=found["lost"]),
         )
 
 
@@ -102,11 +84,7 @@ def may_be_thousands(text: str) -> bool:
 def not_a_number(text: object) -> BadValue:
     return BadValue(
         NOT_A_NUMBER.format(text=quote(text)),
-        Text(
-            "Scrivere ad esempio 300, 0.25 o 2.5e-8.",
-            "Write, for example, 300, 0.25 or 2.5e-8.",
-            "Escreva, por exemplo, 300, 0.25 ou 2.5e-8.",
-        ),
+        tr("Write, for example, 300, 0.25 or 2.5e-8."),
     )
 
 

@@ -7,7 +7,7 @@ from typing import Literal
 
 from capitolato.core.numbers import refuse_range, split_number
 from capitolato.errors import BadValue, quote
-from capitolato.text import Text
+from capitolato.text import tr
 
 GRAVITY = 9.80665
 """Standard gravity, in m/s²."""
@@ -67,21 +67,9 @@ def parse_quantity(text: str, dimension: Dimension) -> Decimal:
     value, unit = split_number(text)
     size = UNITS[dimension].get(unit_key(unit))
     if size is None:
-        cause = (
-            Text(
-                "L'unità di {text} non è valida qui.",
-                "The unit of {text} is not valid here.",
-                "A unidade de {text} não vale aqui.",
-            )
-            if unit
-            else Text("{text} non ha l'unità di misura.", "{text} has no unit.", "{text} não tem unidade.")
-        )
+        cause = tr("The unit of {text} is not valid here.") if unit else tr("{text} has no unit.")
         raise BadValue(
             cause.format(text=quote(text)),
-            Text(
-                "Far seguire al numero una tra: {units}.",
-                "Follow the number with one of: {units}.",
-                "Acrescente ao número uma destas: {units}.",
-            ).format(units=", ".join(UNITS[dimension])),
+            tr("Follow the number with one of: {units}.").format(units=", ".join(UNITS[dimension])),
         )
     return value * size

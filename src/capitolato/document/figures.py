@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from capitolato.document.model import Format
-from capitolato.text import Text, num, percent, sci
+from capitolato.text import Text, localised, num, percent, sci
 
 
 def figure(value: float, style: Format) -> Text | str:
@@ -14,7 +14,5 @@ def figure(value: float, style: Format) -> Text | str:
     if style == "percent":
         return percent(value, 2)
     if style in ("integer", "fixed"):
-        english = f"{value:,.{0 if style == 'integer' else 2}f}"
-        commas = english.translate(str.maketrans(",.", ".,"))
-        return Text(commas, english, commas)
+        return localised(f"{value:,.{0 if style == 'integer' else 2}f}")
     return num(value)

@@ -21,14 +21,10 @@ from capitolato.document.model import (
     Table,
     Value,
 )
-from capitolato.text import Lang, Text, say
+from capitolato.text import Lang, say, tr
 
 MOST_ROWS = 500
-_MORE = Text(
-    "Altre {n} righe sono nel documento da scaricare.",
-    "{n} more rows are in the document to download.",
-    "Há mais {n} linhas no documento para baixar.",
-)
+_MORE = tr("{n} more rows are in the document to download.")
 _PLAIN = Column("")
 _CHART = (640, 220)
 _MARGIN = 24

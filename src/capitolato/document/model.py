@@ -15,10 +15,10 @@ Tone = Literal["bad", "warn", "review", "good", "muted"]
 Format = Literal["text", "general", "integer", "fixed", "scientific", "percent"]
 """How numbers show: as they are, 1,234, 1,234.50, 5.50E-07 or 12.34%."""
 
-Medium = Literal["terminal", "sheet", "prose"]
-"""The terminal; a workbook; a text document or a page."""
+Medium = Literal["terminal", "sheet", "prose", "page"]
+"""The terminal; a workbook; a text document; the local page."""
 
-FILES: frozenset[Medium] = frozenset({"sheet", "prose"})
+FILES: frozenset[Medium] = frozenset({"sheet", "prose", "page"})
 EVERYWHERE: frozenset[Medium] = FILES | {"terminal"}
 
 Plain = Words | int | float | None

@@ -12,7 +12,7 @@ from xml.etree.ElementTree import Element, SubElement, indent, tostring
 
 from capitolato.document.clean import clean
 from capitolato.errors import InputError, Problem, quote
-from capitolato.text import Lang, Text, Words, join, say
+from capitolato.text import Lang, Text, Words, join, say, tr
 
 # ReqIF 1.2 keeps the namespace and the version number of 1.0.
 _NAMESPACES = {
@@ -28,10 +28,8 @@ _UNDATED = date(1980, 1, 1)
 _ID, _NAME, _CHAPTER, _TEXT = "ReqIF.ForeignID", "ReqIF.Name", "ReqIF.ChapterName", "ReqIF.Text"
 _HEADING, _REQUIREMENT, _SPECIFICATION = "Heading", "Requirement", "Specification"
 
-_REPEATED = Text(
-    "Più requisiti o titoli hanno l'id {key}.", "Several requirements or headings have the id {key}."
-)
-_RENAME = Text("Dare al requisito un altro id.", "Give the requirement another id.")
+_REPEATED = tr("Several requirements or headings have the id {key}.")
+_RENAME = tr("Give the requirement another id.")
 
 
 @dataclass(frozen=True, slots=True)

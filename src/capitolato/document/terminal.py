@@ -23,7 +23,7 @@ from capitolato.document.model import (
     Tone,
     Value,
 )
-from capitolato.text import Lang, Text, num, say
+from capitolato.text import Lang, Text, num, say, tr
 
 if TYPE_CHECKING:
     from rich.text import Text as Styled
@@ -32,7 +32,7 @@ _MOST_ROWS = 25
 _LONGEST_CELL = 2000
 _LONGEST_WORD = 24
 _GUTTER = 2
-_MORE = Text("… altre {n}", "… {n} more", "… mais {n}")
+_MORE = tr("… {n} more")
 _COLOURS: dict[Tone, str] = {
     "bad": "red",
     "warn": "dark_orange",

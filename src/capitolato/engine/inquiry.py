@@ -14,16 +14,12 @@ from capitolato.engine.pack import Pack
 from capitolato.engine.results import Decision, Finding, Message, Plain, Provenance, Status
 from capitolato.engine.rulesets import Rule
 from capitolato.errors import InputError, Problem
-from capitolato.text import Text, Words, join
+from capitolato.text import Text, Words, join, tr
 from capitolato.version import __version__
 
 Facts = Mapping[str, Given]
 
-_UNDECIDED = Text(
-    "Non si può escludere ({needs}): {text}",
-    "Cannot be ruled out ({needs}): {text}",
-    "Não se pode excluir ({needs}): {text}",
-)
+_UNDECIDED = tr("Cannot be ruled out ({needs}): {text}")
 
 
 @dataclass(frozen=True)
@@ -100,6 +96,7 @@ class Inquiry:
         outcome: Facts,
         origin: Any,
         subjects: Sequence[str] = (),
+        title: Words | None = None,
     ) -> Text:
         """Adds a step to the trace, citing the row, rule or entry `origin`, and returns the citation."""
         source = self.pack.cite(origin.source)
@@ -114,6 +111,7 @@ class Inquiry:
                 reading,
                 origin.overlay,
                 (*subjects,),
+                title,
             )
         )
         return source
@@ -127,7 +125,7 @@ class Inquiry:
     def step(self, terms: str, key: str, facts: Facts, outcome: Facts, subjects: Sequence[str] = ()) -> Text:
         """Traces a calculation whose formula, citation and reading a term holds."""
         entry = self.pack.terms[terms][key]
-        return self.record(f"{terms}: {key}", facts, str(entry.text), outcome, entry, subjects)
+        return self.record(f"{terms}: {key}", facts, str(entry.text), outcome, entry, subjects, entry.text)
 
     def look_up(self, name: str, facts: Facts, subjects: Sequence[str] = ()) -> Answer:
         table = self.pack.tables[name]
@@ -141,7 +139,10 @@ class Inquiry:
         supplied = {key: value for key, value in used.items() if value is not None}
         sources = []
         for row in match.rows:
-            sources.append(self.record(name, supplied, f"{row.label}: {row}", row.results, row, subjects))
+            title = self.pack.title(name) if subjects else name
+            sources.append(
+                self.record(name, supplied, f"{row.label}: {row}", row.results, row, subjects, title)
+            )
             if row.warning:
                 self.warn(self.pack.fill(row.warning, {**facts, **match.results}), sources[-1])
         return Answer(match.results, join(dict.fromkeys(sources), "; "))
@@ -207,4 +208,4 @@ def provenance(*packs: Pack) -> Provenance:
 
 
 def needs_text(keys: Sequence[str]) -> Text:
-    return Text("serve {keys}", "needs {keys}", "falta {keys}").format(keys=", ".join(keys))
+    return tr("needs {keys}").format(keys=", ".join(keys))

@@ -18,7 +18,7 @@ from capitolato.errors import InputError, Problem, nearest, quote
 from capitolato.files import Source
 from capitolato.readers.models import validate
 from capitolato.readers.yaml import read_tree
-from capitolato.text import Text
+from capitolato.text import tr
 
 MAX_OVERLAY_FILES = 200
 MAX_OVERLAY_ENTRIES = 20_000
@@ -119,8 +119,8 @@ def rule_files(given: str | os.PathLike[str]) -> list[Path]:
         return [folder]
     if not folder.is_dir():
         raise Source.of(folder).refuse(
-            Text("La cartella non esiste.", "There is no such folder."),
-            Text("Controllarne il nome.", "Check its name."),
+            tr("There is no such folder."),
+            tr("Check its name."),
         )
     entries = list(itertools.islice(folder.rglob("*"), MAX_OVERLAY_ENTRIES))
     paths = [

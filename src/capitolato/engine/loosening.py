@@ -15,40 +15,18 @@ from capitolato.engine.pack import Pack
 from capitolato.engine.rulesets import Rule, Ruleset
 from capitolato.engine.tables import Match, Row, Table
 from capitolato.errors import quote
-from capitolato.text import Text, Words
+from capitolato.text import Text, Words, tr
 
 MAX_LISTED = 20
 
-_LOOSENS = Text(
-    "Le regole dell'ufficio allentano un limite: {what} passa da {old} a {new}.",
-    "The overlay loosens a limit: {what} goes from {old} to {new}.",
-    "As regras locais afrouxam um limite: {what} passa de {old} para {new}.",
+_LOOSENS = tr("The overlay loosens a limit: {what} goes from {old} to {new}.")
+_MAY_LOOSEN = tr("The overlay may loosen a limit: {what} goes from {old} to {new}.")
+_MORE = tr("The overlay may loosen {n} more limits in {what}.")
+_READS = tr("The overlay may loosen a limit: in {what}, {word} is read as {meaning}.")
+_IDLE = tr(
+    "In {what} the overlay changes nothing with: {items}. The built-in rules stand wherever it is silent."
 )
-_MAY_LOOSEN = Text(
-    "Le regole dell'ufficio possono allentare un limite: {what} passa da {old} a {new}.",
-    "The overlay may loosen a limit: {what} goes from {old} to {new}.",
-    "As regras locais podem afrouxar um limite: {what} passa de {old} para {new}.",
-)
-_MORE = Text(
-    "Le regole dell'ufficio possono allentare altri {n} limiti in {what}.",
-    "The overlay may loosen {n} more limits in {what}.",
-    "As regras locais podem afrouxar mais {n} limites em {what}.",
-)
-_READS = Text(
-    "Le regole dell'ufficio possono allentare un limite: in {what}, {word} è letto come {meaning}.",
-    "The overlay may loosen a limit: in {what}, {word} is read as {meaning}.",
-    "As regras locais podem afrouxar um limite: em {what}, {word} é lido como {meaning}.",
-)
-_IDLE = Text(
-    "In {what} le regole dell'ufficio non cambiano nulla con: {items}. Dove tacciono vale la norma.",
-    "In {what} the overlay changes nothing with: {items}. The built-in rules stand wherever it is silent.",
-    "Em {what} as regras locais nada mudam com: {items}. Onde se calam, valem as da norma.",
-)
-_REWORDED = Text(
-    "In {what} le regole dell'ufficio riformulano: {items}. Controllare che il nuovo testo non chieda meno.",
-    "In {what} the overlay rewords: {items}. Check that the new words ask no less.",
-    "Em {what} as regras locais reformulam: {items}. Verifique que o novo texto não exige menos.",
-)
+_REWORDED = tr("In {what} the overlay rewords: {items}. Check that the new words ask no less.")
 # Answers that take a cell's content away.
 _EMPTYING = ("blank", "no")
 
@@ -158,11 +136,11 @@ def rule_loosenings(
     if new.data != old.data:
         yield may(f"data: {dict(old.data)}", f"data: {dict(new.data)}")
     if old.prescribed and not new.prescribed:
-        yield may(Text("testo prescritto", "prescribed words"), Text("testo libero", "free words"))
+        yield may(tr("prescribed words"), tr("free words"))
     for name in sorted(old.text.fields() & set(pack.facts)) if old.text and new.text else ():
         fact = pack.facts[name]
         if new.text and name not in new.text.fields() and (fact.numeric or not fact.key):
-            yield may(f"{{{name}}}", Text("un testo fisso", "fixed text"))
+            yield may(f"{{{name}}}", tr("fixed text"))
 
 
 def fold(word: str) -> str:

@@ -13,7 +13,9 @@ from capitolato.engine.rulesets import Ruleset
 from capitolato.engine.tables import Table
 from capitolato.errors import Problem, quote
 from capitolato.readers.yaml import KeyPath, Tree
-from capitolato.text import Lang, Text, Words, say
+from capitolato.text import Lang, Language, Text, Words, say
+
+_INDEX = re.compile(r"^\[\d+\]\.?")
 
 
 @dataclass(frozen=True)
@@ -28,9 +30,12 @@ class Placed:
     def problem(self, at: KeyPath, cause: Words, mend: Words) -> Problem:
         found = self.tree.problem((self.index, *at), cause, mend)
         kind = type(self.block).__name__.lower()
-        it, en = (re.sub(r"^\[\d+\]\.?", "", say(found.where, lang)).strip() for lang in ("it", "en"))
         block = f"{kind} {quote(self.block.name)}"
-        return Problem(found.file, Text(f"{block} {it}".strip(), f"{block} {en}".strip()), cause, mend)
+
+        def where(lang: Language) -> str:
+            return f"{block} {_INDEX.sub('', say(found.where, lang)).strip()}".strip()
+
+        return Problem(found.file, Text.made(where), cause, mend)
 
 
 @dataclass(frozen=True)
@@ -88,7 +93,7 @@ class Pack:
                 )
                 return f"{self.regulation.cited_as} {local}"
 
-            self._citations[source] = Text(say("it"), say("en"), say("pt"))
+            self._citations[source] = Text.made(say)
         return self._citations[source]
 
     def show(self, name: str, value: Given) -> Words:

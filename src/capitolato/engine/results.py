@@ -5,7 +5,8 @@ from __future__ import annotations
 from dataclasses import dataclass
 from typing import Annotated, Any, Literal
 
-from pydantic import BaseModel, ConfigDict, GetCoreSchemaHandler, PlainSerializer
+from pydantic import BaseModel, ConfigDict, Field, GetCoreSchemaHandler, PlainSerializer
+from pydantic.json_schema import SkipJsonSchema
 from pydantic_core import core_schema, to_json
 
 from capitolato.files import Source
@@ -36,7 +37,7 @@ class Message(str):
 
 
 def _languages(text: Text) -> dict[str, str]:
-    return {"it": text.it, "en": text.en} | ({"pt": text.pt} if text.pt not in (None, text.en) else {})
+    return {"it": text.it, "en": text.en}
 
 
 Translated = Annotated[Text, PlainSerializer(_languages)]
@@ -64,6 +65,8 @@ class Decision:
     overlay: bool = False
     subjects: tuple[str, ...] = ()
     """The items, such as failure conditions, that the step was taken for."""
+    title: Annotated[SkipJsonSchema[Words | None], Field(exclude=True)] = None
+    """What the table or formula is called. A conditional rule speaks through its finding instead."""
 
 
 @dataclass(frozen=True, slots=True)

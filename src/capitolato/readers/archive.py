@@ -12,7 +12,7 @@ from xml.parsers import expat
 from capitolato.errors import InputError, quote
 from capitolato.files import MB, Source
 from capitolato.readers.safe_xml import xml_parser
-from capitolato.text import Text
+from capitolato.text import tr
 
 MAX_UNPACKED = 1000 * MB
 MAX_MEMBERS = 10_000
@@ -32,27 +32,15 @@ def is_zip(data: bytes) -> bool:
 
 def damaged(source: Source) -> InputError:
     return source.refuse(
-        Text(
-            "Il file è troncato o danneggiato.",
-            "The file is truncated or damaged.",
-            "O arquivo está truncado ou danificado.",
-        ),
-        Text("Salvarlo o copiarlo di nuovo.", "Save or copy it again.", "Salve-o ou copie-o de novo."),
+        tr("The file is truncated or damaged."),
+        tr("Save or copy it again."),
     )
 
 
 def protected(source: Source) -> InputError:
     return source.refuse(
-        Text(
-            "Il file è protetto da password.",
-            "The file is password-protected.",
-            "O arquivo é protegido por senha.",
-        ),
-        Text(
-            "Salvarne una copia senza password.",
-            "Save a copy without the password.",
-            "Salve uma cópia sem senha.",
-        ),
+        tr("The file is password-protected."),
+        tr("Save a copy without the password."),
     )
 
 
@@ -70,34 +58,18 @@ class Archive:
         size = sum(member.file_size for member in members)
         if len(members) > MAX_MEMBERS or size > min(limit, max(_SMALL, MAX_RATIO * len(data))):
             raise source.refuse(
-                Text(
-                    "Decompresso, il file supera i limiti: {size} MB, {ratio} volte la sua dimensione, "
-                    "{parts} parti.",
+                tr(
                     "Unpacked, the file is over the limits: {size} MB, {ratio} times its own size, "
-                    "{parts} parts.",
-                    "Descompactado, o arquivo excede os limites: {size} MB, {ratio} vezes o "
-                    "próprio tamanho, {parts} partes.",
+                    "{parts} parts."
                 ).format(size=f"{limit / MB:g}", ratio=MAX_RATIO, parts=MAX_MEMBERS),
-                Text(
-                    "Copiare i soli dati in un file nuovo.",
-                    "Copy the data alone into a new file.",
-                    "Copie só os dados para um arquivo novo.",
-                ),
+                tr("Copy the data alone into a new file."),
             )
         if any(member.flag_bits & 1 for member in members):
             raise protected(source)
         if any(member.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED) for member in members):
             raise source.refuse(
-                Text(
-                    "Il metodo di compressione non è supportato.",
-                    "The compression is not supported.",
-                    "A compressão não é suportada.",
-                ),
-                Text(
-                    "Salvarlo di nuovo come normale file zip.",
-                    "Save it again as an ordinary zip file.",
-                    "Salve-o de novo como um zip comum.",
-                ),
+                tr("The compression is not supported."),
+                tr("Save it again as an ordinary zip file."),
             )
         self._members = {_key(member.filename): member for member in members}
         self.names = [member.filename for member in members if not member.filename.endswith("/")]
@@ -144,16 +116,8 @@ class Archive:
 
         def dtd_refusal() -> InputError:
             return self.source.refuse(
-                Text(
-                    "La parte {name} dichiara una DTD XML, che non è ammessa.",
-                    "The part {name} declares an XML DTD, which is not allowed.",
-                    "A parte {name} declara uma DTD de XML, o que não é permitido.",
-                ).format(name=quote(name)),
-                Text(
-                    "Aprire il file e salvarlo di nuovo.",
-                    "Open the file and save it again.",
-                    "Abra o arquivo e salve-o de novo.",
-                ),
+                tr("The part {name} declares an XML DTD, which is not allowed.").format(name=quote(name)),
+                tr("Open the file and save it again."),
             )
 
         parser = xml_parser(start, end, text, dtd_refusal, prefixes)

@@ -7,7 +7,7 @@ import re
 
 from capitolato.errors import InputError, line, quote
 from capitolato.files import Source
-from capitolato.text import Text
+from capitolato.text import Text, tr
 
 # UTF-32 comes first: its little-endian mark begins with that of UTF-16.
 _MARKS = (
@@ -20,9 +20,7 @@ _MARKS = (
 _CODE_PAGES = ("cp1252", "cp850", "mac-roman")
 _ACCENTED = re.compile("[àáâãçèéêìíòóôõùú]")
 _SAMPLE = 100_000
-_SAVE_AS_UTF8 = Text(
-    "Salvare il file come testo UTF-8.", "Save the file as UTF-8 text.", "Salve o arquivo como texto UTF-8."
-)
+_SAVE_AS_UTF8 = tr("Save the file as UTF-8 text.")
 
 
 def decode(data: bytes, source: Source, encoding: str | None = None) -> tuple[str, list[Text]]:
@@ -38,26 +36,14 @@ def decode(data: bytes, source: Source, encoding: str | None = None) -> tuple[st
         text, warnings = _guess(data, source)
     except (LookupError, ValueError):
         raise source.refuse(
-            Text(
-                "La codifica {name} non è nota.",
-                "The encoding {name} is not known.",
-                "A codificação {name} não é conhecida.",
-            ).format(name=quote(known)),
-            Text(
-                "Usare per esempio utf-8, utf-16 o cp1252.",
-                "Use, for example, utf-8, utf-16 or cp1252.",
-                "Use, por exemplo, utf-8, utf-16 ou cp1252.",
-            ),
+            tr("The encoding {name} is not known.").format(name=quote(known)),
+            tr("Use, for example, utf-8, utf-16 or cp1252."),
         ) from None
     # Some programs pad a file with zeros, or end it with Ctrl-Z.
     text = text.lstrip("\ufeff").rstrip("\x00\x1a")
     if "\x00" in text:
         raise source.refuse(
-            Text(
-                "Il file contiene dati binari, non testo.",
-                "The file holds binary data, not text.",
-                "O arquivo contém dados binários, não texto.",
-            ),
+            tr("The file holds binary data, not text."),
             _SAVE_AS_UTF8,
         )
     return text, warnings
@@ -82,24 +68,16 @@ def _guess(data: bytes, source: Source) -> tuple[str, list[Text]]:
         return "\ufffd" not in text, len(_ACCENTED.findall(text, 0, _SAMPLE))
 
     page = max(_CODE_PAGES, key=plausibility)
-    warning = Text(
-        "{file} non è in UTF-8 ed è stato letto come {page}: se lettere accentate o simboli sono "
-        "sbagliati, salvarlo come UTF-8.",
+    warning = tr(
         "{file} is not UTF-8 and was read as {page}: if accented letters or symbols look wrong, "
-        "save it as UTF-8.",
-        "{file} não é UTF-8 e foi lido como {page}: se acentos ou símbolos saírem "
-        "errados, salve-o como UTF-8.",
+        "save it as UTF-8."
     )
     return data.decode(page), [warning.format(file=source.basename, page=page)]
 
 
 def _undecodable(before: bytes, source: Source, encoding: str) -> InputError:
     return source.refuse(
-        Text(
-            "Il testo non è {name} valido: il file è troncato o mescola più codifiche.",
-            "The text is not valid {name}: the file is cut short or mixes encodings.",
-            "O texto não é {name} válido: o arquivo está truncado ou mistura codificações.",
-        ).format(name=encoding),
+        tr("The text is not valid {name}: the file is cut short or mixes encodings.").format(name=encoding),
         _SAVE_AS_UTF8,
         line(before.decode(encoding, "ignore").count("\n") + 1),
     )

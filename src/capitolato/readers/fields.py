@@ -27,13 +27,13 @@ from pydantic import (
 from capitolato.core.numbers import may_be_thousands, not_a_number, parse_number, refuse_range, split_number
 from capitolato.core.units import UNITS, Dimension, parse_quantity
 from capitolato.errors import BadValue, quote
-from capitolato.text import Text, join, num
+from capitolato.text import Text, join, num, tr
 
 MAX_TEXT = 20_000
 MAX_COUNT = 10**9
-MISSING = Text("La chiave manca.", "The key is missing.", "Falta a chave.")
-ADD_IT = Text("Aggiungerla.", "Add it.", "Acrescente-a.")
-CORRECT = Text("Correggere il valore.", "Correct the value.", "Corrija o valor.")
+MISSING = tr("The key is missing.")
+ADD_IT = tr("Add it.")
+CORRECT = tr("Correct the value.")
 
 
 class Model(BaseModel):
@@ -50,14 +50,10 @@ class Model(BaseModel):
         """Refuses keys that would be passed over beside `given`."""
         for key in keys:
             if getattr(self, key) is not None:
-                cause = Text(
-                    "La chiave non può stare con {given}.",
-                    "The key cannot go with {given}.",
-                    "A chave não pode acompanhar {given}.",
-                )
+                cause = tr("The key cannot go with {given}.")
                 raise BadValue(
                     cause.format(given=given),
-                    Text("Toglierne una.", "Remove one of them.", "Remova uma delas."),
+                    tr("Remove one of them."),
                     key,
                 )
 
@@ -100,16 +96,8 @@ def _count(value: object) -> int:
     number = _number(value)
     if number != number.to_integral_value() or abs(number) > MAX_COUNT:
         raise BadValue(
-            Text(
-                "{text} non è un conteggio valido.",
-                "{text} is not a valid count.",
-                "{text} não é uma contagem válida.",
-            ).format(text=quote(value)),
-            Text(
-                "Scrivere un intero, senza separatori.",
-                "Write a whole number, with no separators.",
-                "Escreva um inteiro, sem separadores.",
-            ),
+            tr("{text} is not a valid count.").format(text=quote(value)),
+            tr("Write a whole number, with no separators."),
         )
     return int(number)
 
@@ -128,16 +116,8 @@ def _degrees(value: object) -> Decimal:
     plain = _scalar(value).strip().removesuffix("°").replace("−", "-")
     if not re.fullmatch(r"[-+]?\d{1,3}([.,]\d{1,20})?", plain, re.ASCII):
         raise BadValue(
-            Text(
-                "{text} non è in gradi decimali.",
-                "{text} is not in decimal degrees.",
-                "{text} não está em graus decimais.",
-            ).format(text=quote(value)),
-            Text(
-                "Scrivere ad esempio -23.2292.",
-                "Write, for example, -23.2292.",
-                "Escreva, por exemplo, -23.2292.",
-            ),
+            tr("{text} is not in decimal degrees.").format(text=quote(value)),
+            tr("Write, for example, -23.2292."),
         )
     return Decimal(plain.replace(",", "."))
 
@@ -149,10 +129,8 @@ def parse_flag(value: object) -> bool:
     if word in ("no", "false", "não", "nao"):
         return False
     raise BadValue(
-        Text(
-            "{text} non è né sì né no.", "{text} is neither yes nor no.", "{text} não é sim nem não."
-        ).format(text=quote(value)),
-        Text("Scrivere yes oppure no.", "Write yes or no.", "Escreva yes ou no."),
+        tr("{text} is neither yes nor no.").format(text=quote(value)),
+        tr("Write yes or no."),
     )
 
 
@@ -163,28 +141,16 @@ def _day(value: object) -> date:
     except ValueError:
         pass
     raise BadValue(
-        Text(
-            "{text} non è una data anno-mese-giorno.",
-            "{text} is not a year-month-day date.",
-            "{text} não é uma data ano-mês-dia.",
-        ).format(text=quote(value)),
-        Text(
-            "Scrivere ad esempio 2026-12-20.",
-            "Write, for example, 2026-12-20.",
-            "Escreva, por exemplo, 2026-12-20.",
-        ),
+        tr("{text} is not a year-month-day date.").format(text=quote(value)),
+        tr("Write, for example, 2026-12-20."),
     )
 
 
 def _line(value: object) -> str:
     if not isinstance(value, str) or not 0 < len(value.strip()) <= MAX_TEXT:
         raise BadValue(
-            Text(
-                "Qui serve un testo da 1 a {n} caratteri.",
-                "This needs text of 1 to {n} characters.",
-                "Aqui é preciso um texto de 1 a {n} caracteres.",
-            ).format(n=MAX_TEXT),
-            Text("Scriverlo tra virgolette.", "Write it between quotes.", "Escreva-o entre aspas."),
+            tr("This needs text of 1 to {n} characters.").format(n=MAX_TEXT),
+            tr("Write it between quotes."),
         )
     return value.strip()
 
@@ -196,16 +162,8 @@ def _prose(value: object) -> Text:
         return Text(_line(value), _line(value))
     if not {"it", "en"} <= value.keys() <= {"it", "en", "pt"}:
         raise BadValue(
-            Text(
-                "Le lingue indicate sono: {keys}.",
-                "The languages given are: {keys}.",
-                "Os idiomas informados são: {keys}.",
-            ).format(keys=quote(", ".join(value))),
-            Text(
-                "Dare un solo testo, oppure it ed en; un testo con virgole va tra virgolette.",
-                "Give one text, or both it and en; put quotes round text that holds commas.",
-                "Dê um só texto, ou it e en; um texto com vírgulas vai entre aspas.",
-            ),
+            tr("The languages given are: {keys}.").format(keys=quote(", ".join(value))),
+            tr("Give one text, or both it and en; put quotes round text that holds commas."),
         )
     return Text(**{lang: _line(words) for lang, words in value.items()})
 
@@ -213,16 +171,8 @@ def _prose(value: object) -> Text:
 def _format(value: object) -> int:
     if str(value).strip() not in ("1", "1.0"):
         raise BadValue(
-            Text(
-                "Questa versione non legge il formato {n}.",
-                "This release cannot read format {n}.",
-                "Esta versão não lê o formato {n}.",
-            ).format(n=quote(value)),
-            Text(
-                "Aggiornare Capitolato, o scrivere format: 1.",
-                "Upgrade Capitolato, or write format: 1.",
-                "Atualize o Capitolato, ou escreva format: 1.",
-            ),
+            tr("This release cannot read format {n}.").format(n=quote(value)),
+            tr("Upgrade Capitolato, or write format: 1."),
         )
     return 1
 
@@ -246,12 +196,8 @@ def _amount(value: object) -> Amount:
 def _positive(value: Decimal) -> Decimal:
     if value < Decimal("1e-30"):
         raise BadValue(
-            Text(
-                "Il valore deve essere maggiore di zero.",
-                "The value must be above zero.",
-                "O valor deve ser maior que zero.",
-            ),
-            Text("Correggerlo.", "Correct it.", "Corrija-o."),
+            tr("The value must be above zero."),
+            tr("Correct it."),
         )
     return value
 
@@ -263,11 +209,7 @@ def quantity(dimension: Dimension) -> BeforeValidator:
         text = _scalar(value)
         amount = parse_quantity(text, dimension)
         if dimension != "angle" and may_be_thousands(text) and info.context is not None:
-            note = Text(
-                "In {text} il punto è letto come separatore decimale.",
-                "In {text} the point is read as a decimal point.",
-                "Em {text} o ponto é lido como separador decimal.",
-            )
+            note = tr("In {text} the point is read as a decimal point.")
             info.context["warnings"].append(note.format(text=quote(text)))
         return amount
 
@@ -331,14 +273,8 @@ def unique(items: list[Any], key: str) -> list[Any]:
         name = " ".join(getattr(item, key).split())
         if name.casefold() in seen:
             raise BadValue(
-                Text("{name} è ripetuto.", "{name} is repeated.", "{name} está repetido.").format(
-                    name=quote(name)
-                ),
-                Text(
-                    "Dare a ogni voce un {key} diverso.",
-                    "Give each item its own {key}.",
-                    "Dê a cada item um {key} diferente.",
-                ).format(key=key),
+                tr("{name} is repeated.").format(name=quote(name)),
+                tr("Give each item its own {key}.").format(key=key),
             )
         seen.add(name.casefold())
     return items

@@ -15,7 +15,7 @@ import shapely
 from capitolato.errors import BadValue, InputError, Problem, line, quote
 from capitolato.files import MB, Source
 from capitolato.readers.decode import decode
-from capitolato.text import Text
+from capitolato.text import Text, tr
 
 MAX_BYTES = 200 * MB
 MAX_DEPTH = 32
@@ -32,54 +32,18 @@ _GROUPS = {
 _NOT_STRUCTURE = bytes(set(range(256)) - set(b'"[]{}'))
 _X, _Y = itemgetter(0), itemgetter(1)
 
-_EXPORT = Text(
-    "Esportare di nuovo il file come GeoJSON in WGS 84 (EPSG:4326).",
-    "Export the file again as GeoJSON in WGS 84 (EPSG:4326).",
-    "Exporte o arquivo de novo como GeoJSON em WGS 84 (EPSG:4326).",
+_EXPORT = tr("Export the file again as GeoJSON in WGS 84 (EPSG:4326).")
+_NOT_JSON = tr("The file is not valid JSON, or is cut short.")
+_NOT_GEOJSON = tr("This needs a GeoJSON geometry, Feature or FeatureCollection; its type is {kind}.")
+_MALFORMED = tr("The coordinates are not pairs of numbers, nested as {kind} needs.")
+_FEW_POINTS = tr("A line has under 2 points, or a polygon under 3 corners.")
+_OFF_THE_EARTH = tr("{place} is not a longitude and a latitude in degrees.")
+_UNKNOWN_CRS = tr("The reference system (crs) {name} is not known.")
+_OVER = tr("The file is over the limit of {depth} levels of nesting or of {count} features.").format(
+    depth=MAX_DEPTH, count=MAX_FEATURES
 )
-_NOT_JSON = Text(
-    "Il file non è JSON valido, o è troncato.",
-    "The file is not valid JSON, or is cut short.",
-    "O arquivo não é JSON válido, ou está truncado.",
-)
-_NOT_GEOJSON = Text(
-    "Qui serve una geometria, una Feature o una FeatureCollection di GeoJSON; il tipo è {kind}.",
-    "This needs a GeoJSON geometry, Feature or FeatureCollection; its type is {kind}.",
-    "Aqui é preciso uma geometria, Feature ou FeatureCollection de GeoJSON; o tipo é {kind}.",
-)
-_MALFORMED = Text(
-    "Le coordinate non sono coppie di numeri annidate come chiede {kind}.",
-    "The coordinates are not pairs of numbers, nested as {kind} needs.",
-    "As coordenadas não são pares de números aninhados como {kind} exige.",
-)
-_FEW_POINTS = Text(
-    "Una linea ha meno di 2 punti, o un poligono meno di 3 vertici.",
-    "A line has under 2 points, or a polygon under 3 corners.",
-    "Uma linha tem menos de 2 pontos, ou um polígono menos de 3 vértices.",
-)
-_OFF_THE_EARTH = Text(
-    "{place} non è una longitudine e una latitudine in gradi.",
-    "{place} is not a longitude and a latitude in degrees.",
-    "{place} não é uma longitude e uma latitude em graus.",
-)
-_UNKNOWN_CRS = Text(
-    "Il sistema di riferimento (crs) {name} non è noto.",
-    "The reference system (crs) {name} is not known.",
-    "O sistema de referência (crs) {name} não é conhecido.",
-)
-_OVER = Text(
-    "Il file supera il limite di {depth} livelli di annidamento o di {count} elementi.",
-    "The file is over the limit of {depth} levels of nesting or of {count} features.",
-    "O arquivo excede o limite de {depth} níveis de aninhamento ou de {count} feições.",
-).format(depth=MAX_DEPTH, count=MAX_FEATURES)
-_TRIM = Text(
-    "Esportare solo ciò che serve.", "Export only what is needed.", "Exporte apenas o que é necessário."
-)
-_CONVERTED = Text(
-    "Le coordinate di {file} sono state convertite da {name} a WGS 84.",
-    "The coordinates of {file} were converted from {name} to WGS 84.",
-    "As coordenadas de {file} foram convertidas de {name} para WGS 84.",
-)
+_TRIM = tr("Export only what is needed.")
+_CONVERTED = tr("The coordinates of {file} were converted from {name} to WGS 84.")
 
 
 class Feature(NamedTuple):
@@ -91,7 +55,7 @@ class Feature(NamedTuple):
 
 
 def feature(number: int) -> Text:
-    return Text(f"elemento {number}", f"feature {number}", f"feição {number}")
+    return tr("feature {number}").format(number=number)
 
 
 def read_features(source: Source, warnings: list[Text] | None = None, heights: bool = False) -> list[Feature]:

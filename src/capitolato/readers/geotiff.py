@@ -11,41 +11,17 @@ from contextlib import ExitStack, contextmanager
 from typing import Any
 
 from capitolato.files import MB, Source
-from capitolato.text import Text
+from capitolato.text import tr
 
 MAX_IN_MEMORY = 2000 * MB
 SIGNATURES = (b"II*\0", b"MM\0*", b"II+\0", b"MM\0+")
 
-_NO_EXTRA = Text(
-    "Per leggere questo formato serve l'extra 'geo', che non è installato (manca {name}).",
-    "Reading this format needs the 'geo' extra, which is not installed ({name} is missing).",
-    "A leitura deste formato exige o extra 'geo', que não está instalado (falta {name}).",
-)
-_INSTALL = Text(
-    "Installare Capitolato con l'extra: capitolato[geo].",
-    "Install Capitolato with the extra: capitolato[geo].",
-    "Instale o Capitolato com o extra: capitolato[geo].",
-)
-_NOT_GEOTIFF = Text(
-    "Il file non è un GeoTIFF, o è danneggiato o troncato.",
-    "The file is not a GeoTIFF, or is damaged or cut short.",
-    "O arquivo não é um GeoTIFF, ou está danificado ou truncado.",
-)
-_UNPLACED = Text(
-    "L'immagine non è georeferenziata su una griglia regolare.",
-    "The image is not georeferenced on a regular grid.",
-    "A imagem não está georreferenciada em uma grade regular.",
-)
-_SIDE_FILE = Text(
-    "{name} cambia il significato dei valori, ma i file accanto a un GeoTIFF non vengono letti.",
-    "{name} changes what the values mean, but files beside a GeoTIFF are not read.",
-    "{name} muda o significado dos valores, mas os arquivos ao lado de um GeoTIFF não são lidos.",
-)
-EXPORT = Text(
-    "Esportarlo di nuovo come GeoTIFF da un programma GIS.",
-    "Export it again as a GeoTIFF from a GIS program.",
-    "Exporte-o de novo como GeoTIFF em um programa de SIG.",
-)
+_NO_EXTRA = tr("Reading this format needs the 'geo' extra, which is not installed ({name} is missing).")
+_INSTALL = tr("Install Capitolato with the extra: capitolato[geo].")
+_NOT_GEOTIFF = tr("The file is not a GeoTIFF, or is damaged or cut short.")
+_UNPLACED = tr("The image is not georeferenced on a regular grid.")
+_SIDE_FILE = tr("{name} changes what the values mean, but files beside a GeoTIFF are not read.")
+EXPORT = tr("Export it again as a GeoTIFF from a GIS program.")
 
 
 def geo_library(name: str, source: Source) -> Any:

@@ -14,27 +14,17 @@ from capitolato.errors import BadValue, InputError, Problem, nearest, quote
 from capitolato.files import Source
 from capitolato.readers.fields import ADD_IT, CORRECT, MISSING
 from capitolato.readers.yaml import KeyPath, Tree, read_tree
-from capitolato.text import Text, Words
+from capitolato.text import Words, tr
 
 M = TypeVar("M", bound=BaseModel)
 
 MAX_PROBLEMS = 200
 
 _BOUNDS = {
-    "greater_than": Text(
-        "{value} deve essere maggiore di {n}.",
-        "{value} must be above {n}.",
-        "{value} deve ser maior que {n}.",
-    ),
-    "greater_than_equal": Text(
-        "{value} deve essere almeno {n}.", "{value} must be at least {n}.", "{value} deve ser pelo menos {n}."
-    ),
-    "less_than": Text(
-        "{value} deve essere minore di {n}.", "{value} must be below {n}.", "{value} deve ser menor que {n}."
-    ),
-    "less_than_equal": Text(
-        "{value} non può superare {n}.", "{value} cannot be above {n}.", "{value} não pode passar de {n}."
-    ),
+    "greater_than": tr("{value} must be above {n}."),
+    "greater_than_equal": tr("{value} must be at least {n}."),
+    "less_than": tr("{value} must be below {n}."),
+    "less_than_equal": tr("{value} cannot be above {n}."),
 }
 
 
@@ -52,14 +42,12 @@ def validate(model: type[M], data: Any, tree: Tree, at: KeyPath = ()) -> tuple[M
     except ValidationError as error:
         problems = [_problem(model, details, tree, at) for details in error.errors()[:MAX_PROBLEMS]]
         if (more := error.error_count() - MAX_PROBLEMS) > 0:
-            cause = Text(
-                "Ci sono altri {n} errori.", "There are {n} more faults.", "Há mais {n} erros."
-            ).format(n=more)
+            cause = tr("There are {n} more faults.").format(n=more)
             problems.append(
                 tree.problem(
                     at,
                     cause,
-                    Text("Correggere prima questi.", "Mend these first.", "Corrija estes primeiro."),
+                    tr("Mend these first."),
                 )
             )
         return None, problems
@@ -89,52 +77,32 @@ def _explain(model: type[BaseModel], path: KeyPath, error: ErrorDetails) -> tupl
     if kind == "missing":
         return MISSING, ADD_IT
     if kind == "extra_forbidden":
-        cause = Text("La chiave è sconosciuta.", "The key is unknown.", "A chave é desconhecida.")
+        cause = tr("The key is unknown.")
         return cause, nearest(path[-1], _keys(model, path[:-1]))
     if kind == "literal_error":
-        cause = Text("{value} non è ammesso.", "{value} is not allowed.", "{value} não é permitido.").format(
-            value=value
-        )
+        cause = tr("{value} is not allowed.").format(value=value)
         return cause, nearest(error["input"], re.findall(r"[\w-]+", context["expected"].replace(" or ", " ")))
     if kind in _BOUNDS:
         return _BOUNDS[kind].format(value=value, n=next(iter(context.values()))), CORRECT
     if kind in ("model_type", "dict_type", "model_attributes_type"):
         return (
-            Text(
-                "Qui servono chiavi con i loro valori.",
-                "This needs keys with their values.",
-                "Aqui são precisas chaves com seus valores.",
-            ),
-            Text(
-                "Scrivere 'chiave: valore', con uno spazio.",
-                "Write 'key: value', with a space.",
-                "Escreva 'chave: valor', com um espaço.",
-            ),
+            tr("This needs keys with their values."),
+            tr("Write 'key: value', with a space."),
         )
     if kind in ("list_type", "tuple_type"):
         return (
-            Text("Qui serve un elenco.", "This needs a list.", "Aqui é preciso uma lista."),
-            Text("Iniziare ogni voce con '- '.", "Start each item with '- '.", "Comece cada item com '- '."),
+            tr("This needs a list."),
+            tr("Start each item with '- '."),
         )
     if kind == "too_short":
-        return Text("L'elenco è vuoto.", "The list is empty.", "A lista está vazia."), Text(
-            "Aggiungere una voce.", "Add an item.", "Acrescente um item."
-        )
+        return tr("The list is empty."), tr("Add an item.")
     if kind == "too_long":
-        cause = Text(
-            "L'elenco supera le {n} voci.",
-            "The list has more than {n} items.",
-            "A lista tem mais de {n} itens.",
-        )
-        return cause.format(n=context["max_length"]), Text("Accorciarlo.", "Shorten it.", "Encurte-a.")
+        cause = tr("The list has more than {n} items.")
+        return cause.format(n=context["max_length"]), tr("Shorten it.")
     if kind == "string_type":
         return (
-            Text("Qui serve un solo valore.", "This needs a single value.", "Aqui é preciso um só valor."),
-            Text(
-                "Scriverlo senza parentesi né voci vuote.",
-                "Write it with no brackets or empty items.",
-                "Escreva-o sem colchetes nem itens vazios.",
-            ),
+            tr("This needs a single value."),
+            tr("Write it with no brackets or empty items."),
         )
     return f"{error['msg']}.", CORRECT
 

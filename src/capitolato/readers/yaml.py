@@ -13,7 +13,7 @@ import yaml
 from capitolato.errors import InputError, Problem, line, quote
 from capitolato.files import MB, Source
 from capitolato.readers.decode import decode
-from capitolato.text import Text, Words
+from capitolato.text import Text, Words, tr
 
 MAX_BYTES = 5 * MB
 MAX_DEPTH = 32
@@ -29,40 +29,16 @@ _JSON_TAB = re.compile(r'"(?:[^"\\\n]|\\.)*"?|\t')
 _LINE_ENDS = re.compile("\r\n|[\n\r\x85\u2028\u2029]")
 _CONTROL = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x84\x86-\x9f\ufffe\uffff]")
 _STRAY = (
-    Text(
-        "Una virgola ha staccato questo pezzo dal suo valore.",
-        "A comma has cut this piece from its value.",
-        "Uma vírgula separou este trecho do seu valor.",
-    ),
-    Text(
-        "Usare il punto decimale, o mettere il valore tra virgolette.",
-        "Use a decimal point, or quote the value.",
-        "Use o ponto decimal, ou ponha o valor entre aspas.",
-    ),
+    tr("A comma has cut this piece from its value."),
+    tr("Use a decimal point, or quote the value."),
 )
 _GLUED = (
-    Text(
-        "Una virgola tra due cifre può separare due voci o i decimali.",
-        "A comma between two digits may part two items, or be a decimal one.",
-        "Uma vírgula entre dois dígitos pode separar dois itens ou os decimais.",
-    ),
-    Text(
-        "Usare il punto decimale, e uno spazio dopo ogni virgola.",
-        "Use a decimal point, and a space after each comma.",
-        "Use o ponto decimal, e um espaço após cada vírgula.",
-    ),
+    tr("A comma between two digits may part two items, or be a decimal one."),
+    tr("Use a decimal point, and a space after each comma."),
 )
 _TAGGED = (
-    Text(
-        "YAML scarta una prima parola che inizia con !.",
-        "YAML drops a first word that starts with !.",
-        "O YAML descarta uma primeira palavra iniciada por !.",
-    ),
-    Text(
-        "Togliere il !, o mettere il testo tra virgolette.",
-        "Remove the !, or quote the text.",
-        "Remova o !, ou ponha o texto entre aspas.",
-    ),
+    tr("YAML drops a first word that starts with !."),
+    tr("Remove the !, or quote the text."),
 )
 
 
@@ -84,9 +60,7 @@ class Tree:
         known = next((path[:end] for end in range(len(path), 0, -1) if path[:end] in self.lines), None)
         where: Words = key
         if known:
-            where = Text("{key} (riga {n})", "{key} (line {n})", "{key} (linha {n})").format(
-                key=key, n=self.lines[known]
-            )
+            where = tr("{key} (line {n})").format(key=key, n=self.lines[known])
         return Problem(self.source.name, where, cause, mend, key)
 
 
@@ -105,57 +79,27 @@ def read_tree(source: Source) -> Tree:
 def _unreadable(source: Source, text: str, error: yaml.YAMLError) -> InputError:
     """Names the causes that an editor does not show, before falling back on the parser's words."""
     if control := _CONTROL.search(text):
-        cause = Text(
-            "C'è il carattere di controllo {c}.",
-            "There is a control character, {c}.",
-            "Há um caractere de controle, {c}.",
-        )
+        cause = tr("There is a control character, {c}.")
         where = line(len(_LINE_ENDS.findall(text, 0, control.start())) + 1)
-        return source.refuse(
-            cause.format(c=quote(control[0])), Text("Toglierlo.", "Remove it.", "Remova-o."), where
-        )
+        return source.refuse(cause.format(c=quote(control[0])), tr("Remove it."), where)
     mark = getattr(error, "problem_mark", None)
     lines = _LINE_ENDS.split(text)[: mark.line + 1] if mark else []
     for number, words in list(enumerate(lines, 1))[-2:]:
         if re.match("[^:#]*:\xa0| *\xa0", words):
             return source.refuse(
-                Text(
-                    "La riga contiene uno spazio unificatore.",
-                    "The line holds a non-breaking space.",
-                    "A linha contém um espaço inseparável.",
-                ),
-                Text(
-                    "Riscrivere gli spazi della riga.",
-                    "Type the line's spaces again.",
-                    "Digite de novo os espaços da linha.",
-                ),
+                tr("The line holds a non-breaking space."),
+                tr("Type the line's spaces again."),
                 line(number),
             )
     why = getattr(error, "problem", None) or getattr(error, "reason", "")
-    mend = Text(
-        "Rientrare con spazi, non con tabulazioni, e mettere tra virgolette i testi con ': ' o '#'.",
-        "Indent with spaces, not tabs, and put quotes round text that holds ': ' or '#'.",
-        "Recue com espaços, não com tabulações, e ponha entre aspas o texto que contém ': ' ou '#'.",
-    )
+    mend = tr("Indent with spaces, not tabs, and put quotes round text that holds ': ' or '#'.")
     if "nesting depth" in why:
-        mend = Text(
-            "Restare entro {n} livelli di parentesi.",
-            "Keep within {n} levels of nesting.",
-            "Não passe de {n} níveis de aninhamento.",
-        ).format(n=MAX_DEPTH)
+        mend = tr("Keep within {n} levels of nesting.").format(n=MAX_DEPTH)
     elif lines and lines[-1].startswith("```"):
-        mend = Text("Togliere le righe con ```.", "Remove the lines with ```.", "Remova as linhas com ```.")
+        mend = tr("Remove the lines with ```.")
     elif source.suffix == ".json":
-        mend = Text(
-            "Controllare virgole, parentesi e virgolette, e togliere i commenti.",
-            "Check the commas, brackets and quotes, and remove any comment.",
-            "Verifique vírgulas, colchetes e aspas, e remova os comentários.",
-        )
-    cause = Text(
-        "Il testo non è YAML o JSON valido ({why}).",
-        "This is not valid YAML or JSON ({why}).",
-        "Isto não é YAML ou JSON válido ({why}).",
-    )
+        mend = tr("Check the commas, brackets and quotes, and remove any comment.")
+    cause = tr("This is not valid YAML or JSON ({why}).")
     return source.refuse(cause.format(why=why), mend, line(mark.line + 1) if mark else "")
 
 
@@ -201,12 +145,8 @@ class _Builder:
             if value is not None and self.tree.data is not None:
                 raise self.refuse(
                     event,
-                    Text(
-                        "Il file contiene più di un documento.",
-                        "The file holds more than one document.",
-                        "O arquivo contém mais de um documento.",
-                    ),
-                    Text("Togliere la riga '---'.", "Remove the '---' line.", "Remova a linha '---'."),
+                    tr("The file holds more than one document."),
+                    tr("Remove the '---' line."),
                 )
             if value is not None:
                 self.tree.data = value
@@ -220,13 +160,10 @@ class _Builder:
         if self.nodes > MAX_NODES or depth > MAX_DEPTH:
             raise self.refuse(
                 event,
-                Text(
-                    "Il file supera il limite di {depth} livelli o di {nodes} valori, alias compresi.",
-                    "The file passes the limit of {depth} levels of nesting or {nodes} values, with aliases.",
-                    "O arquivo excede o limite de {depth} níveis de aninhamento ou {nodes} "
-                    "valores, com os aliases.",
+                tr(
+                    "The file passes the limit of {depth} levels of nesting or {nodes} values, with aliases."
                 ).format(depth=MAX_DEPTH, nodes=MAX_NODES),
-                Text("Semplificarne la struttura.", "Simplify its structure.", "Simplifique a estrutura."),
+                tr("Simplify its structure."),
             )
 
     def node(self, event: Any, path: KeyPath) -> Any:
@@ -267,16 +204,8 @@ class _Builder:
         if event.anchor not in self.anchors:
             raise self.refuse(
                 event,
-                Text(
-                    "L'alias {name} non è definito.",
-                    "The alias {name} is not defined.",
-                    "O alias {name} não está definido.",
-                ).format(name=quote(f"*{event.anchor}")),
-                Text(
-                    "Un testo che inizia con * va tra virgolette.",
-                    "Put quotes round text that starts with *.",
-                    "Ponha entre aspas o texto iniciado por *.",
-                ),
+                tr("The alias {name} is not defined.").format(name=quote(f"*{event.anchor}")),
+                tr("Put quotes round text that starts with *."),
             )
         value, nodes, depth = self.anchors[event.anchor]
         self.count(event, nodes, len(path) + depth)
@@ -295,16 +224,8 @@ class _Builder:
             if not isinstance(event, yaml.ScalarEvent):
                 raise self.refuse(
                     event,
-                    Text(
-                        "Una chiave deve essere una parola.",
-                        "A key must be a word.",
-                        "Uma chave deve ser uma palavra.",
-                    ),
-                    Text(
-                        "Un testo che inizia con { va tra virgolette.",
-                        "Quote text that starts with {.",
-                        "Ponha entre aspas o texto iniciado por {.",
-                    ),
+                    tr("A key must be a word."),
+                    tr("Quote text that starts with {."),
                 )
             key = event.value.strip()
             self.tree.lines[*path, key] = _line_of(event)
@@ -317,8 +238,8 @@ class _Builder:
                     merged = part | merged
                 continue
             if key in found:
-                cause = Text("La chiave è ripetuta.", "The key is repeated.", "A chave está repetida.")
-                mend = Text("Tenerne una sola.", "Keep only one.", "Mantenha só uma.")
+                cause = tr("The key is repeated.")
+                mend = tr("Keep only one.")
                 self.tree.problems.append(self.tree.problem((*path, key), cause, mend))
             found[key] = value
         return merged | found

@@ -8,12 +8,12 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Generic, TypeVar
 
-from capitolato.document import WRITERS, render
 from capitolato.document.model import Document
+from capitolato.document.writers import WRITERS, render
 from capitolato.engine.results import Result
 from capitolato.errors import quote
 from capitolato.files import Source, write_all
-from capitolato.text import Lang, Text
+from capitolato.text import Lang, tr
 
 R = TypeVar("R", bound=Result, covariant=True)
 
@@ -46,16 +46,8 @@ class Job(Generic[R]):
         target = Source.of(name)
         if target.suffix not in self.formats:
             raise target.refuse(
-                Text(
-                    "Il formato {suffix} non è previsto.",
-                    "The format {suffix} is not offered.",
-                    "O formato {suffix} não é oferecido.",
-                ).format(suffix=quote(target.suffix)),
-                Text(
-                    "Usare un'estensione tra: {all}.",
-                    "End the name with one of: {all}.",
-                    "Termine o nome com uma destas extensões: {all}.",
-                ).format(all=", ".join(self.formats)),
+                tr("The format {suffix} is not offered.").format(suffix=quote(target.suffix)),
+                tr("End the name with one of: {all}.").format(all=", ".join(self.formats)),
             )
         export = self.exports.get(target.suffix)
         return export(lang) if export else render(self.document(lang), target.suffix)

@@ -6,6 +6,7 @@ import asyncio
 import json
 from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor
+from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -20,6 +21,7 @@ from capitolato.errors import InputError
 from capitolato.failures import explain
 from capitolato.readers.fields import ADD_IT, MISSING
 from capitolato.readers.tables import ChoiceNeeded
+from capitolato.regulations.jobs import JOBS
 from capitolato.text import Lang, say
 from capitolato.web import classifying, editing, jobs, posts
 from capitolato.web.guard import Guard
@@ -27,16 +29,14 @@ from capitolato.web.posts import Post
 
 Handler = Callable[[Post], dict[str, Any] | bytes]
 
-PAGES = ("", "draft", "classify", "enac", "dcta", "rules")
+PAGES = ("", *(job.name for job in JOBS if job.page), "rules")
 _GET: dict[str, Handler] = {"page": editing.page, "starter": editing.starter, "rules": jobs.rules}
 _POST: dict[str, Handler] = {
     "open": editing.opened,
     "save": editing.saved,
-    "draft": jobs.draft,
-    "variant": jobs.variant,
-    "enac": jobs.enac,
-    "dcta": jobs.dcta,
+    **{job.name: partial(jobs.run, job) for job in JOBS},
     "criteria": classifying.criteria,
+    # This page shows more than its job's document.
     "classify": classifying.table,
     "condition": classifying.single,
 }

@@ -8,39 +8,43 @@ from collections import defaultdict
 from collections.abc import Mapping
 from dataclasses import replace
 from functools import cache
-from typing import Any
+from typing import Any, cast
 
 from capitolato.document import html
-from capitolato.document.model import Cell, Table
 from capitolato.engine.loading import load
 from capitolato.engine.pack import Pack
 from capitolato.engine.results import Decision, Plain
 from capitolato.errors import InputError
 from capitolato.files import Source
-from capitolato.regulations.common import STATUSES, stated
-from capitolato.regulations.dgaa.contract import read_contract
-from capitolato.regulations.dgaa.delivery.layout import Choices
-from capitolato.regulations.dgaa.documents import shared as label
-from capitolato.regulations.dgaa.documents.derivation import FACT_NAMES
-from capitolato.regulations.dgaa.documents.draft import severities_section
-from capitolato.regulations.dgaa.results import ClassifyResult, Condition
+from capitolato.regulations.dgaa.contract.documents import labels as label
+from capitolato.regulations.dgaa.contract.documents.cover import class_text, contract_title
+from capitolato.regulations.dgaa.contract.documents.derivation import FACT_NAMES
+from capitolato.regulations.dgaa.contract.documents.draft import severities_section
+from capitolato.regulations.dgaa.contract.documents.matrix import level_text, matrix_cell, matrix_columns
+from capitolato.regulations.dgaa.contract.terms import Contract, read_contract
+from capitolato.regulations.dgaa.declaration import CLASSIFY
 from capitolato.regulations.dgaa.verdict.classifying import classify_job
-from capitolato.text import Lang, Text, join, say, sci
-from capitolato.web.jobs import Answer, download, tabs
+from capitolato.regulations.dgaa.verdict.documents.verdict import matrix_notes
+from capitolato.regulations.dgaa.verdict.results import ClassifyResult, Condition
+from capitolato.regulations.job import Job
+from capitolato.regulations.report.findings import STATUSES
+from capitolato.regulations.report.labels import stated
+from capitolato.text import Lang, join, say, sci, tr
+from capitolato.web.jobs import Answer, download, started, tabs
 from capitolato.web.posts import FORM, Post
 
 _TYPED = ("severity", "probability", "single_failure", "system_loss", "software", "justification")
 _TYPED_ID = "FC-typed"
 _OWN_SUMS = ("cumulative-catastrophic", "system-loss")
 """The checks on a whole table that one condition can fail by itself."""
-_BELOW = Text("sotto {p}", "below {p}")
-_ANY = Text("a ogni probabilità", "at any probability")
+_BELOW = tr("below {p}")
+_ANY = tr("at any probability")
 _COLUMNS = (label.ID, label.DESCRIPTION, label.SYSTEM, label.PROBABILITY, label.INDEX, label.DECISION)
 _DETAILS = (
     label.SEVERITY,
     label.AUTHORITY,
-    Text("Accettabile", "Acceptable"),
-    Text("Classe del software", "Software class"),
+    tr("Acceptable"),
+    tr("Software class"),
     label.SINGLE_FAILURE,
     label.LOSS,
     label.JUSTIFICATION,
@@ -50,7 +54,7 @@ _DETAILS = (
 def criteria(post: Post) -> Answer:
     contract, lang = read_contract(post.form, load("dgaa", post.rules)), post.lang
     return {
-        "programme": say(join([label.title(contract), label.class_text(contract)], " · "), lang),
+        "programme": say(join([contract_title(contract), class_text(contract)], " · "), lang),
         "severities": {
             key: say(join([key, term.text], " "), lang)
             for key, term in contract.pack.terms["severities"].items()
@@ -60,33 +64,16 @@ def criteria(post: Post) -> Answer:
 
 
 def table(post: Post) -> Answer:
-    given, lang = post.fields, post.lang
-    columns = {
-        key.removeprefix("column."): value for key, value in given.items() if key.startswith("column.")
-    }
-    sheets, ignored, unread = (
-        [given[k]] if k in given else [] for k in ("sheet", "ignore_sheet", "ignore_column")
-    )
-    layout = post.files.get("layout")
-    choices = Choices(
-        sheets, ignored, columns, unread, given.get("vocabulary"), given.get("encoding"), layout
-    )
-    previous = [post.files["previous"]] if "previous" in post.files else []
-    job = classify_job(
-        post.form, [post.file("table")], choices, post.rules, previous, post.files.get("replies")
-    )
+    job, lang = cast(Job[ClassifyResult], started(CLASSIFY, post)), post.lang
     if file := download(job, post):
         return file
-    sections = {section.key: section for section in job.document(lang).sections_for("sheet")}
-    del sections["conditions"]
-    matrix, *notes = sections.pop("matrix").blocks
-    assert isinstance(matrix, Table)
+    contract = read_contract(post.form, load("dgaa", post.rules))
     return {
-        "tabs": tabs(sections.values(), lang),
+        "tabs": tabs(job.document(lang).sections_for("page"), lang),
         "formats": job.formats,
-        "matrix": _matrix(matrix, job.result, lang) | {"notes": html.render(notes, lang)},
+        "matrix": _matrix(contract, job.result, lang),
         "columns_used": job.result.table.columns,
-        **_explained(job.result, load("dgaa", post.rules), lang),
+        **_explained(job.result, contract.pack, lang),
     }
 
 
@@ -97,46 +84,47 @@ def single(post: Post) -> Answer:
     )
     typed = Source("condition.csv", data=text.getvalue().encode())
     try:
-        result = classify_job(
-            post.form, [typed], Choices(vocabulary=post.fields.get("vocabulary")), post.rules
-        ).result
+        result = classify_job(post.form, [typed], post.rules, vocabulary=post.fields.get("vocabulary")).result
     except InputError as error:
         error.problems = tuple(replace(p, file=FORM) if p.file == typed.name else p for p in error.problems)
         raise
     pack = load("dgaa", post.rules)
     own = {rule.reported_as for rule in pack.rulesets["condition findings"].rules.values()}
     findings = [f for f in result.findings if f.rule in (*own, *_OWN_SUMS)]
-    trace = [step for step in result.trace if step.rule != "derivation: sum"]
-    shown = result.model_copy(
-        update={"findings": [replace(f, conditions=(_TYPED_ID,)) for f in findings], "trace": trace}
-    )
+    shown = result.model_copy(update={"findings": [replace(f, conditions=(_TYPED_ID,)) for f in findings]})
     return _explained(shown, pack, post.lang) | {
         "warnings": [say(w.text, post.lang) for w in result.warnings]
     }
 
 
-def _matrix(matrix: Table, result: ClassifyResult, lang: Lang) -> dict[str, Any]:
-    def cell(value: object) -> dict[str, Any]:
-        assert isinstance(value, Cell)
-        text = say(value.value, lang)
-        return {"index": text[:2], "text": text, "tone": value.tone, "count": result.counts[text[:2]]}
+def _matrix(contract: Contract, result: ClassifyResult, lang: Lang) -> dict[str, Any]:
+    def cell(index: str) -> dict[str, Any]:
+        shown = matrix_cell(contract, index, result.counts[index])
+        return {
+            "index": index,
+            "text": say(shown.value, lang),
+            "tone": shown.tone,
+            "count": result.counts[index],
+        }
 
+    reference = contract.reference
     return {
-        "columns": [say(column.title, lang) for column in matrix.columns],
-        "rows": [{"level": say(row[0], lang), "cells": [*map(cell, row[1:])]} for row in matrix.rows],
+        "columns": [say(column.title, lang) for column in matrix_columns(contract)],
+        "rows": [
+            {
+                "level": say(level_text(contract, level), lang),
+                "cells": [cell(f"{severity}{level}") for severity in reference.severities],
+            }
+            for level in reversed(reference.levels)
+        ],
+        "notes": html.render(matrix_notes(contract, result), lang),
     }
 
 
 def _explained(result: ClassifyResult, pack: Pack, lang: Lang) -> dict[str, Any]:
     """Steps and findings are sent once; each condition lists its own by number."""
     steps, findings = defaultdict(list), defaultdict(list)
-    traced = [
-        s
-        for s in result.trace
-        if s.subjects
-        and s.rule.partition(": ")[0] not in pack.rulesets
-        and s.rule != "derivation: allocation"
-    ]
+    traced = [step for step in result.trace if step.subjects and step.title]
     for number, step in enumerate(traced):
         for name in step.subjects:
             steps[name].append(number)
@@ -200,7 +188,5 @@ def _step(step: Decision, pack: Pack, lang: Lang) -> list[str]:
         )
         return say(join((join(pair, " = ") for pair in known), "\n"), lang)
 
-    block, _, key = step.rule.partition(": ")
-    rule = pack.term(block, key) if key else pack.title(block)
     source = join([step.source.text, *([step.reading.text] if step.reading else [])], "\n")
-    return [facts(step.facts), say(rule, lang), facts(step.outcome), say(source, lang)]
+    return [facts(step.facts), say(step.title, lang), facts(step.outcome), say(source, lang)]

@@ -16,19 +16,26 @@ from capitolato.errors import InputError, Problem, nearest
 from capitolato.files import Source
 from capitolato.readers.decode import decode
 from capitolato.readers.yaml import MAX_BYTES, read_tree
-from capitolato.text import Text
+from capitolato.regulations.jobs import JOBS
+from capitolato.text import tr
 from capitolato.version import __version__
+from capitolato.web.forms import page_forms, spoken
 from capitolato.web.posts import MAX_UPLOAD, Post
 
-_FORMS = Path(__file__).with_name("forms")
 # A word that other programs would not read back as the same text.
 _RETYPED = re.compile(r"0\d+|.*\.\d*0|null|~|[-+]?\d[\d_]*(:\d+)+", re.IGNORECASE)
 
 
 def page(post: Post) -> dict[str, Any]:
-    forms = {path.stem: read_tree(Source.of(path)).data for path in _FORMS.iterdir()}
+    forms, jobs = page_forms(), dict[str, dict[str, Any]]()
+    for job in JOBS:
+        if shown := job.page:
+            words = {"": shown.name, "_title": shown.title, "_about": shown.about}
+            forms["words"] |= {job.name + end: spoken(text) for end, text in words.items()}
+            jobs[job.name] = {"rules": job.rules, "regulation": shown.regulation, "edits": shown.edits}
+            jobs[job.name] |= {"stem": job.stem, "live": shown.live, "languages": job.languages}
     overlay = Path(post.rules).resolve().name if post.rules else None
-    return {**forms, "version": __version__, "overlay": overlay, "max_upload": MAX_UPLOAD}
+    return {**forms, "jobs": jobs, "version": __version__, "overlay": overlay, "max_upload": MAX_UPLOAD}
 
 
 def starter(post: Post) -> bytes:
@@ -49,16 +56,8 @@ def _mapping(source: Source) -> dict[str, Any]:
         raise InputError(tree.problems)
     if not isinstance(tree.data or {}, dict):
         raise source.refuse(
-            Text(
-                "Il file non contiene chiavi con i loro valori.",
-                "The file holds no keys with their values.",
-                "O arquivo não contém chaves com seus valores.",
-            ),
-            Text(
-                "Scegliere un file YAML o JSON di Capitolato.",
-                "Choose one of Capitolato's YAML or JSON files.",
-                "Escolha um arquivo YAML ou JSON do Capitolato.",
-            ),
+            tr("The file holds no keys with their values."),
+            tr("Choose one of Capitolato's YAML or JSON files."),
         )
     return tree.data or {}
 

@@ -2,26 +2,19 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable
-from dataclasses import replace
+from collections.abc import Iterable
 from typing import Any
 
 from capitolato.api.rulebook import show_job
 from capitolato.document import html
-from capitolato.document.model import BarChart, Document, Heading, Section
+from capitolato.document.model import Section
 from capitolato.engine.results import Result
-from capitolato.regulations.dcta.assessing import dcta_job
-from capitolato.regulations.dgaa.drafting import draft_job
-from capitolato.regulations.dgaa.variants import variant_job
-from capitolato.regulations.enac.assessing import enac_job
+from capitolato.regulations.declaration import Declaration
 from capitolato.regulations.job import Job
-from capitolato.text import Lang, Text, say
+from capitolato.text import Lang, say
 from capitolato.web.posts import Post
 
 Answer = dict[str, Any] | bytes
-
-_TO_FILL_IN = ("cover", "conditions", "sums")
-"""Sheets of a drafted workbook that have no use on a page."""
 
 
 def tabs(sections: Iterable[Section], lang: Lang) -> list[dict[str, str]]:
@@ -41,44 +34,35 @@ def download(job: Job[Result], post: Post) -> bytes | None:
     return job.render(f"document{suffix}", post.document_lang) if suffix else None
 
 
-def _sheets(document: Document) -> list[Section]:
-    return document.sections_for("sheet")
-
-
-def _answer(job: Job[Result], post: Post, shown: Callable[[Document], list[Section]] = _sheets) -> Answer:
+def _answer(job: Job[Result], post: Post) -> Answer:
     return download(job, post) or {
-        "tabs": tabs(shown(job.document(post.lang)), post.lang),
+        "tabs": tabs(job.document(post.lang).sections_for("page"), post.lang),
         "formats": job.formats,
     }
 
 
-def _summary_first(document: Document) -> list[Section]:
-    sheets = [section for section in _sheets(document) if section.key not in _TO_FILL_IN]
-    summary = document.sections_for("terminal")[0]
-    charts = [block for section in sheets for block in section.blocks if isinstance(block, BarChart)]
-    # The chart follows the figures and the matrix that it depends on.
-    blocks = [
-        *summary.blocks[:3],
-        *(b for chart in charts for b in (Heading(chart.title), chart)),
-        *summary.blocks[3:],
-    ]
-    return [replace(summary, name=Text("Sintesi", "Summary"), blocks=blocks), *sheets]
+def started(job: Declaration, post: Post) -> Job[Result]:
+    """The form gives one argument. The others, and the options, come under their own names."""
+    given: dict[str, Any] = {}
+    for parameter in (*job.arguments, *job.options):
+        name = parameter.field or parameter.name
+        value: Any = post.fields.get(name)
+        if parameter.name == job.form_argument:
+            value = post.form
+        elif parameter.kind == "file":
+            value = post.file(name) if parameter in job.arguments else post.files.get(name)
+        elif parameter.kind == "pairs":
+            keys = [key for key in post.fields if key.startswith(f"{name}.")]
+            given[parameter.name] = {key.partition(".")[2]: post.fields[key] for key in keys}
+        if value is not None:
+            given[parameter.name] = (
+                [value] if parameter.many else value == "yes" if parameter.kind == "flag" else value
+            )
+    return job.run(rules=post.rules, **given)
 
 
-def draft(post: Post) -> Answer:
-    return _answer(draft_job(post.form, post.rules), post, _summary_first)
-
-
-def variant(post: Post) -> Answer:
-    return _answer(variant_job(post.file("old"), post.form, post.rules), post)
-
-
-def enac(post: Post) -> Answer:
-    return _answer(enac_job(post.form, post.rules), post)
-
-
-def dcta(post: Post) -> Answer:
-    return _answer(dcta_job(post.form, post.rules), post)
+def run(job: Declaration, post: Post) -> Answer:
+    return _answer(started(job, post), post)
 
 
 def rules(post: Post) -> Answer:

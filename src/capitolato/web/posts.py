@@ -14,7 +14,7 @@ from starlette.requests import Request
 from capitolato.engine.loading import Overlay
 from capitolato.errors import InputError, Problem, quote
 from capitolato.files import MB, Source
-from capitolato.text import Lang, Text
+from capitolato.text import Lang, tr
 
 MAX_UPLOAD = 100 * MB
 MAX_FILES = 40
@@ -25,26 +25,14 @@ FORM = "form.json"
 _TOO_LARGE = Problem(
     "",
     "",
-    Text(
-        "I file superano insieme {n} MB.",
-        "Together the files are over {n} MB.",
-        "Juntos, os arquivos excedem {n} MB.",
-    ).format(n=MAX_UPLOAD // MB),
-    Text(
-        "Ridurli, o usare la riga di comando.",
-        "Make them smaller, or use the command line.",
-        "Reduza-os, ou use a linha de comando.",
-    ),
+    tr("Together the files are over {n} MB.").format(n=MAX_UPLOAD // MB),
+    tr("Make them smaller, or use the command line."),
 )
 _MALFORMED = Problem(
     "",
     "",
-    Text(
-        "La richiesta non è valida, o ha più di {n} file.",
-        "The request is not valid, or has over {n} files.",
-        "A solicitação é inválida, ou tem mais de {n} arquivos.",
-    ).format(n=MAX_FILES),
-    Text("Riprovare.", "Try again.", "Tente de novo."),
+    tr("The request is not valid, or has over {n} files.").format(n=MAX_FILES),
+    tr("Try again."),
 )
 
 
@@ -80,12 +68,8 @@ class Post:
 
     def file(self, key: str) -> Source:
         if key not in self.files:
-            cause = Text("Manca il file {key}.", "The file {key} is missing.", "Falta o arquivo {key}.")
-            raise InputError(
-                Problem(
-                    "", "", cause.format(key=quote(key)), Text("Sceglierlo.", "Choose it.", "Escolha-o."), key
-                )
-            )
+            cause = tr("The file {key} is missing.")
+            raise InputError(Problem("", "", cause.format(key=quote(key)), tr("Choose it."), key))
         return self.files[key]
 
 

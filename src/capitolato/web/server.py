@@ -11,7 +11,7 @@ import uvicorn
 
 from capitolato.engine.loading import Overlay, load, regulations
 from capitolato.errors import InputError, Problem
-from capitolato.text import Text
+from capitolato.text import tr, tr_as
 from capitolato.web.app import application
 
 HOST = "127.0.0.1"
@@ -23,8 +23,8 @@ def run(port: int, rules: Overlay, ready: Callable[[str], object]) -> None:
     try:
         listener = socket.create_server((HOST, port))
     except OSError as error:
-        cause = Text("La porta {port} non si può usare ({why}).", "Port {port} cannot be used ({why}).")
-        mend = Text("Sceglierne un'altra.", "Choose another.")
+        cause = tr("Port {port} cannot be used ({why}).")
+        mend = tr_as("port", "Choose another.")
         raise InputError(
             Problem("", "--port", cause.format(port=port, why=os.strerror(error.errno or 0)), mend)
         ) from None

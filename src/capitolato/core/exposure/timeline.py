@@ -18,7 +18,7 @@ from capitolato.core.exposure.sweep import INSTANT, Bounds, Sweep
 from capitolato.core.geodesy import Array
 from capitolato.core.track import Track
 from capitolato.errors import BadValue
-from capitolato.text import Text, num
+from capitolato.text import num, tr
 
 MAX_SLICES = 2_000_000
 """Counting those that were split again."""
@@ -42,16 +42,8 @@ class Timeline(NamedTuple):
 def _limit(slices: int) -> None:
     if slices > MAX_SLICES:
         raise BadValue(
-            Text(
-                "Il volo richiede più di {n} passi di tempo su questa mappa.",
-                "The flight needs more than {n} time steps over this map.",
-                "O voo exige mais de {n} passos de tempo sobre este mapa.",
-            ).format(n=num(MAX_SLICES)),
-            Text(
-                "Controllare le altezze, o dividere la rotta in voli più brevi.",
-                "Check the heights, or split the route into shorter flights.",
-                "Verifique as alturas, ou divida a rota em voos mais curtos.",
-            ),
+            tr("The flight needs more than {n} time steps over this map.").format(n=num(MAX_SLICES)),
+            tr("Check the heights, or split the route into shorter flights."),
         )
 
 

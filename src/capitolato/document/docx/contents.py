@@ -6,9 +6,9 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from capitolato.document.docx.markup import BEGIN, END, SEPARATE, instruction, page_field, paragraph, runs
-from capitolato.text import Lang, Text, Words
+from capitolato.text import Lang, Words, tr
 
-_CONTENTS = Text("Indice", "Contents", "Sumário")
+_CONTENTS = tr("Contents")
 
 
 class Entry(NamedTuple):

@@ -7,14 +7,14 @@ from zipfile import ZipFile
 
 from docx.opc.constants import CONTENT_TYPE, RELATIONSHIP_TYPE
 
-from capitolato.document import xlsx
 from capitolato.document.archive import RELATIONSHIPS, attribute
 from capitolato.document.clean import clean
 from capitolato.document.docx.package import Package
 from capitolato.document.docx.page import Page
 from capitolato.document.model import BarChart, Cell, Column, Document, Picture, Section, Table, Value
 from capitolato.document.png import fitted
-from capitolato.text import Lang, Text, Words, say
+from capitolato.document.xlsx import writer as xlsx
+from capitolato.text import Lang, Words, say, tr
 
 _DRAWING = "http://schemas.openxmlformats.org/drawingml/2006"
 _EMU = 635
@@ -22,7 +22,7 @@ _EMU = 635
 _CHART_HEIGHT = 4600
 _TALLEST = 0.72
 """The share of a page that leaves room for a heading and the caption."""
-_DATA = Text("Dati", "Data", "Dados")
+_DATA = tr("Data")
 
 
 class Drawings:

@@ -16,10 +16,10 @@ from capitolato.document.docx.markup import page_field, paragraph, part, run, ru
 from capitolato.document.docx.styles import styles
 from capitolato.document.docx.theme import font_table, theme
 from capitolato.document.model import Document
-from capitolato.text import Text
+from capitolato.text import Text, tr
 
-_PAGE = Text("Pagina", "Page", "Página")
-_OF = Text("di", "of", "de")
+_PAGE = tr("Page")
+_OF = tr("of")
 _LONGEST_MARGIN = 600
 """Characters in a header or a footer, which would otherwise crowd the text off the page."""
 _CURRENT_WORD = (
@@ -93,4 +93,4 @@ class Package:
 
         if isinstance(words, str):
             return run(short(words))
-        return runs(Text(short(words.it), short(words.en), words.pt and short(words.pt)), self._lang)
+        return runs(Text.made(lambda lang: short(words.say(lang))), self._lang)

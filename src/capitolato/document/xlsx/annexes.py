@@ -9,18 +9,12 @@ from capitolato.document.xlsx.looks import PARAGRAPH
 from capitolato.document.xlsx.metrics import units
 from capitolato.document.xlsx.sheet import Area, Band, Placed, Sheet, address
 from capitolato.document.xlsx.tabs import tab
-from capitolato.text import Lang, Text
+from capitolato.text import Lang, tr
 
-_LONG_TAB = Text("Testi lunghi", "Long texts", "Textos longos")
-_LONG_TITLE = Text(
-    "Testi troppo lunghi per una cella", "Texts too long for one cell", "Textos longos demais para uma célula"
-)
-_POINTER = Text(
-    "testo completo nel foglio '{tab}', n. {number}",
-    "full text on the sheet '{tab}', no. {number}",
-    "texto completo na planilha '{tab}', n.º {number}",
-)
-_LISTS_TAB = Text("Elenchi", "Lists", "Listas")
+_LONG_TAB = tr("Long texts")
+_LONG_TITLE = tr("Texts too long for one cell")
+_POINTER = tr("full text on the sheet '{tab}', no. {number}")
+_LISTS_TAB = tr("Lists")
 _LONGEST_LIST = 255
 
 

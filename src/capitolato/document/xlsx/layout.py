@@ -31,7 +31,7 @@ from capitolato.document.xlsx.pages import page_width, paginate, reserve
 from capitolato.document.xlsx.sheet import Area, Band, Chart, Placed, Series, Sheet
 from capitolato.document.xlsx.tabs import all_tabs
 from capitolato.errors import InputError, Problem
-from capitolato.text import Text, Words, num, say
+from capitolato.text import Words, num, say, tr
 
 _GAP = 9
 _PADDING = 6
@@ -42,10 +42,8 @@ _LONG_TABLE = 200
 _PARAGRAPH_ROW = 200
 """Longer text goes on in another row, so that it can scroll and cross a page."""
 _MOST_ROWS = 1_048_576
-_TOO_MANY = Text(
-    "Un foglio di Excel contiene al massimo {most} righe.", "An Excel sheet holds at most {most} rows."
-)
-_SPLIT = Text("Dividere la tabella in ingresso.", "Split the input table.")
+_TOO_MANY = tr("An Excel sheet holds at most {most} rows.")
+_SPLIT = tr("Split the input table.")
 
 
 def lay_out(document: Document) -> list[Sheet]:

@@ -31,16 +31,10 @@ from capitolato.document.xlsx.looks import Look
 from capitolato.document.xlsx.metrics import DIGIT
 from capitolato.document.xlsx.picture import Png
 from capitolato.document.xlsx.sheet import Area, Sheet, address
-from capitolato.text import Lang, Text, num
+from capitolato.text import Lang, Text, num, tr
 
-_CHOOSE = Text(
-    "Scegliere un valore dall'elenco.", "Choose a value from the list.", "Escolha um valor da lista."
-)
-_BETWEEN = Text(
-    "Inserire un numero tra {low} e {high}.",
-    "Enter a number from {low} to {high}.",
-    "Digite um número entre {low} e {high}.",
-)
+_CHOOSE = tr("Choose a value from the list.")
+_BETWEEN = tr("Enter a number from {low} to {high}.")
 _NAME = re.compile(r"(?!([A-Z]{1,3}\d+|R\d*(C\d*)?|C\d*|TRUE|FALSE)$)[^\W\d][\w.]{0,254}", re.IGNORECASE)
 _A4 = 9
 

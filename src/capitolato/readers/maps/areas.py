@@ -14,7 +14,7 @@ from capitolato.readers.maps.layers import Layer
 from capitolato.readers.maps.overlaps import find_overlaps, resolve
 from capitolato.readers.maps.shapes import POLYGONAL, divided, jumping, repaired, true_areas
 from capitolato.readers.maps.values import MAX_PROBLEMS, read_values
-from capitolato.text import Text, join, num
+from capitolato.text import Text, join, num, tr
 
 _STEP = 2000
 """Metres between points on a projected edge, which then strays by about 0.1 m in longitude and latitude."""
@@ -22,56 +22,24 @@ _LEAST_AREA = 1e-10
 """In km²: a square centimetre."""
 
 _NO_AREA = (
-    Text(
-        "L'elemento ha abitanti ma non una superficie: è un punto, una linea o un poligono schiacciato.",
-        "The feature has people but no area: it is a point, a line or a flattened polygon.",
-        "A feição tem habitantes mas não tem área: é um ponto, uma linha ou um polígono achatado.",
-    ),
-    Text(
-        "Dargli un poligono, o sommare i suoi abitanti a quello che lo contiene.",
-        "Give it a polygon, or add its people to the one that holds it.",
-        "Dê-lhe um polígono, ou some os seus habitantes ao que a contém.",
-    ),
+    tr("The feature has people but no area: it is a point, a line or a flattened polygon."),
+    tr("Give it a polygon, or add its people to the one that holds it."),
 )
 _JUMPS = (
-    Text(
-        "Un lato copre più di 180° di longitudine: non si sa da che parte giri attorno alla Terra.",
-        "An edge spans over 180° of longitude, so it may go either way round the Earth.",
-        "Um lado cobre mais de 180° de longitude: não se sabe por onde contorna a Terra.",
-    ),
-    Text(
-        "Tagliare il poligono al meridiano 180°, o aggiungere vertici lungo il lato.",
-        "Cut the polygon at the 180° meridian, or add points along the edge.",
-        "Corte o polígono no meridiano 180°, ou acrescente vértices ao longo do lado.",
-    ),
+    tr("An edge spans over 180° of longitude, so it may go either way round the Earth."),
+    tr("Cut the polygon at the 180° meridian, or add points along the edge."),
 )
 _OFF_THE_EARTH = (
-    Text(
-        "Le coordinate escono dal sistema di riferimento della mappa, o circondano un polo.",
-        "The coordinates leave the map's reference system, or go round a pole.",
-        "As coordenadas saem do sistema de referência do mapa, ou contornam um polo.",
-    ),
+    tr("The coordinates leave the map's reference system, or go round a pole."),
     EXPORT,
 )
-_REPAIRED = Text(
-    "Poligoni non validi, riparati mantenendo i loro abitanti: {n} ({which}).",
-    "Invalid polygons that were repaired, keeping their people: {n} ({which}).",
-    "Polígonos inválidos, reparados mantendo os seus habitantes: {n} ({which}).",
-)
-_SLIVERS = Text(
-    "Poligoni con una densità non credibile, fino a {density} persone per km², usati così come sono: {n} "
-    "({which}). Possono essere schegge di un ritaglio che hanno tenuto tutti gli abitanti.",
+_REPAIRED = tr("Invalid polygons that were repaired, keeping their people: {n} ({which}).")
+_SLIVERS = tr(
     "Polygons with an impossible density, up to {density} people per km², used as they are: {n} ({which}). "
-    "They may be slivers that kept the whole count when the map was clipped.",
-    "Polígonos com densidade impossível, até {density} pessoas por km², usados como estão: {n} ({which}). "
-    "Podem ser fragmentos de um recorte que mantiveram todos os habitantes.",
+    "They may be slivers that kept the whole count when the map was clipped."
 )
-_OVERLAPS = Text(
-    "Coppie di poligoni che si sovrappongono, per {area} km² in tutto: {n} ({which}). Sono contati gli "
-    "abitanti di entrambi.",
-    "Pairs of polygons that overlap, by {area} km² in all: {n} ({which}). The people of both are counted.",
-    "Pares de polígonos que se sobrepõem, em {area} km² ao todo: {n} ({which}). Os habitantes de ambos são "
-    "contados.",
+_OVERLAPS = tr(
+    "Pairs of polygons that overlap, by {area} km² in all: {n} ({which}). The people of both are counted."
 )
 
 

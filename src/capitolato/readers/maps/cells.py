@@ -13,69 +13,25 @@ from capitolato.core.geodesy import Array, wrap_longitude
 from capitolato.readers.geotiff import open_geotiff
 from capitolato.readers.maps.frame import Frame
 from capitolato.readers.maps.job import MAX_DENSITY, MAX_VALUE, Job, one_of
-from capitolato.text import Text, num, position
+from capitolato.text import num, position, tr
 
 MAX_CELLS = 64_000_000
 """In the rectangle round the flight."""
 _STRIP = 256
 
-_WHICH_VALUES = Text(
-    "{file} è un raster, e non dice se le celle contengono persone o persone per km².",
-    "{file} is a raster, and does not say whether its cells hold people or people per km².",
-    "{file} é um raster, e não diz se as células contêm pessoas ou pessoas por km².",
-)
-_GIVE_VALUES = Text(
-    "Scrivere 'values: count' o 'values: density'; count e density valgono per i poligoni.",
-    "Write 'values: count' or 'values: density'; the keys count and density are for polygons.",
-    "Escreva 'values: count' ou 'values: density'; as chaves count e density valem para polígonos.",
-)
-_WHICH_BAND = Text(
-    "{file} ha più bande, o non ha quella indicata.",
-    "{file} has several bands, or lacks the one that is named.",
-    "{file} tem várias bandas, ou não tem a indicada.",
-)
-_PICTURE = Text(
-    "La banda contiene colori, classi o numeri complessi, non una popolazione.",
-    "The band holds colours, classes or complex numbers, not a population.",
-    "A banda contém cores, classes ou números complexos, não uma população.",
-)
-_RAW = Text(
-    "Esportare i dati grezzi, senza tavolozza, non l'immagine disegnata.",
-    "Export the raw data with no palette, not the rendered image.",
-    "Exporte os dados brutos, sem paleta, não a imagem renderizada.",
-)
-_TOO_MANY = Text(
-    "Il rettangolo attorno al volo contiene {n} milioni di celle; il limite è {limit} milioni.",
-    "The rectangle round the flight holds {n} million cells; the limit is {limit} million.",
-    "O retângulo em torno do voo contém {n} milhões de células; o limite é {limit} milhões.",
-)
-_COARSER = Text(
-    "Usare una mappa con celle più grandi, o dividere il volo.",
-    "Use a map with larger cells, or split the flight.",
-    "Use um mapa com células maiores, ou divida o voo.",
-)
-_IMPOSSIBLE = Text(
-    "Una cella contiene {value}, che non può essere una popolazione.",
-    "A cell holds {value}, which cannot be a population.",
-    "Uma célula contém {value}, que não pode ser uma população.",
-)
-_DECLARE = Text(
-    "Se indica un dato mancante, dichiararlo come valore nodata del file; altrimenti correggerlo.",
-    "If it marks missing data, declare it as the file's nodata value; otherwise correct it.",
-    "Se indica falta de dado, declare-o como valor nodata do arquivo; senão, corrija-o.",
-)
-_SCALED = Text(
-    "I valori sono stati moltiplicati per {scale} e aumentati di {offset}, come dichiara il file.",
-    "The values were multiplied by {scale} and raised by {offset}, as the file states.",
-    "Os valores foram multiplicados por {scale} e somados a {offset}, como o arquivo declara.",
-)
-_CROWDED = Text(
-    "La cella a {place} ha circa {density} persone per km², una densità non credibile; è usata così com'è. "
-    "Controllare values e il valore nodata.",
+_WHICH_VALUES = tr("{file} is a raster, and does not say whether its cells hold people or people per km².")
+_GIVE_VALUES = tr("Write 'values: count' or 'values: density'; the keys count and density are for polygons.")
+_WHICH_BAND = tr("{file} has several bands, or lacks the one that is named.")
+_PICTURE = tr("The band holds colours, classes or complex numbers, not a population.")
+_RAW = tr("Export the raw data with no palette, not the rendered image.")
+_TOO_MANY = tr("The rectangle round the flight holds {n} million cells; the limit is {limit} million.")
+_COARSER = tr("Use a map with larger cells, or split the flight.")
+_IMPOSSIBLE = tr("A cell holds {value}, which cannot be a population.")
+_DECLARE = tr("If it marks missing data, declare it as the file's nodata value; otherwise correct it.")
+_SCALED = tr("The values were multiplied by {scale} and raised by {offset}, as the file states.")
+_CROWDED = tr(
     "The cell at {place} has about {density} people per km², which is not credible; it is used as it is. "
-    "Check values and the nodata value.",
-    "A célula em {place} tem cerca de {density} pessoas por km², o que não é plausível; é usada como está. "
-    "Verifique values e o valor nodata.",
+    "Check values and the nodata value."
 )
 
 

@@ -16,44 +16,20 @@ from capitolato.files import MB, Source
 from capitolato.readers.archive import Archive
 from capitolato.readers.geotiff import MAX_IN_MEMORY, first_bytes
 from capitolato.readers.maps.job import EXPORT, Job
-from capitolato.text import Text
+from capitolato.text import tr
 
 MAX_ZIP = 500 * MB
 SHAPEFILE, GEOPACKAGE, ZIP = b"\0\0\x27\x0a", b"SQLite format 3\0", b"PK"
 _NEEDED, _OPTIONAL = (".shx", ".dbf"), (".prj", ".cpg")
 _INDEX = re.compile(r'CREATE VIRTUAL TABLE ("[^"]+"|\w+) USING (rtree|fts\d)\s*\(', re.IGNORECASE)
 
-DAMAGED = Text(
-    "La mappa è danneggiata o troncata, o le sue parti non corrispondono.",
-    "The map is damaged or cut short, or its parts do not match.",
-    "O mapa está danificado ou truncado, ou as suas partes não correspondem.",
-)
-NO_FEATURES = Text(
-    "La mappa non contiene alcun elemento con una geometria.",
-    "The map holds no features with a geometry.",
-    "O mapa não contém nenhuma feição com geometria.",
-)
-_NO_SIDE_FILE = Text(
-    "Allo Shapefile mancano: {names}.", "The Shapefile lacks: {names}.", "Faltam ao Shapefile: {names}."
-)
-_TOGETHER = Text(
-    "Tenere insieme i file .shp, .shx, .dbf e .prj, con lo stesso nome.",
-    "Keep the .shp, .shx, .dbf and .prj files together, under one name.",
-    "Mantenha juntos os arquivos .shp, .shx, .dbf e .prj, com o mesmo nome.",
-)
-_NO_SHAPEFILE = Text(
-    "Lo zip non contiene uno Shapefile.", "The zip holds no Shapefile.", "O zip não contém um Shapefile."
-)
-_UNZIP = Text(
-    "Estrarre la mappa e indicare quel file.",
-    "Unpack the map and name that file.",
-    "Extraia o mapa e indique esse arquivo.",
-)
-_NOT_PLAIN = Text(
-    "Il database non è un GeoPackage, o ha tabelle virtuali che possono leggere altri file.",
-    "The database is not a GeoPackage, or has virtual tables that may read other files.",
-    "O banco de dados não é um GeoPackage, ou tem tabelas virtuais que podem ler outros arquivos.",
-)
+DAMAGED = tr("The map is damaged or cut short, or its parts do not match.")
+NO_FEATURES = tr("The map holds no features with a geometry.")
+_NO_SIDE_FILE = tr("The Shapefile lacks: {names}.")
+_TOGETHER = tr("Keep the .shp, .shx, .dbf and .prj files together, under one name.")
+_NO_SHAPEFILE = tr("The zip holds no Shapefile.")
+_UNZIP = tr("Unpack the map and name that file.")
+_NOT_PLAIN = tr("The database is not a GeoPackage, or has virtual tables that may read other files.")
 
 
 @contextmanager

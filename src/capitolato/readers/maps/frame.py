@@ -15,42 +15,19 @@ from capitolato.core.geodesy import EARTH, Array, Shape, transformer
 from capitolato.errors import quote
 from capitolato.failures import shortage
 from capitolato.readers.maps.job import Job
-from capitolato.text import Text
+from capitolato.text import tr
 
 _CORNERS = 32
 _MARGIN = 1.02
 """A polygon of 32 corners falls 0.5% short of its circle; the rest is for the projection's bending."""
 
-_MISSING = Text(
-    "{file} non dichiara un sistema di riferimento terrestre.",
-    "{file} states no reference system on the Earth.",
-    "{file} não declara um sistema de referência terrestre.",
-)
-_UNKNOWN = Text(
-    "Il sistema di riferimento {name} non è noto, o non si converte in WGS 84.",
-    "The reference system {name} is not known, or cannot be converted to WGS 84.",
-    "O sistema de referência {name} não é conhecido, ou não pode ser convertido para WGS 84.",
-)
-_GIVE = Text(
-    "Indicarlo con il suo codice, ad esempio 'crs: EPSG:32633'.",
-    "Give it by its code, such as 'crs: EPSG:32633'.",
-    "Indique-o pelo código, por exemplo 'crs: EPSG:31983'.",
-)
-_CONFLICT = Text(
-    "{file} dichiara un altro sistema di riferimento: {name}.",
-    "{file} states another reference system: {name}.",
-    "{file} declara outro sistema de referência: {name}.",
-)
-_SETTLE = Text(
-    "Togliere la chiave, o correggere la mappa.",
-    "Remove the key, or correct the map.",
-    "Remova a chave, ou corrija o mapa.",
-)
-_BALLPARK = Text(
-    "Il datum di {name} non ha una conversione nota in WGS 84: le posizioni possono sbagliare di centinaia "
-    "di metri.",
-    "The datum of {name} has no known conversion to WGS 84: positions may be out by hundreds of metres.",
-    "O datum de {name} não tem conversão conhecida para WGS 84: as posições podem errar centenas de metros.",
+_MISSING = tr("{file} states no reference system on the Earth.")
+_UNKNOWN = tr("The reference system {name} is not known, or cannot be converted to WGS 84.")
+_GIVE = tr("Give it by its code, such as 'crs: EPSG:32633'.")
+_CONFLICT = tr("{file} states another reference system: {name}.")
+_SETTLE = tr("Remove the key, or correct the map.")
+_BALLPARK = tr(
+    "The datum of {name} has no known conversion to WGS 84: positions may be out by hundreds of metres."
 )
 
 

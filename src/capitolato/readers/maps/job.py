@@ -10,41 +10,22 @@ from capitolato.errors import InputError, quote
 from capitolato.files import Source
 from capitolato.readers.maps.spec import MapFile
 from capitolato.readers.yaml import KeyPath, Tree
-from capitolato.text import Text, join, position
+from capitolato.text import Text, join, position, tr, tr_as
 
 MAX_DENSITY = 500_000
 """People per km² past which a place is reported: the most crowded districts reach about a fifth of it."""
 MAX_VALUE = 1e11
 """More than the people on Earth: a marker for missing data."""
 
-EXPORT = Text(
-    "Esportare di nuovo la mappa da un programma GIS.",
-    "Export the map again from a GIS program.",
-    "Exporte o mapa de novo em um programa de SIG.",
+EXPORT = tr("Export the map again from a GIS program.")
+_IDLE = tr("The key does not apply to {file}.")
+_REMOVE = tr_as("key", "Remove it.")
+_ELSEWHERE = tr("The map has no data under the flight, which passes {place}.")
+_SWAPPED = tr(
+    "Check that it is the right map, its reference system, and that latitude and longitude are not swapped."
 )
-_IDLE = Text(
-    "La chiave non si applica a {file}.",
-    "The key does not apply to {file}.",
-    "A chave não se aplica a {file}.",
-)
-_REMOVE = Text("Toglierla.", "Remove it.", "Remova-a.")
-_ELSEWHERE = Text(
-    "La mappa non ha dati sotto il volo, che passa per {place}.",
-    "The map has no data under the flight, which passes {place}.",
-    "O mapa não tem dados sob o voo, que passa por {place}.",
-)
-_SWAPPED = Text(
-    "Controllare che sia la mappa giusta, il suo sistema di riferimento, e che latitudine e longitudine "
-    "non siano scambiate.",
-    "Check that it is the right map, its reference system, and that latitude and longitude are not swapped.",
-    "Verifique se é o mapa certo, o seu sistema de referência e se latitude e longitude não estão trocadas.",
-)
-_WHICH_LAYER = Text(
-    "{file} ha più livelli, o non ha quello indicato.",
-    "{file} has several layers, or lacks the one that is named.",
-    "{file} tem várias camadas, ou não tem a indicada.",
-)
-_ONE_OF = Text("Indicare uno tra: {names}.", "Name one of: {names}.", "Indique um entre: {names}.")
+_WHICH_LAYER = tr("{file} has several layers, or lacks the one that is named.")
+_ONE_OF = tr("Name one of: {names}.")
 
 
 def some(items: Sequence[object], most: int = 5) -> Text:

@@ -17,7 +17,7 @@ from capitolato.readers.geotiff import geo_library
 from capitolato.readers.maps.containers import DAMAGED, NO_FEATURES, local_copy, mistyped, null_shapes
 from capitolato.readers.maps.frame import Frame
 from capitolato.readers.maps.job import EXPORT, Job, matching, one_of, some
-from capitolato.text import Text, join, num
+from capitolato.text import Text, join, num, tr
 
 MAX_POLYGONS = 1_000_000
 """Under the flight."""
@@ -26,44 +26,16 @@ _USUAL_NAMES = (
     *("municipio", "município", "freguesia", "concelho", "lau_name", "shapename", "nombre", "nom", "label"),
 )
 
-_WHICH_FIELD = Text(
-    "Per i poligoni di {file} serve 'count: CAMPO' (persone) o 'density: CAMPO' (persone per km²).",
-    "The polygons of {file} need 'count: FIELD' (people) or 'density: FIELD' (people per km²).",
-    "Os polígonos de {file} exigem 'count: CAMPO' (pessoas) ou 'density: CAMPO' (pessoas por km²).",
+_WHICH_FIELD = tr("The polygons of {file} need 'count: FIELD' (people) or 'density: FIELD' (people per km²).")
+_NO_FIELD = tr("{file} has no field {name}.")
+_TOO_MANY = tr("There are more than {n} polygons under the flight.").format(n=num(MAX_POLYGONS))
+_RASTERISE = tr("Use a raster, or split the flight.")
+_SHAPELESS = tr(
+    "Features with no geometry, whose people cannot be placed and are not counted: {n} ({which})."
 )
-_NO_FIELD = Text(
-    "{file} non ha il campo {name}.", "{file} has no field {name}.", "{file} não tem o campo {name}."
-)
-_TOO_MANY = Text(
-    "Sotto il volo ci sono più di {n} poligoni.",
-    "There are more than {n} polygons under the flight.",
-    "Há mais de {n} polígonos sob o voo.",
-).format(n=num(MAX_POLYGONS))
-_RASTERISE = Text(
-    "Usare un raster, o dividere il volo.",
-    "Use a raster, or split the flight.",
-    "Use um raster, ou divida o voo.",
-)
-_SHAPELESS = Text(
-    "Elementi senza geometria, i cui abitanti non si possono collocare e non sono contati: {n} ({which}).",
-    "Features with no geometry, whose people cannot be placed and are not counted: {n} ({which}).",
-    "Feições sem geometria, cujos habitantes não podem ser localizados e não são contados: {n} ({which}).",
-)
-_MISTYPED = Text(
-    "Il campo numerico {name} contiene del testo.",
-    "The numeric field {name} holds text.",
-    "O campo numérico {name} contém texto.",
-)
-_NOT_UTF8 = Text(
-    "Il sistema di riferimento della mappa non è scritto in UTF-8.",
-    "The map's reference system is not written in UTF-8.",
-    "O sistema de referência do mapa não está escrito em UTF-8.",
-)
-_WITHOUT_PRJ = Text(
-    "Esportare di nuovo la mappa, o togliere il file .prj e indicare crs.",
-    "Export the map again, or remove the .prj file and give crs.",
-    "Exporte o mapa de novo, ou remova o arquivo .prj e indique crs.",
-)
+_MISTYPED = tr("The numeric field {name} holds text.")
+_NOT_UTF8 = tr("The map's reference system is not written in UTF-8.")
+_WITHOUT_PRJ = tr("Export the map again, or remove the .prj file and give crs.")
 
 
 class Layer(NamedTuple):

@@ -11,7 +11,7 @@ from numpy.typing import NDArray
 from capitolato.core.geodesy import Array, Indices
 from capitolato.errors import BadValue
 from capitolato.readers.maps.shapes import edges, true_areas
-from capitolato.text import Text, num
+from capitolato.text import num, tr
 
 MAX_OVERLAPS = 500_000
 """Pairs of polygons."""
@@ -21,16 +21,8 @@ _THIN = 0.001
 _MOST_CEDED = 0.01
 _BATCH = 200
 
-_TANGLED = Text(
-    "Più di {n} coppie di poligoni si sovrappongono.",
-    "More than {n} pairs of polygons overlap.",
-    "Mais de {n} pares de polígonos se sobrepõem.",
-).format(n=num(MAX_OVERLAPS))
-_ONE_LEVEL = Text(
-    "Esportare un solo livello di unità, senza doppioni.",
-    "Export one level of units, with no duplicates.",
-    "Exporte um só nível de unidades, sem duplicatas.",
-)
+_TANGLED = tr("More than {n} pairs of polygons overlap.").format(n=num(MAX_OVERLAPS))
+_ONE_LEVEL = tr("Export one level of units, with no duplicates.")
 
 
 def find_overlaps(shapes: Any) -> tuple[Indices, Array]:

@@ -11,18 +11,10 @@ from capitolato.readers.maps.containers import GEOPACKAGE, SHAPEFILE, ZIP
 from capitolato.readers.maps.job import Job
 from capitolato.readers.maps.spec import MapFile
 from capitolato.readers.yaml import KeyPath, Tree
-from capitolato.text import Text
+from capitolato.text import tr
 
-_UNKNOWN = Text(
-    "Il file non è una mappa in un formato noto, o è danneggiato.",
-    "The file is not a map in a known format, or is damaged.",
-    "O arquivo não é um mapa em formato conhecido, ou está danificado.",
-)
-_FORMATS = Text(
-    "Usare GeoJSON, GeoPackage, Shapefile (il file .shp, o uno zip) o GeoTIFF.",
-    "Use GeoJSON, GeoPackage, Shapefile (the .shp file, or a zip) or GeoTIFF.",
-    "Use GeoJSON, GeoPackage, Shapefile (o arquivo .shp, ou um zip) ou GeoTIFF.",
-)
+_UNKNOWN = tr("The file is not a map in a known format, or is damaged.")
+_FORMATS = tr("Use GeoJSON, GeoPackage, Shapefile (the .shp file, or a zip) or GeoTIFF.")
 
 
 class PopulationMap(NamedTuple):

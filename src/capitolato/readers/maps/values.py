@@ -11,50 +11,22 @@ from capitolato.core.numbers import may_be_thousands, refuse_range, split_number
 from capitolato.errors import BadValue, Problem, quote
 from capitolato.readers.maps.job import MAX_VALUE, Job
 from capitolato.readers.maps.layers import Layer
-from capitolato.text import Text, join
+from capitolato.text import join, tr
 
 MAX_PROBLEMS = 50
 
-_NOT_PEOPLE = Text(
-    "{value} non è un numero di persone, né una densità.",
-    "{value} is neither a number of people nor a density.",
-    "{value} não é um número de pessoas nem uma densidade.",
-)
-_CORRECT = Text(
-    "Scrivere un numero da zero in su, o lasciare il campo vuoto se il dato manca.",
-    "Write a number from zero up, or leave the field empty where there is no data.",
-    "Escreva um número de zero para cima, ou deixe o campo vazio onde não há dado.",
-)
-_AMBIGUOUS = Text(
-    "Nel testo {value} il separatore può indicare le migliaia o i decimali.",
-    "In the text {value} the separator may mark thousands or decimals.",
-    "No texto {value} o separador pode indicar milhares ou decimais.",
-)
-_RETYPE = Text(
-    "Salvare il campo come numero, senza separatore delle migliaia.",
-    "Save the field as a number, with no thousands separator.",
-    "Salve o campo como número, sem separador de milhares.",
-)
-_AS_TEXT = Text(
-    "Valori di {field} salvati come testo e letti come numeri: {n}.",
-    "Values of {field} that are stored as text and were read as numbers: {n}.",
-    "Valores de {field} salvos como texto e lidos como números: {n}.",
-)
-_BLANK = Text(
-    "Poligoni sotto il volo senza un valore di {field}, trattati come privi di dati e non come disabitati: "
-    "{n} ({which}).",
+_NOT_PEOPLE = tr("{value} is neither a number of people nor a density.")
+_CORRECT = tr("Write a number from zero up, or leave the field empty where there is no data.")
+_AMBIGUOUS = tr("In the text {value} the separator may mark thousands or decimals.")
+_RETYPE = tr("Save the field as a number, with no thousands separator.")
+_AS_TEXT = tr("Values of {field} that are stored as text and were read as numbers: {n}.")
+_BLANK = tr(
     "Polygons under the flight with no value of {field}, taken as having no data and not as empty: "
-    "{n} ({which}).",
-    "Polígonos sob o voo sem valor de {field}, tratados como sem dados e não como desabitados: "
-    "{n} ({which}).",
+    "{n} ({which})."
 )
-_THOUSANDTHS = Text(
-    "I conteggi di {field} sono tutti sotto 1000 e alcuni hanno tre decimali ({which}): controllare che un "
-    "separatore delle migliaia non sia diventato decimale.",
+_THOUSANDTHS = tr(
     "The counts in {field} are all under 1000 and some have three decimals ({which}): check that a thousands "
-    "separator has not become a decimal point.",
-    "As contagens de {field} são todas menores que 1000 e algumas têm três decimais ({which}): verifique se "
-    "um separador de milhares não virou decimal.",
+    "separator has not become a decimal point."
 )
 
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 
 from capitolato.errors import BadValue, quote
-from capitolato.text import Text
+from capitolato.text import tr
 
 # O is ovest and oeste; L is leste.
 _SIGNS = {"lat": {"N": 1, "S": -1}, "lon": {"E": 1, "L": 1, "W": -1, "O": -1}}
@@ -17,26 +17,10 @@ _PACKED = {
     "lat": re.compile(r"(\d\d)(\d\d)(\d\d)?(\.\d+)?"),
     "lon": re.compile(r"(\d{3})(\d\d)(\d\d)?(\.\d+)?"),
 }
-_NOT_DEGREES = Text(
-    "{text} non è una coordinata in gradi.",
-    "{text} is not a coordinate in degrees.",
-    "{text} não é uma coordenada em graus.",
-)
-_EXAMPLE = Text(
-    "Scrivere ad esempio 41.9028 oppure 41°54'10\"N.",
-    "Write, for example, 41.9028 or 41°54'10\"N.",
-    "Escreva, por exemplo, -23.2292 ou 23°13'45\"S.",
-)
-_WRONG_AXIS = Text(
-    "Il punto cardinale di {text} non è quello di questa colonna.",
-    "The compass letter of {text} does not belong in this column.",
-    "O ponto cardeal de {text} não é o desta coluna.",
-)
-_SWAPPED = Text(
-    "Controllare che latitudine e longitudine non siano scambiate.",
-    "Check that latitude and longitude are not swapped.",
-    "Verifique se latitude e longitude não estão trocadas.",
-)
+_NOT_DEGREES = tr("{text} is not a coordinate in degrees.")
+_EXAMPLE = tr("Write, for example, 41.9028 or 41°54'10\"N.")
+_WRONG_AXIS = tr("The compass letter of {text} does not belong in this column.")
+_SWAPPED = tr("Check that latitude and longitude are not swapped.")
 
 
 def degrees(text: str, axis: str, heading: str = "") -> float:

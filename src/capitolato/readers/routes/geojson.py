@@ -23,15 +23,11 @@ from capitolato.readers.routes.points import (
     on_earth,
     point,
 )
-from capitolato.text import Text
+from capitolato.text import tr
 
-_ELLIPSOID = Text(
-    "In GeoJSON le quote sono sull'ellissoide WGS 84; quelle di {file} sono prese sul livello del mare, "
-    "che può differirne di decine di metri.",
+_ELLIPSOID = tr(
     "GeoJSON heights are above the WGS 84 ellipsoid; those in {file} are taken as above sea level, "
-    "which can differ by tens of metres.",
-    "Em GeoJSON as alturas são sobre o elipsoide WGS 84; as de {file} são tomadas sobre o nível do mar, "
-    "que pode diferir em dezenas de metros.",
+    "which can differ by tens of metres."
 )
 
 Place = tuple[float, float, float]

@@ -10,7 +10,7 @@ from capitolato.core.geodesy import Array
 from capitolato.core.track import Track
 from capitolato.errors import BadValue
 from capitolato.readers.routes.points import MAX_POINTS, Course, Faults, Job, Point, point
-from capitolato.text import Text, Words, num, position
+from capitolato.text import Words, num, position, tr
 
 if TYPE_CHECKING:
     from capitolato.readers.routes.terrain import Terrain
@@ -20,80 +20,32 @@ ROUNDING = 0.5
 SLACK = 30
 """How far below the ground a recorded point, or one at either end of a flight, is taken as on it."""
 
-_GIVE_HEIGHT = Text(
-    "Aggiungerle al file, o indicare l'altezza dal suolo, ad esempio height: 300 m.",
-    "Add them to the file, or give the height above the ground, for example height: 300 m.",
-    "Acrescente-as ao arquivo, ou informe a altura sobre o solo, por exemplo height: 300 m.",
+_GIVE_HEIGHT = tr("Add them to the file, or give the height above the ground, for example height: 300 m.")
+_IN_FILE = tr("{file}: {cause}")
+_ALL_ZERO = tr("The route has no heights: they are all 0.")
+_MISSING = tr("The height is missing.")
+_ADD = tr("Add it, or give route.height.")
+_ABOVE_SEA = tr("The heights in {file} are above sea level, and the ground's elevation is not known.")
+_GIVE_GROUND = tr(
+    "Give ground_elevation or terrain; if they are in fact above the ground, heights_above: ground."
 )
-_IN_FILE = Text("{file}: {cause}", "{file}: {cause}", "{file}: {cause}")
-_ALL_ZERO = Text(
-    "La rotta non ha altezze: sono tutte 0.",
-    "The route has no heights: they are all 0.",
-    "A rota não tem alturas: são todas 0.",
-)
-_MISSING = Text("L'altezza manca.", "The height is missing.", "Falta a altura.")
-_ADD = Text(
-    "Aggiungerla, o indicare route.height.",
-    "Add it, or give route.height.",
-    "Acrescente-a, ou informe route.height.",
-)
-_ABOVE_SEA = Text(
-    "Le quote di {file} sono sul livello del mare, e l'elevazione del suolo non è nota.",
-    "The heights in {file} are above sea level, and the ground's elevation is not known.",
-    "As alturas de {file} são sobre o nível do mar, e a elevação do solo não é conhecida.",
-)
-_GIVE_GROUND = Text(
-    "Indicare ground_elevation o terrain; se invece sono dal suolo, heights_above: ground.",
-    "Give ground_elevation or terrain; if they are in fact above the ground, heights_above: ground.",
-    "Informe ground_elevation ou terrain; se na verdade são sobre o solo, heights_above: ground.",
-)
-_ABOVE_HOME = Text(
-    "Le altezze di {file} sono sul punto di partenza (home) e sono usate come altezze dal suolo. "
-    "Se il suolo non è piano, indicare route.terrain o route.ground_elevation.",
+_ABOVE_HOME = tr(
     "The heights in {file} are above home, and are used as heights above the ground. "
-    "Unless the ground is level, give route.terrain or route.ground_elevation.",
-    "As alturas de {file} são sobre o ponto de partida (home) e são usadas como alturas sobre o solo. "
-    "Se o solo não for plano, informe route.terrain ou route.ground_elevation.",
+    "Unless the ground is level, give route.terrain or route.ground_elevation."
 )
-_HOME_DIFFERS = Text(
-    "{file} pone il punto di partenza a {stated} m sul mare e il suolo è a {ground} m: le altezze "
-    "sono contate da {used} m.",
+_HOME_DIFFERS = tr(
     "{file} puts home at {stated} m above the sea and the ground is at {ground} m: heights are counted "
-    "from {used} m.",
-    "{file} põe o ponto de partida a {stated} m sobre o mar e o solo está a {ground} m: as alturas são "
-    "contadas a partir de {used} m.",
+    "from {used} m."
 )
-_UNUSED = Text(
-    "Le altezze di {file} sono lette dal suolo, quindi l'elevazione del suolo non è usata. "
-    "Se sono sul livello del mare, indicare heights_above: sea.",
+_UNUSED = tr(
     "The heights in {file} are read as above the ground, so the ground's elevation is not used. "
-    "If they are above sea level, give heights_above: sea.",
-    "As alturas de {file} são lidas sobre o solo, por isso a elevação do solo não é usada. "
-    "Se forem sobre o nível do mar, informe heights_above: sea.",
+    "If they are above sea level, give heights_above: sea."
 )
-_BELOW = Text(
-    "La rotta è {depth} m sotto il suolo in {place}.",
-    "The route is {depth} m below the ground at {place}.",
-    "A rota está {depth} m abaixo do solo em {place}.",
-)
-_TOO_HIGH = Text(
-    "L'altezza supera il limite di {limit} m.",
-    "The height is over the limit of {limit} m.",
-    "A altura excede o limite de {limit} m.",
-).format(limit=num(MAX_HEIGHT))
-_CHECK = Text(
-    "Controllare le altezze, la loro unità, route.heights_above e l'elevazione del suolo.",
-    "Check the heights, their unit, route.heights_above and the ground's elevation.",
-    "Verifique as alturas, sua unidade, route.heights_above e a elevação do solo.",
-)
-_GROUNDED = Text(
-    "La rotta non si alza mai dal suolo.", "The route never leaves the ground.", "A rota nunca sai do solo."
-)
-_RAISED = Text(
-    "Alcuni punti di {file}, fino a {depth} m sotto il suolo, sono presi al suolo.",
-    "Some points of {file}, up to {depth} m below the ground, are taken as on it.",
-    "Alguns pontos de {file}, até {depth} m abaixo do solo, são tomados no solo.",
-)
+_BELOW = tr("The route is {depth} m below the ground at {place}.")
+_TOO_HIGH = tr("The height is over the limit of {limit} m.").format(limit=num(MAX_HEIGHT))
+_CHECK = tr("Check the heights, their unit, route.heights_above and the ground's elevation.")
+_GROUNDED = tr("The route never leaves the ground.")
+_RAISED = tr("Some points of {file}, up to {depth} m below the ground, are taken as on it.")
 
 
 def where(points: list[Point], at: int) -> Words:

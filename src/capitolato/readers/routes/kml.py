@@ -25,35 +25,17 @@ from capitolato.readers.routes.points import (
     on_earth,
     point,
 )
-from capitolato.text import Text
+from capitolato.text import tr
 
 _MODES: dict[str, Datum] = {"absolute": "sea", "relativeToGround": "ground", "relativeToSeaFloor": "ground"}
-_CLAMPED = Text(
-    "La rotta non ha altezze: è fissata al suolo (altitudeMode non è absolute né relativeToGround).",
+_CLAMPED = tr(
     "The route has no heights: it is clamped to the ground (altitudeMode is neither absolute nor "
-    "relativeToGround).",
-    "A rota não tem alturas: está presa ao solo (altitudeMode não é absolute nem relativeToGround).",
+    "relativeToGround)."
 )
-_NOT_A_TUPLE = Text(
-    "{text} non è longitudine, latitudine e quota, con il punto decimale.",
-    "{text} is not a longitude, a latitude and an altitude, with decimal points.",
-    "{text} não é longitude, latitude e altitude, com ponto decimal.",
-)
-_UNPAIRED = Text(
-    "La traccia non ha tanti when quanti gx:coord.",
-    "The track has not as many when as gx:coord.",
-    "A trilha não tem tantos when quanto gx:coord.",
-)
-_OTHERS = Text(
-    "Di {file} è stato letto solo {name}.",
-    "Of {file}, only {name} was read.",
-    "De {file}, só {name} foi lido.",
-)
-_LINKED = Text(
-    "I collegamenti (NetworkLink) di {file} non sono stati seguiti.",
-    "The links (NetworkLink) in {file} were not followed.",
-    "Os links (NetworkLink) de {file} não foram seguidos.",
-)
+_NOT_A_TUPLE = tr("{text} is not a longitude, a latitude and an altitude, with decimal points.")
+_UNPAIRED = tr("The track has not as many when as gx:coord.")
+_OTHERS = tr("Of {file}, only {name} was read.")
+_LINKED = tr("The links (NetworkLink) in {file} were not followed.")
 
 
 def unpack(data: bytes, job: Job) -> bytes | None:

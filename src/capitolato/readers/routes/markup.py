@@ -10,27 +10,17 @@ from capitolato.errors import line
 from capitolato.readers.decode import decode
 from capitolato.readers.routes.points import EXPORT, Job
 from capitolato.readers.safe_xml import xml_parser
-from capitolato.text import Text, num
+from capitolato.text import num, tr
 
 MAX_DEPTH = 64
 MAX_ELEMENTS = 2_000_000
 
 _DECLARED = re.compile(rb"""<\?xml[^>]{0,50}encoding=["']((?:iso-8859|windows)-\d+)""", re.IGNORECASE)
-_DTD = Text(
-    "Il file dichiara una DTD XML, che non è ammessa.",
-    "The file declares an XML DTD, which is not allowed.",
-    "O arquivo declara uma DTD XML, que não é permitida.",
+_DTD = tr("The file declares an XML DTD, which is not allowed.")
+_NOT_XML = tr("The file is not valid XML, or is cut short.")
+_OVER = tr("The file is over the limit of {depth} levels of nesting or of {count} elements.").format(
+    depth=MAX_DEPTH, count=num(MAX_ELEMENTS)
 )
-_NOT_XML = Text(
-    "Il file non è XML valido, o è troncato.",
-    "The file is not valid XML, or is cut short.",
-    "O arquivo não é XML válido, ou está truncado.",
-)
-_OVER = Text(
-    "Il file supera il limite di {depth} livelli di annidamento o di {count} elementi.",
-    "The file is over the limit of {depth} levels of nesting or of {count} elements.",
-    "O arquivo excede o limite de {depth} níveis de aninhamento ou de {count} elementos.",
-).format(depth=MAX_DEPTH, count=num(MAX_ELEMENTS))
 
 
 def text_of(data: bytes, job: Job) -> str:

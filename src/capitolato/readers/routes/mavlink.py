@@ -8,7 +8,7 @@ from typing import NamedTuple
 from capitolato.errors import BadValue
 from capitolato.readers.fields import CORRECT
 from capitolato.readers.routes.points import Datum, Faults, Job, Point, on_earth
-from capitolato.text import Text
+from capitolato.text import Text, tr
 
 
 class Command(IntEnum):
@@ -44,33 +44,13 @@ FRAMES: dict[int, Datum] = {0: "sea", 5: "sea", 3: "home", 6: "home", 10: "groun
 _STEERING = {*range(16, 95), 113, 176, 179, 185, 186, 190, 191, 192, 213, 224, 252, 4000, 4001, 30001}
 _UNFLYABLE = (_STEERING | {42702, 42703}) - {80, *Command}
 
-_NO_PATH = Text(
-    "Il comando MAVLink {n} cambia il volo senza memorizzarne il percorso.",
-    "MAVLink command {n} changes the flight but stores no path.",
-    "O comando MAVLink {n} altera o voo sem armazenar o trajeto.",
-)
-REPLACE = Text("Sostituirlo con dei waypoint.", "Replace it with waypoints.", "Substitua-o por waypoints.")
-_FRAME = Text(
-    "Il riferimento MAVLink (frame) {n} non dà latitudine e longitudine.",
-    "MAVLink frame {n} gives no latitude and longitude.",
-    "O referencial MAVLink (frame) {n} não dá latitude e longitude.",
-)
-_FRAMES = Text("Usare il frame 0, 3 o 10.", "Use frame 0, 3 or 10.", "Use o frame 0, 3 ou 10.")
-_NO_TARGET = Text(
-    "Il salto porta a {n}, che non è un solo elemento della missione.",
-    "The jump leads to {n}, which is not one item of the mission.",
-    "O salto leva a {n}, que não é um único item da missão.",
-)
-_HALF = Text(
-    "C'è solo una tra latitudine e longitudine.",
-    "There is only one of latitude and longitude.",
-    "Há apenas uma entre latitude e longitude.",
-)
-_NEGATIVE = Text(
-    "La durata o il numero di giri manca o è negativo.",
-    "The time or the number of turns is missing or negative.",
-    "A duração ou o número de voltas falta ou é negativo.",
-)
+_NO_PATH = tr("MAVLink command {n} changes the flight but stores no path.")
+REPLACE = tr("Replace it with waypoints.")
+_FRAME = tr("MAVLink frame {n} gives no latitude and longitude.")
+_FRAMES = tr("Use frame 0, 3 or 10.")
+_NO_TARGET = tr("The jump leads to {n}, which is not one item of the mission.")
+_HALF = tr("There is only one of latitude and longitude.")
+_NEGATIVE = tr("The time or the number of turns is missing or negative.")
 
 
 class Item(NamedTuple):
@@ -96,7 +76,7 @@ class Mission(NamedTuple):
 
 
 def item_name(number: int) -> Text:
-    return Text(f"elemento {number}", f"item {number}", f"item {number}")
+    return tr("item {number}").format(number=number)
 
 
 def check(mission: Mission, job: Job) -> dict[int, int]:

@@ -9,42 +9,18 @@ from typing import Any
 from capitolato.errors import BadValue, line, quote
 from capitolato.readers.routes.mavlink import Command, Item, Mission, item_name
 from capitolato.readers.routes.points import EXPORT, Faults, Job, Point, figure, on_earth
-from capitolato.text import Text
+from capitolato.text import tr
 
 _ROTORCRAFT = {2, 3, 4, 13, 14, 15, 29, 35, 43}
 _VTOL = range(19, 26)
 _PX4 = 12
 
-_NOT_A_PLAN = Text(
-    "Questo non ha la forma di un piano di QGroundControl, o è troncato.",
-    "This does not have the form of a QGroundControl plan, or is cut short.",
-    "Isto não tem a forma de um plano do QGroundControl, ou está truncado.",
-)
-_NO_PATH = Text(
-    "L'elemento {kind} non memorizza i suoi waypoint, quindi il percorso non è noto.",
-    "The {kind} item stores no waypoints, so its path is not known.",
-    "O item {kind} não armazena seus waypoints, por isso o trajeto não é conhecido.",
-)
-_EXPAND = Text(
-    "Caricare il piano sul velivolo, riscaricarlo e salvarlo: conterrà i singoli waypoint.",
-    "Upload the plan to the vehicle, download it and save it: it will then hold each waypoint.",
-    "Envie o plano ao veículo, baixe-o e salve-o: ele passará a conter cada waypoint.",
-)
-_VERSION = Text(
-    "Si legge solo QGC WPL 110, non {text}.",
-    "Only QGC WPL 110 is read, not {text}.",
-    "Só se lê QGC WPL 110, não {text}.",
-)
-_FIELDS = Text(
-    "La riga ha {n} campi invece di 12.",
-    "The line has {n} fields in place of 12.",
-    "A linha tem {n} campos em vez de 12.",
-)
-_ORDER = Text(
-    "Dopo l'elemento {last} viene il {n}: una riga manca o è ripetuta.",
-    "Item {last} is followed by {n}: a line is missing or repeated.",
-    "Após o item {last} vem o {n}: uma linha falta ou está repetida.",
-)
+_NOT_A_PLAN = tr("This does not have the form of a QGroundControl plan, or is cut short.")
+_NO_PATH = tr("The {kind} item stores no waypoints, so its path is not known.")
+_EXPAND = tr("Upload the plan to the vehicle, download it and save it: it will then hold each waypoint.")
+_VERSION = tr("Only QGC WPL 110 is read, not {text}.")
+_FIELDS = tr("The line has {n} fields in place of 12.")
+_ORDER = tr("Item {last} is followed by {n}: a line is missing or repeated.")
 _MALFORMED = (LookupError, TypeError, AttributeError, ValueError, RecursionError)
 
 

@@ -14,7 +14,7 @@ from capitolato.files import MB, Source
 from capitolato.readers.fields import CORRECT
 from capitolato.readers.routes.spec import RouteFile
 from capitolato.readers.yaml import Tree
-from capitolato.text import Text, Words, join, num
+from capitolato.text import Text, Words, join, num, tr
 
 MAX_BYTES = 50 * MB
 MAX_POINTS = 500_000
@@ -22,75 +22,25 @@ MAX_PROBLEMS = 30
 
 Datum = Literal["ground", "sea", "home"]
 
-EXPORT = Text("Esportare di nuovo la rotta.", "Export the route again.", "Exporte a rota de novo.")
-NO_HEIGHTS = Text("La rotta non ha altezze.", "The route has no heights.", "A rota não tem alturas.")
-_NOT_A_TIME = Text(
-    "{text} non è una data e ora come 2026-05-04T10:30:00Z.",
-    "{text} is not a date and time such as 2026-05-04T10:30:00Z.",
-    "{text} não é uma data e hora como 2026-05-04T10:30:00Z.",
+EXPORT = tr("Export the route again.")
+NO_HEIGHTS = tr("The route has no heights.")
+_NOT_A_TIME = tr("{text} is not a date and time such as 2026-05-04T10:30:00Z.")
+_OFF_THE_EARTH = tr("Latitude {lat} and longitude {lon} are outside the limits of ±90° and ±180°.")
+_SWAPPED = tr("Check that they are not swapped, and that they are degrees on WGS 84.")
+NO_FIX = tr("The point is at 0° N 0° E, which marks a missing position.")
+_TOO_MANY = tr("The route, with its loiters and jumps, is over the limit of {n} points.").format(
+    n=num(MAX_POINTS)
 )
-_OFF_THE_EARTH = Text(
-    "Latitudine {lat} e longitudine {lon} sono fuori dai limiti di ±90° e ±180°.",
-    "Latitude {lat} and longitude {lon} are outside the limits of ±90° and ±180°.",
-    "Latitude {lat} e longitude {lon} estão fora dos limites de ±90° e ±180°.",
-)
-_SWAPPED = Text(
-    "Controllare che non siano scambiate, e che siano gradi WGS 84.",
-    "Check that they are not swapped, and that they are degrees on WGS 84.",
-    "Verifique se não estão trocadas e se são graus em WGS 84.",
-)
-NO_FIX = Text(
-    "Il punto è a 0° N 0° E, che indica una posizione mancante.",
-    "The point is at 0° N 0° E, which marks a missing position.",
-    "O ponto está em 0° N 0° E, o que indica uma posição ausente.",
-)
-_TOO_MANY = Text(
-    "La rotta, con circuiti e salti, supera il limite di {n} punti.",
-    "The route, with its loiters and jumps, is over the limit of {n} points.",
-    "A rota, com órbitas e saltos, excede o limite de {n} pontos.",
-).format(n=num(MAX_POINTS))
-_SHORTEN = Text("Accorciarla o semplificarla.", "Shorten or simplify it.", "Encurte-a ou simplifique-a.")
-_NO_SPEED = Text(
-    "{file} non dà la velocità di ogni tratta.",
-    "{file} does not give the speed of every leg.",
-    "{file} não dá a velocidade de cada trecho.",
-)
-_GIVE_SPEED = Text(
-    "Indicarla, ad esempio speed: 20 m/s.",
-    "Give it, for example speed: 20 m/s.",
-    "Informe-a, por exemplo speed: 20 m/s.",
-)
-_SEVERAL = Text(
-    "{file} contiene più linee: {names}.",
-    "{file} holds several lines: {names}.",
-    "{file} contém várias linhas: {names}.",
-)
-_NO_SUCH_LINE = Text(
-    "{name} non individua una linea di {file}, che contiene: {names}.",
-    "{name} does not pick one line of {file}, which holds: {names}.",
-    "{name} não identifica uma linha de {file}, que contém: {names}.",
-)
-CHOOSE = Text(
-    "Indicare in route.line il nome o il numero di quella da volare.",
-    "Give the name or the number of the one to fly as route.line.",
-    "Informe em route.line o nome ou o número da que será voada.",
-)
-_NO_LINE = Text(
-    "Il file non contiene linee né punti; poligoni e collegamenti ad altri file non si leggono.",
-    "The file holds no line and no points; polygons and links to other files are not read.",
-    "O arquivo não contém linhas nem pontos; polígonos e links para outros arquivos não são lidos.",
-)
-_DRAW = Text("Salvare la rotta come linea.", "Save the route as a line.", "Salve a rota como linha.")
-LOOSE_POINTS = Text(
-    "{file} non contiene linee: i suoi punti sono volati nell'ordine del file.",
-    "{file} holds no line: its points are flown in the file's order.",
-    "{file} não contém linhas: seus pontos são voados na ordem do arquivo.",
-)
-JOINED = Text(
-    "La traccia di {file} è in più pezzi: le interruzioni sono volate in linea retta.",
-    "The track in {file} is in several pieces: the gaps are flown straight.",
-    "A trilha de {file} tem várias partes: as lacunas são voadas em linha reta.",
-)
+_SHORTEN = tr("Shorten or simplify it.")
+_NO_SPEED = tr("{file} does not give the speed of every leg.")
+_GIVE_SPEED = tr("Give it, for example speed: 20 m/s.")
+_SEVERAL = tr("{file} holds several lines: {names}.")
+_NO_SUCH_LINE = tr("{name} does not pick one line of {file}, which holds: {names}.")
+CHOOSE = tr("Give the name or the number of the one to fly as route.line.")
+_NO_LINE = tr("The file holds no line and no points; polygons and links to other files are not read.")
+_DRAW = tr("Save the route as a line.")
+LOOSE_POINTS = tr("{file} holds no line: its points are flown in the file's order.")
+JOINED = tr("The track in {file} is in several pieces: the gaps are flown straight.")
 
 
 class Point(NamedTuple):
@@ -187,7 +137,7 @@ class Faults:
 
 
 def point(number: int) -> Text:
-    return Text(f"punto {number}", f"point {number}", f"ponto {number}")
+    return tr("point {number}").format(number=number)
 
 
 def figure(given: object) -> float:

@@ -30,7 +30,7 @@ from capitolato.readers.routes.spec import RouteFile
 from capitolato.readers.routes.table import read_table
 from capitolato.readers.routes.terrain import Terrain
 from capitolato.readers.yaml import Tree
-from capitolato.text import Text, Words, num, percent
+from capitolato.text import Words, num, percent, tr
 
 MAX_SECONDS = 1000 * 3600
 MAX_SPEED = 1500
@@ -40,64 +40,21 @@ _LONG_LEG = 1_000_000
 _PARKED = 0.5
 _GULF_OF_GUINEA = 5
 
-_FORMATS = Text(
-    "Usare CSV, xlsx, GeoJSON, KML, KMZ, GPX, un .plan di QGroundControl o QGC WPL 110.",
-    "Use CSV, xlsx, GeoJSON, KML, KMZ, GPX, a QGroundControl .plan or QGC WPL 110.",
-    "Use CSV, xlsx, GeoJSON, KML, KMZ, GPX, um .plan do QGroundControl ou QGC WPL 110.",
-)
-_OTHER_XML = Text(
-    "Il file è XML di tipo {kind}, che non si legge come rotta.",
-    "The file is XML of the kind {kind}, which is not read as a route.",
-    "O arquivo é XML do tipo {kind}, que não é lido como rota.",
-)
-_ONE_LINE = Text(
-    "{file} contiene una sola rotta: route.line non è usata.",
-    "{file} holds a single route: route.line is not used.",
-    "{file} contém uma só rota: route.line não é usada.",
-)
-_NO_FLIGHT = Text(
-    "La rotta non ha due punti distinti.",
-    "The route does not have two distinct points.",
-    "A rota não tem dois pontos distintos.",
-)
-_ADD_POINTS = Text("Aggiungere i punti del volo.", "Add the flight's points.", "Acrescente os pontos do voo.")
-_BACKWARDS = Text(
-    "L'orario precede quello del punto prima.",
-    "The time is earlier than that of the point before.",
-    "O horário é anterior ao do ponto precedente.",
-)
-_TOO_FAST = Text(
-    "Per arrivare a questo punto servirebbero {speed} m/s.",
-    "Reaching this point would take {speed} m/s.",
-    "Chegar a este ponto exigiria {speed} m/s.",
-)
-_RETIME = Text(
-    "Correggere il punto, o sostituire orari e velocità con route.speed.",
-    "Correct the point, or replace the times and speeds with route.speed.",
-    "Corrija o ponto, ou substitua horários e velocidades por route.speed.",
-)
-_TOO_LONG = Text(
-    "Il volo supera il limite di {n} ore.",
-    "The flight is over the limit of {n} hours.",
-    "O voo excede o limite de {n} horas.",
-).format(n=MAX_SECONDS // 3600)
-_UNTIMED = Text(
-    "Gli orari di {file} sono incompleti o tutti uguali, e non sono usati.",
-    "The times in {file} are incomplete or all the same, and are not used.",
-    "Os horários de {file} estão incompletos ou são todos iguais, e não são usados.",
-)
-_STILL = Text(
-    "In {file} l'aeromobile è fermo per il {share} del tempo, che conta come volo: togliere le soste "
-    "a terra.",
+_FORMATS = tr("Use CSV, xlsx, GeoJSON, KML, KMZ, GPX, a QGroundControl .plan or QGC WPL 110.")
+_OTHER_XML = tr("The file is XML of the kind {kind}, which is not read as a route.")
+_ONE_LINE = tr("{file} holds a single route: route.line is not used.")
+_NO_FLIGHT = tr("The route does not have two distinct points.")
+_ADD_POINTS = tr("Add the flight's points.")
+_BACKWARDS = tr("The time is earlier than that of the point before.")
+_TOO_FAST = tr("Reaching this point would take {speed} m/s.")
+_RETIME = tr("Correct the point, or replace the times and speeds with route.speed.")
+_TOO_LONG = tr("The flight is over the limit of {n} hours.").format(n=MAX_SECONDS // 3600)
+_UNTIMED = tr("The times in {file} are incomplete or all the same, and are not used.")
+_STILL = tr(
     "In {file} the aircraft is still for {share} of the time, which counts as flight: remove any time "
-    "on the ground.",
-    "Em {file} a aeronave fica parada por {share} do tempo, que conta como voo: remova as paradas no solo.",
+    "on the ground."
 )
-_FAR = Text(
-    "In {file}, {where} dista {km} km dal punto prima: controllare il segno e l'ordine delle coordinate.",
-    "In {file}, {where} is {km} km from the point before: check the sign and order of its coordinates.",
-    "Em {file}, {where} fica a {km} km do ponto anterior: verifique o sinal e a ordem das coordenadas.",
-)
+_FAR = tr("In {file}, {where} is {km} km from the point before: check the sign and order of its coordinates.")
 
 
 @dataclass(frozen=True)

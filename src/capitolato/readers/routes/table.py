@@ -26,7 +26,7 @@ from capitolato.readers.routes.points import (
     on_earth,
 )
 from capitolato.readers.tables import ChoiceNeeded, Fault, Found, Number, Wanted, find_table, fold, read_book
-from capitolato.text import Text, join
+from capitolato.text import join, tr
 
 _SUFFIXES = ("", " deg", " dd", " dms", " gradi", " graus", " wgs84")
 _WANTED = [
@@ -88,50 +88,17 @@ _CLOCK = re.compile(r"(\d{1,3}):([0-5]\d):([0-5]\d(?:[.,]\d+)?)")
 _DECIMAL = re.compile(r"([-+]?\d+[.,]\d{3})(?![\deE.,])\s*(.*)")
 _SURELY_DECIMAL = re.compile(r"-?(?:0|\d{3,})([.,])\d{3}(?![\d.,])")
 
-_HEADERS = Text(
-    "La prima riga deve nominare una sola volta le colonne lat, lon e height.",
-    "The first row must name the columns lat, lon and height, once each.",
-    "A primeira linha deve nomear uma só vez as colunas lat, lon e height.",
-)
-_TWICE = Text(
-    "Più colonne danno la stessa cosa: {names}.",
-    "More than one column gives the same thing: {names}.",
-    "Mais de uma coluna dá a mesma coisa: {names}.",
-)
-_KEEP_ONE = Text("Tenerne una.", "Keep one of them.", "Mantenha só uma.")
-_UNREAD = Text(
-    "Colonne di {file} non lette: {names}.",
-    "Columns of {file} that were not read: {names}.",
-    "Colunas de {file} não lidas: {names}.",
-)
-_NO_COLUMN = Text(
-    "La rotta non ha altezze: la colonna height manca o è vuota.",
-    "The route has no heights: the column height is missing or empty.",
-    "A rota não tem alturas: a coluna height falta ou está vazia.",
-)
-_NO_UNIT = Text(
-    "{text} non ha un'unità di misura valida.", "{text} has no valid unit.", "{text} não tem unidade válida."
-)
-_ADD_UNIT = Text(
-    "Scrivere nell'intestazione o nella cella una tra: {units}.",
-    "Write one of these in the header or the cell: {units}.",
-    "Escreva no cabeçalho ou na célula uma destas: {units}.",
-)
-_POINT = Text(
-    "In {file}, nei valori come {text} il punto è letto come separatore decimale.",
-    "In {file}, the point in values such as {text} is read as a decimal point.",
-    "Em {file}, o ponto em valores como {text} é lido como separador decimal.",
-)
-_STILL = Text(
-    "La velocità deve essere maggiore di zero.",
-    "The speed must be above zero.",
-    "A velocidade deve ser maior que zero.",
-)
-_LAST_SPEED = Text(
-    "In {file} ogni velocità vale dalla sua riga in poi: la prima tratta non ne ha, e l'ultima non è usata.",
-    "In {file} each speed holds from its row on: the first leg has none, and the last speed is not used.",
-    "Em {file} cada velocidade vale da sua linha em diante: o primeiro trecho não tem, e a última "
-    "não é usada.",
+_HEADERS = tr("The first row must name the columns lat, lon and height, once each.")
+_TWICE = tr("More than one column gives the same thing: {names}.")
+_KEEP_ONE = tr("Keep one of them.")
+_UNREAD = tr("Columns of {file} that were not read: {names}.")
+_NO_COLUMN = tr("The route has no heights: the column height is missing or empty.")
+_NO_UNIT = tr("{text} has no valid unit.")
+_ADD_UNIT = tr("Write one of these in the header or the cell: {units}.")
+_POINT = tr("In {file}, the point in values such as {text} is read as a decimal point.")
+_STILL = tr("The speed must be above zero.")
+_LAST_SPEED = tr(
+    "In {file} each speed holds from its row on: the first leg has none, and the last speed is not used."
 )
 
 

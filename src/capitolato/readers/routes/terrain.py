@@ -11,28 +11,16 @@ import pyproj
 from capitolato.core.geodesy import Array, transformer
 from capitolato.files import Source
 from capitolato.readers.geotiff import EXPORT
-from capitolato.text import Text, position
+from capitolato.text import position, tr
 
 _TILE = 512
 _PLAUSIBLE = (-500, 9000)
 _METRES = dict.fromkeys(("", "m", "metre", "meter", "metres", "meters"), 1.0) | dict.fromkeys(
     ("ft", "foot", "feet", "us survey foot", "us-ft", "ftus"), 0.3048
 )
-_NOT_TERRAIN = Text(
-    "Il terreno deve avere una sola banda, in metri o piedi, e un sistema di riferimento noto.",
-    "Terrain needs a single band, in metres or feet, and a known reference system.",
-    "O terreno precisa de uma só banda, em metros ou pés, e de um sistema de referência conhecido.",
-)
-_UNCOVERED = Text(
-    "Il terreno non ha una quota valida in {place}, dove passa la rotta.",
-    "The terrain has no valid elevation at {place}, where the route passes.",
-    "O terreno não tem elevação válida em {place}, por onde a rota passa.",
-)
-_COVER = Text(
-    "Usare un modello che copra tutta la rotta, con 0 sul mare, oppure route.ground_elevation.",
-    "Use a model that covers the whole route, with 0 over the sea, or route.ground_elevation.",
-    "Use um modelo que cubra toda a rota, com 0 sobre o mar, ou route.ground_elevation.",
-)
+_NOT_TERRAIN = tr("Terrain needs a single band, in metres or feet, and a known reference system.")
+_UNCOVERED = tr("The terrain has no valid elevation at {place}, where the route passes.")
+_COVER = tr("Use a model that covers the whole route, with 0 over the sea, or route.ground_elevation.")
 
 
 class Terrain:

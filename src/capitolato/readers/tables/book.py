@@ -15,7 +15,7 @@ from capitolato.readers.tables.model import Book
 from capitolato.readers.tables.ods import read_ods
 from capitolato.readers.tables.xls import read_xls
 from capitolato.readers.tables.xlsx import read_xlsx, workbook_part
-from capitolato.text import Text, Words
+from capitolato.text import Words, tr
 
 _COMPOUND = b"\xd0\xcf\x11\xe0"
 _OTHERS = {
@@ -27,16 +27,14 @@ _OTHERS = {
 }
 _MARKUP = re.compile(r"\s*<(\?xml|!doctype|html|table|meta)\b", re.IGNORECASE)
 _JSON = re.compile(r'\s*(\[\s*)?\{\s*"')
-_SAVE = Text(
-    "Salvare la tabella come xlsx, xls, ods, docx o CSV.", "Save the table as xlsx, xls, ods, docx or CSV."
-)
+_SAVE = tr("Save the table as xlsx, xls, ods, docx or CSV.")
 
 
 def read_book(source: Source, encoding: str | None = None) -> Book:
     """Every sheet of a file. `encoding` applies to text files that have no byte-order mark."""
     data = source.read(limits.MAX_FILE_SIZE)
     if not data:
-        raise source.refuse(Text("Il file è vuoto.", "The file is empty."), _SAVE)
+        raise source.refuse(tr("The file is empty."), _SAVE)
     if is_zip(data):
         try:
             return _tidy(_zipped(Archive(data, source)))
@@ -86,9 +84,6 @@ def _compound(data: bytes, source: Source) -> Book:
 
 def _no_table(source: Source, kind: Words) -> InputError:
     return source.refuse(
-        Text(
-            "Il contenuto è in formato {kind}, che non si legge come tabella.",
-            "The content is in {kind} format, which is not read as a table.",
-        ).format(kind=kind),
+        tr("The content is in {kind} format, which is not read as a table.").format(kind=kind),
         _SAVE,
     )

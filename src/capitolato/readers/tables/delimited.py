@@ -14,7 +14,7 @@ from capitolato.errors import InputError, row
 from capitolato.files import Source
 from capitolato.readers.tables import limits
 from capitolato.readers.tables.model import Sheet, error_value, trim
-from capitolato.text import Text
+from capitolato.text import tr
 
 _DELIMITERS = "\t;|,"
 _DECLARED = re.compile(r'"?sep=([^\r\n"])"?[\t;, ]*(?:\r\n|\r|\n)', re.IGNORECASE)
@@ -129,13 +129,9 @@ def _records(lines: list[str], delimiter: str, source: Source) -> Iterator[list[
 
 def _unclosed(source: Source, number: int) -> InputError:
     return source.refuse(
-        Text(
-            "Le virgolette aperte qui non sono chiuse, o la cella supera {size} caratteri.",
-            "A quote opened here is not closed, or the cell is over {size} characters.",
-        ).format(size=csv.field_size_limit()),
-        Text(
-            "Chiudere le virgolette, e raddoppiare quelle che fanno parte del testo.",
-            "Close the quote, and double any quote that is part of the text.",
+        tr("A quote opened here is not closed, or the cell is over {size} characters.").format(
+            size=csv.field_size_limit()
         ),
+        tr("Close the quote, and double any quote that is part of the text."),
         row(number),
     )

@@ -10,7 +10,7 @@ from capitolato.errors import InputError, Problem, quote, row
 from capitolato.readers.tables.headers import Header, Heading, Matcher, Wanted, locate
 from capitolato.readers.tables.model import Book, Row, Sheet, column_letter
 from capitolato.readers.tables.records import records
-from capitolato.text import Text, join
+from capitolato.text import Text, join, tr
 
 _LISTED = 40
 
@@ -47,31 +47,26 @@ def find_table(
     keys = [item.key for item in wanted]
     if unknown := [key for key in columns if key not in keys]:
         raise book.source.refuse(
-            Text("--column non conosce {keys}.", "--column does not know {keys}.").format(
-                keys=_list(unknown)
-            ),
-            Text("Usare una tra: {keys}.", "Use one of: {keys}.").format(keys=", ".join(keys)),
+            tr("--column does not know {keys}.").format(keys=_list(unknown)),
+            tr("Use one of: {keys}.").format(keys=", ".join(keys)),
         )
     matchers = [Matcher(item, columns.get(item.key)) for item in wanted]
     chosen, header, passed_over = _choose_sheet(book, matchers, sheet)
     needed = [item.key for item in wanted if item.required]
     index, warnings = choose_columns(book, chosen, header, matchers, needed)
     if chosen.hidden and sheet is None:
-        hidden = Text("La tabella è nel foglio nascosto {name}.", "The table is on the hidden sheet {name}.")
+        hidden = tr("The table is on the hidden sheet {name}.")
         warnings.append(hidden.format(name=quote(chosen.name)))
     if passed_over:
-        near = Text(
-            "Fogli con una tabella simile che non sono stati letti: {names}.",
-            "Sheets with a similar table that were not read: {names}.",
-        )
+        near = tr("Sheets with a similar table that were not read: {names}.")
         warnings.append(near.format(names=_list(passed_over)))
     found = table_under(book, chosen, header, chosen.rows[header.position + 1 :], index, matchers)
     hidden_rows = [number for number, _ in found.rows if number in chosen.hidden_rows]
     remarks = [
-        (hidden_rows, Text("Lette anche le righe nascoste: {rows}.", "Hidden rows were read too: {rows}.")),
+        (hidden_rows, tr("Hidden rows were read too: {rows}.")),
         (
             found.notes,
-            Text("Righe saltate perché titoli o note: {rows}.", "Rows skipped as titles or notes: {rows}."),
+            tr("Rows skipped as titles or notes: {rows}."),
         ),
     ]
     found.warnings = warnings + [text.format(rows=spans(numbers)) for numbers, text in remarks if numbers]
@@ -116,13 +111,13 @@ def _choose_sheet(
             s for s in sheets if s.name.strip().casefold() == name.strip().casefold()
         ]
         if not sheets:
-            cause = Text("Non c'è un foglio {name}.", "There is no sheet {name}.").format(name=quote(name))
+            cause = tr("There is no sheet {name}.").format(name=quote(name))
             raise _which_sheet(book, cause, book.sheets)
     located = [(sheet, header) for sheet in sheets if (header := locate(sheet, matchers))]
     if not located:
         raise book.source.refuse(
-            Text("Non c'è una tabella: le celle sono vuote.", "There is no table: the cells are empty."),
-            Text("Controllare il file e il foglio.", "Check the file and the sheet."),
+            tr("There is no table: the cells are empty."),
+            tr("Check the file and the sheet."),
         )
 
     def merit(sheet: Sheet, header: Header) -> tuple[bool, ...]:
@@ -133,7 +128,7 @@ def _choose_sheet(
     best = max(merit(*pair) for pair in located)
     rivals = [pair for pair in located if merit(*pair) == best]
     if len(rivals) > 1 and not any(header.missing for _, header in rivals):
-        cause = Text("Più fogli contengono una tabella adatta.", "More than one sheet holds such a table.")
+        cause = tr("More than one sheet holds such a table.")
         raise _which_sheet(book, cause, [sheet for sheet, _ in rivals])
     chosen, header = max(rivals, key=lambda pair: pair[1].recognised)
     near = [
@@ -149,7 +144,7 @@ def _choose_sheet(
 
 def _which_sheet(book: Book, cause: Text, sheets: Sequence[Sheet]) -> ChoiceNeeded:
     names = [sheet.name for sheet in sheets]
-    mend = Text("Sceglierne uno con --sheet: {names}.", "Choose one with --sheet: {names}.")
+    mend = tr("Choose one with --sheet: {names}.")
     return ChoiceNeeded(
         Problem(book.source.name, "", cause, mend.format(names=_list(names))), {"sheet": names}
     )
@@ -160,7 +155,7 @@ def choose_columns(
 ) -> tuple[dict[str, int], list[Text]]:
     where = row(_header_row(sheet, header))
     if len(book.sheets) > 1:
-        where = join([Text("foglio {name}", "sheet {name}").format(name=quote(sheet.name)), where])
+        where = join([tr("sheet {name}").format(name=quote(sheet.name)), where])
     present = [column for column, heading in enumerate(header.headings) if heading.text]
     index: dict[str, int] = {}
     warnings: list[Text] = []
@@ -175,35 +170,21 @@ def choose_columns(
             if rival is None or key in header.named:
                 index[key] = options[0]
                 continue
-            cause = Text(
-                "La colonna {columns} può essere sia {key} sia {rival}.",
-                "The column {columns} could be either {key} or {rival}.",
-            ).format(rival=rival)
+            cause = tr("The column {columns} could be either {key} or {rival}.").format(rival=rival)
         elif options:
-            cause = Text(
-                "Più colonne possono essere {key}: {columns}.",
-                "More than one column could be {key}: {columns}.",
-            )
+            cause = tr("More than one column could be {key}: {columns}.")
         elif matcher.given is not None and (key in header.named or key in needed):
             options = present
-            cause = Text(
-                "Non c'è la colonna {given} indicata per {key}. Le intestazioni sono: {columns}.",
-                "There is no column {given}, as given for {key}. The headers are: {columns}.",
-            )
+            cause = tr("There is no column {given}, as given for {key}. The headers are: {columns}.")
         elif shunned:
             options = shunned
-            cause = Text(
-                "Manca una colonna per {key}: {columns} sembra contenere altro, come obiettivi o valori "
-                "residui, e si usa solo su richiesta.",
+            cause = tr(
                 "There is no plain column for {key}: {columns} seems to hold something else, such as "
-                "objectives or residual values, and is used only on request.",
+                "objectives or residual values, and is used only on request."
             )
         elif key in needed:
             options = present
-            cause = Text(
-                "Manca la colonna {key}. Le intestazioni sono: {columns}.",
-                "The column {key} is missing. The headers are: {columns}.",
-            )
+            cause = tr("The column {key} is missing. The headers are: {columns}.")
         else:
             continue
         answers = [_answer(header.headings, column) for column in options]
@@ -211,8 +192,8 @@ def choose_columns(
             _shown(header.headings[c].text, c, answer) for c, answer in zip(options, answers, strict=True)
         ]
         cause = cause.format(key=key, given=quote(matcher.given), columns=", ".join(shown[:_LISTED]))
-        example = Text("Intestazione", "Header") if options is present else quote(answers[0], 200)[1:-1]
-        mend = Text('Indicarla con --column {key}="{header}".', 'Name it with --column {key}="{header}".')
+        example = tr("Header") if options is present else quote(answers[0], 200)[1:-1]
+        mend = tr('Name it with --column {key}="{header}".')
         mend = mend.format(key=key, header=example)
         if options is shunned and key not in needed:
             warnings.append(join([cause, mend], " "))

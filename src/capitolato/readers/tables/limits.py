@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from capitolato.errors import InputError
 from capitolato.files import MB, Source
-from capitolato.text import Text, num
+from capitolato.text import Text, num, tr
 
 MAX_FILE_SIZE = 200 * MB
 MAX_ROWS = 1_048_576
@@ -21,18 +21,16 @@ NARROW_POINTS = 4
 LOW_POINTS = 3
 """The same for a row's height."""
 
-ROWS = Text("righe", "rows")
-COLUMNS = Text("colonne", "columns")
-CELLS = Text("celle", "cells")
-REPEATS = Text("ripetizioni", "repeats")
+ROWS = tr("rows")
+COLUMNS = tr("columns")
+CELLS = tr("cells")
+REPEATS = tr("repeats")
 
 
 def too_many(source: Source, limit: int, what: Text) -> InputError:
     return source.refuse(
-        Text(
-            "Il file supera il limite di {limit} {what}.", "The file is over the limit of {limit} {what}."
-        ).format(limit=num(limit), what=what),
-        Text("Copiare la sola tabella in un file nuovo.", "Copy the table alone into a new file."),
+        tr("The file is over the limit of {limit} {what}.").format(limit=num(limit), what=what),
+        tr("Copy the table alone into a new file."),
     )
 
 

@@ -9,7 +9,7 @@ from typing import NamedTuple, Self
 
 from capitolato.errors import quote
 from capitolato.files import Source
-from capitolato.text import Text
+from capitolato.text import Text, tr
 
 Row = tuple[int, list[str]]
 """The row's number as the user sees it, from 1, and its cells."""
@@ -60,13 +60,10 @@ class Fault(str):
         return type(self), (str(self), self.cause, self.mend)
 
 
-_ERROR = Text("La cella contiene l'errore {error}.", "The cell holds the error {error}.")
-_ERROR_MEND = Text("Correggere la formula o scrivere il valore.", "Correct the formula, or type the value.")
-_NO_VALUE = Text("La formula non ha un valore salvato.", "The formula has no stored value.")
-_NO_VALUE_MEND = Text(
-    "Aprire il file in Excel o LibreOffice, ricalcolarlo e salvarlo.",
-    "Open the file in Excel or LibreOffice, recalculate it and save it.",
-)
+_ERROR = tr("The cell holds the error {error}.")
+_ERROR_MEND = tr("Correct the formula, or type the value.")
+_NO_VALUE = tr("The formula has no stored value.")
+_NO_VALUE_MEND = tr("Open the file in Excel or LibreOffice, recalculate it and save it.")
 
 
 def error_value(text: str) -> Fault:

@@ -13,7 +13,7 @@ from capitolato.files import Source
 from capitolato.readers.tables import limits
 from capitolato.readers.tables.headers import Header, Heading, Matcher
 from capitolato.readers.tables.model import Fault, Row, Sheet
-from capitolato.text import Text
+from capitolato.text import tr
 
 _DECIMAL_COMMA = re.compile(r"[<>=≤≥~ -]*\d+,\d+ ?(?:[eE][-+−]?\d+|[x×*·] ?10.*|%)?")
 
@@ -136,11 +136,10 @@ def _too_long(source: Source, number: int, delimiter: str) -> Problem:
     return Problem(
         source.name,
         row(number),
-        Text("La riga ha più celle dell'intestazione.", "The row has more cells than the header."),
-        Text(
-            "Mettere tra virgolette i valori che contengono {mark}, come i numeri con la virgola decimale.",
-            "Put quotes round values that hold {mark}, such as numbers with a decimal comma.",
-        ).format(mark=repr(delimiter)),
+        tr("The row has more cells than the header."),
+        tr("Put quotes round values that hold {mark}, such as numbers with a decimal comma.").format(
+            mark=repr(delimiter)
+        ),
     )
 
 
@@ -148,9 +147,6 @@ def _second_table(source: Source, number: int) -> Problem:
     return Problem(
         source.name,
         row(number),
-        Text("Qui inizia una tabella con colonne diverse.", "A table with different columns starts here."),
-        Text(
-            "Usare le stesse colonne, o spostarla in un altro foglio.",
-            "Use the same columns, or move it to another sheet.",
-        ),
+        tr("A table with different columns starts here."),
+        tr("Use the same columns, or move it to another sheet."),
     )

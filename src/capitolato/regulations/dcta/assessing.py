@@ -22,14 +22,17 @@ from capitolato.regulations.dcta.flight import Flight
 from capitolato.regulations.dcta.results import Authority, ConfigurationRisk, DctaResult, Risk
 from capitolato.regulations.dcta.surfaces import STEPS, Surfaces
 from capitolato.regulations.job import Job, Progress
-from capitolato.text import Text, num
+from capitolato.text import num, tr
 
 if TYPE_CHECKING:
     from capitolato.regulations.dcta.exposure import Shares
 
 
-def dcta_job(given: Input, rules: Overlay = None, progress: Progress = None) -> Job[DctaResult]:
-    flight, tree = read_model(Flight, Source.of(given))
+def dcta_job(flight: Input, rules: Overlay = None, progress: Progress = None) -> Job[DctaResult]:
+    return _job(*read_model(Flight, Source.of(flight)), rules, progress)
+
+
+def _job(flight: Flight, tree: Tree, rules: Overlay, progress: Progress) -> Job[DctaResult]:
     ask = Inquiry(load("dcta", rules))
     surfaces = Surfaces(flight, tree, ask)
     cases = [Case(c, surfaces.of(c), float(flight.population.uniform or 0)) for c in flight.configurations]
@@ -56,12 +59,8 @@ def dcta_job(given: Input, rules: Overlay = None, progress: Progress = None) -> 
 
 
 def _check_sites(cases: Sequence[Case], tree: Tree) -> None:
-    cause = Text(
-        "Il sito è più piccolo della superficie letale, {area} m² (§6.3.2).",
-        "The site is smaller than the lethal surface, {area} m² (§6.3.2).",
-        "O local é menor que a superfície letal, {area} m² (item 6.3.2).",
-    )
-    mend = Text("Ingrandirlo.", "Make it larger.", "Aumente-o.")
+    cause = tr("The site is smaller than the lethal surface, {area} m² (§6.3.2).")
+    mend = tr("Make it larger.")
     problems = [
         tree.problem(
             ("configurations", c, "sites", n, "radius"), cause.format(area=num(case.surface.lethal, 4)), mend

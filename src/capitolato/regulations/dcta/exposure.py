@@ -22,7 +22,7 @@ from capitolato.regulations.dcta import sites
 from capitolato.regulations.dcta.flight import Configuration, Flight
 from capitolato.regulations.dcta.results import CrashZone, LegRisk, PlaceRisk
 from capitolato.regulations.dcta.surfaces import STEPS, Surfaces
-from capitolato.regulations.ground import Ground
+from capitolato.regulations.ground.population import Ground
 from capitolato.regulations.job import Progress
 
 MOST_LISTED = 20

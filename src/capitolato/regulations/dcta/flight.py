@@ -30,8 +30,8 @@ from capitolato.readers.fields import (
 )
 from capitolato.readers.maps.spec import MapFile
 from capitolato.readers.routes.spec import RouteFile
-from capitolato.regulations.common import Reference
-from capitolato.text import Text
+from capitolato.regulations.ground.dossier import Reference
+from capitolato.text import tr
 
 MAX_CONFIGURATIONS = 50
 MAX_SITES = 500
@@ -74,16 +74,8 @@ class Aircraft(Model):
     def _sound(self) -> Self:
         if self.wing != "fixed":
             raise BadValue(
-                Text(
-                    "La ICA 57-24 copre solo l'ala fissa.",
-                    "ICA 57-24 covers fixed wings only.",
-                    "A ICA 57-24 cobre apenas asa fixa.",
-                ),
-                Text(
-                    "Sottoporre il caso al DCTA (§10).",
-                    "Refer the case to DCTA (§10).",
-                    "Submeta o caso ao DCTA (item 10).",
-                ),
+                tr("ICA 57-24 covers fixed wings only."),
+                tr("Refer the case to DCTA (§10)."),
                 "wing",
             )
         if self.glide_ratio:

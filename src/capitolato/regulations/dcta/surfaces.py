@@ -16,20 +16,12 @@ from capitolato.errors import InputError, Problem
 from capitolato.readers.fields import MISSING
 from capitolato.readers.yaml import Tree
 from capitolato.regulations.dcta.flight import Aircraft, Configuration, Flight
-from capitolato.text import Text, num
+from capitolato.text import num, tr
 
 STEPS = "flight steps"
-_NO_FUEL = Text(
-    "aircraft.fuel non è indicato: non c'è superficie termica.",
-    "aircraft.fuel is not given, so there is no thermal surface.",
-    "aircraft.fuel não foi informado: não há superfície térmica.",
-)
-_HELD = Text(
-    "Oltre {n} m³ di carburante l'equazione 11 decresce: la superficie termica è quella di {n} m³.",
-    "Beyond {n} m³ of fuel equation 11 falls, so the thermal surface is that of {n} m³.",
-    "Acima de {n} m³ de combustível a equação 11 decresce: a superfície térmica é a de {n} m³.",
-)
-_EITHER = Text("Indicarla, oppure {other}.", "Give it, or else {other}.", "Informe-a, ou então {other}.")
+_NO_FUEL = tr("aircraft.fuel is not given, so there is no thermal surface.")
+_HELD = tr("Beyond {n} m³ of fuel equation 11 falls, so the thermal surface is that of {n} m³.")
+_EITHER = tr("Give it, or else {other}.")
 
 
 class Surface(NamedTuple):
@@ -156,7 +148,5 @@ def _missing(flight: Flight, tree: Tree) -> Iterator[Problem]:
     if slides and _no_slide(aircraft):
         yield tree.problem(("aircraft", "impact_speed"), MISSING, _EITHER.format(other="vne"))
     if flight.route and not aircraft.speed:
-        mend = Text(
-            "Serve per la zona di caduta.", "The crash zone needs it.", "A zona de acidente precisa dela."
-        )
+        mend = tr("The crash zone needs it.")
         yield tree.problem(("aircraft", "speed"), MISSING, mend)

@@ -9,13 +9,12 @@ from capitolato.core.numbers import settle
 from capitolato.core.units import UNITS, convert
 from capitolato.engine.inquiry import Inquiry
 from capitolato.regulations.enac.results import AreaParts
-from capitolato.text import Text
+from capitolato.text import tr
 
 STEPS = "mission steps"
 _SQUARE_FOOT = float(UNITS["area"]["ft2"])
-_NO_FUEL = Text(
-    "aircraft.fuel non è indicato: l'area non comprende l'esplosione. Se non c'è carburante, scrivere 0 l.",
-    "aircraft.fuel is not given, so the area has no explosion part. If there is no fuel, write 0 l.",
+_NO_FUEL = tr(
+    "aircraft.fuel is not given, so the area has no explosion part. If there is no fuel, write 0 l."
 )
 
 

@@ -35,7 +35,7 @@ from capitolato.regulations.enac.results import (
     ZoneRisk,
 )
 from capitolato.regulations.job import Job
-from capitolato.text import Text, join
+from capitolato.text import join, tr
 
 if TYPE_CHECKING:
     from capitolato.regulations.enac.buffer import BufferStudy
@@ -44,8 +44,11 @@ Objectives = Mapping[str, Decimal]
 _COUNTED = ("uneven_zones", "spotted_zones", "ungridded_zones", "denser_buffers", "unknown_buffers")
 
 
-def enac_job(given: Input, rules: Overlay = None) -> Job[EnacResult]:
-    mission, tree = read_model(Mission, Source.of(given))
+def enac_job(mission: Input, rules: Overlay = None) -> Job[EnacResult]:
+    return _job(*read_model(Mission, Source.of(mission)), rules)
+
+
+def _job(mission: Mission, tree: Tree, rules: Overlay) -> Job[EnacResult]:
     ask = Inquiry(load("enac", rules))
     reading = Reading(mission, tree, ask)
     study, zones = _study(mission, tree, ask), mission.zones
@@ -142,10 +145,8 @@ def _assess(reading: Reading, profile: Profile, study: BufferStudy | None) -> En
 def _objectives(ask: Inquiry) -> Objectives:
     good, adequate = (ask.value(f"objective_{level}") for level in LEVELS)
     if good > adequate:
-        cause = Text(
-            "objective_good supera objective_adequate.", "objective_good is above objective_adequate."
-        )
-        raise InputError(Problem("", "--rules", cause, Text("Sostituirli entrambi.", "Replace them both.")))
+        cause = tr("objective_good is above objective_adequate.")
+        raise InputError(Problem("", "--rules", cause, tr("Replace them both.")))
     return dict(zip(LEVELS, (good, adequate), strict=True))
 
 

@@ -23,7 +23,7 @@ from capitolato.files import Source
 from capitolato.readers.yaml import Tree
 from capitolato.regulations.enac.buffer_model import Body, Buffer, Failure, Part
 from capitolato.regulations.enac.buffer_results import BufferResult, Fall
-from capitolato.text import Text, num
+from capitolato.text import num, tr
 
 if TYPE_CHECKING:
     from capitolato.core.geodesy import Belt
@@ -54,11 +54,8 @@ def assess_buffer(buffer: Buffer, tree: Tree, ask: Inquiry) -> BufferStudy:
     probability = float(ask.value("impact_region_probability"))
     held = falls.rank(buffer.samples, probability, float(ask.value("impact_region_confidence")))
     if held is None:
-        cause = Text(
-            "I campioni sono troppo pochi per una regione di probabilità {p}.",
-            "There are too few samples for a region of probability {p}.",
-        ).format(p=num(probability))
-        raise InputError(tree.problem(("buffer", "samples"), cause, Text("Aumentarli.", "Take more.")))
+        cause = tr("There are too few samples for a region of probability {p}.").format(p=num(probability))
+        raise InputError(tree.problem(("buffer", "samples"), cause, tr("Take more.")))
     inputs = [tree.source.beside(buffer.area)] if buffer.area else []
     area = None
     if inputs:

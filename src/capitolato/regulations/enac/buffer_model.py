@@ -21,7 +21,7 @@ from capitolato.readers.fields import (
     unique,
     unit_schema,
 )
-from capitolato.text import Text, num
+from capitolato.text import num, tr
 
 MAX_FALLS = 5_000_000
 MAX_BODIES = 200
@@ -128,13 +128,7 @@ class Buffer(Model):
             ("samples", bodies * self.samples, MAX_FALLS),
         ):
             if count > most:
-                cause = Text(
-                    "Le cadute da simulare sono {count}, oltre il limite di {most}.",
-                    "There are {count} falls to simulate, over the limit of {most}.",
-                )
-                mend = Text(
-                    "Ridurre samples, o tenere solo le avarie e le parti più critiche.",
-                    "Lower samples, or keep only the most critical failures and parts.",
-                )
+                cause = tr("There are {count} falls to simulate, over the limit of {most}.")
+                mend = tr("Lower samples, or keep only the most critical failures and parts.")
                 raise BadValue(cause.format(count=num(count), most=num(most)), mend, key)
         return self

@@ -14,7 +14,7 @@ from capitolato.files import Source
 from capitolato.readers.yaml import KeyPath, Tree
 from capitolato.regulations.enac.areas import STEPS
 from capitolato.regulations.enac.results import Uniformity, UniformZone
-from capitolato.text import Text
+from capitolato.text import tr
 
 MAX_CELLS = 250_000
 
@@ -27,8 +27,8 @@ def read_grid(given: str | Grid, tree: Tree, at: KeyPath, inputs: list[Source]) 
         inputs.append(tree.source.beside(given))
         given = _from_file(inputs[-1], tree)
     if not 2 <= sum(cell is not None for row in given for cell in row) <= MAX_CELLS:
-        cause = Text("Una griglia ha da 2 a {n} celle.", "A grid has 2 to {n} cells.").format(n=MAX_CELLS)
-        raise InputError(tree.problem(at, cause, Text("Cambiarne il lato.", "Change their size.")))
+        cause = tr("A grid has 2 to {n} cells.").format(n=MAX_CELLS)
+        raise InputError(tree.problem(at, cause, tr("Change their size.")))
     return given
 
 
@@ -37,19 +37,14 @@ def _from_file(source: Source, tree: Tree) -> Grid:
 
     sheets = [sheet for sheet in read_book(source).sheets if sheet.rows and not sheet.hidden]
     if len(sheets) != 1:
-        cause = Text("Il file deve avere un solo foglio pieno.", "The file must have just one filled sheet.")
-        raise source.refuse(cause, Text("Lasciarvi solo la griglia.", "Leave only the grid in it."))
+        cause = tr("The file must have just one filled sheet.")
+        raise source.refuse(cause, tr("Leave only the grid in it."))
     rows = [cells for _, cells in sheets[0].rows]
     if sheets[0].delimiter == "," and max(map(len, rows)) == 2 and "".join(map("".join, rows)).isdecimal():
-        cause = Text(
-            "Le virgole possono separare due colonne o i decimali.",
-            "The commas may part two columns, or be decimal ones.",
-        )
-        raise source.refuse(cause, Text("Salvare la griglia come xlsx.", "Save the grid as xlsx."))
+        cause = tr("The commas may part two columns, or be decimal ones.")
+        raise source.refuse(cause, tr("Save the grid as xlsx."))
     if any(not cell for _, cells in sheets[0].rows for cell in cells):
-        note = Text(
-            "{file}: le celle vuote sono fuori dalla zona.", "{file}: empty cells lie outside the zone."
-        )
+        note = tr("{file}: empty cells lie outside the zone.")
         tree.warnings.append(note.format(file=source.basename))
     problems = []
 
@@ -57,8 +52,8 @@ def _from_file(source: Source, tree: Tree) -> Grid:
         try:
             value = decimal(cell.value) if isinstance(cell, Number) else parse_number(cell) if cell else None
             if (value or 0) < 0 or "%" in cell:
-                cause = Text("Questa non è una densità.", "This is not a density.")
-                raise BadValue(cause, Text("Scrivere gli abitanti per km².", "Write the people per km²."))
+                cause = tr("This is not a density.")
+                raise BadValue(cause, tr("Write the people per km²."))
         except BadValue as fault:
             problems.append(fault.at(source.name, cell_name(row, column)))
             return None

@@ -30,9 +30,9 @@ from capitolato.readers.fields import (
 )
 from capitolato.readers.maps.spec import MapFile
 from capitolato.readers.routes.spec import RouteFile
-from capitolato.regulations.common import Reference
 from capitolato.regulations.enac.buffer_model import Buffer
-from capitolato.text import Text, num
+from capitolato.regulations.ground.dossier import Reference
+from capitolato.text import num, tr
 
 MAX_ZONES = 2000
 MAX_PHASES = 200
@@ -107,8 +107,8 @@ class CrashRecord(Model):
         else:
             self.require("crashes", "missions")
         if (self.crashes or 0) > (self.missions or 0):
-            cause = Text("Le cadute sono più delle missioni.", "There are more crashes than missions.")
-            raise BadValue(cause, Text("Correggere i conteggi.", "Correct the counts."), "crashes")
+            cause = tr("There are more crashes than missions.")
+            raise BadValue(cause, tr("Correct the counts."), "crashes")
         return self
 
 
@@ -149,8 +149,8 @@ class Zone(Model):
         if self.time is not None:
             self.exclude("time", "min_time", "max_time", *["maximise"] * self.maximise)
         if self.max_time is not None and (self.min_time or 0) > self.max_time:
-            cause = Text("Il minimo supera il massimo.", "The minimum is above the maximum.")
-            raise BadValue(cause, Text("Correggere uno dei due.", "Correct one of them."), "min_time")
+            cause = tr("The minimum is above the maximum.")
+            raise BadValue(cause, tr("Correct one of them."), "min_time")
         return self
 
 
@@ -202,9 +202,7 @@ class Mission(Model):
         self.exclude("phases", "zones")
         total = sum((phase.share for phase in self.phases), Decimal(0))
         if abs(total - 1) > _SLACK:
-            cause = Text(
-                "Le quote (share) delle fasi sommano a {total}.", "The phases' shares sum to {total}."
-            )
-            mend = Text("Portarne la somma a 1.", "Make them sum to 1.")
+            cause = tr("The phases' shares sum to {total}.")
+            mend = tr("Make them sum to 1.")
             raise BadValue(cause.format(total=num(total)), mend, "phases")
         return self

@@ -9,7 +9,7 @@ from capitolato.engine.inquiry import Inquiry
 from capitolato.errors import InputError, Problem
 from capitolato.files import Source
 from capitolato.readers.geojson import feature, read_features
-from capitolato.text import Text, num
+from capitolato.text import Text, num, tr
 
 MAX_CORNERS = 100_000
 
@@ -19,27 +19,23 @@ def read_area(source: Source, ask: Inquiry) -> Shape:
     notes: list[Text] = []
     features = [item for item in read_features(source, notes) if item.geometry is not None]
     ask.warnings.extend(notes)
-    draw = Text(
-        "Lasciare nel file solo l'area delle operazioni, come poligono.",
-        "Keep only the area of operations in the file, as a polygon.",
-    )
+    draw = tr("Keep only the area of operations in the file, as a polygon.")
     if not features:
-        raise source.refuse(Text("Il file non ha poligoni.", "The file has no polygon."), draw)
+        raise source.refuse(tr("The file has no polygon."), draw)
     if shapely.get_num_coordinates([item.geometry for item in features]).sum() > MAX_CORNERS:
-        cause = Text("L'area ha più di {n} vertici.", "The area has over {n} corners.")
-        raise source.refuse(cause.format(n=num(MAX_CORNERS)), Text("Semplificarla.", "Simplify it."))
+        cause = tr("The area has over {n} corners.")
+        raise source.refuse(cause.format(n=num(MAX_CORNERS)), tr("Simplify it."))
     parts = [(item.number, part) for item in features for part in shapely.get_parts(item.geometry)]
     problems = []
     for number, part in parts:
         if part.geom_type != "Polygon":
-            cause = Text("{kind} non è un poligono.", "{kind} is not a polygon.")
+            cause = tr("{kind} is not a polygon.")
             problems.append(Problem(source.name, feature(number), cause.format(kind=part.geom_type), draw))
         elif not part.is_valid:
-            cause = Text(
-                "Il contorno si incrocia o non racchiude nulla ({why}).",
-                "The outline crosses itself or encloses nothing ({why}).",
-            ).format(why=shapely.is_valid_reason(part))
-            mend = Text("Ridisegnarlo in quel punto.", "Redraw it at that place.")
+            cause = tr("The outline crosses itself or encloses nothing ({why}).").format(
+                why=shapely.is_valid_reason(part)
+            )
+            mend = tr("Redraw it at that place.")
             problems.append(Problem(source.name, feature(number), cause, mend))
     if problems:
         raise InputError(problems[:50])

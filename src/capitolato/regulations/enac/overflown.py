@@ -18,8 +18,8 @@ from capitolato.readers.routes.reading import read_route
 from capitolato.readers.yaml import Tree
 from capitolato.regulations.enac.areas import STEPS
 from capitolato.regulations.enac.mission import Mission, Zone
-from capitolato.regulations.ground import Ground
-from capitolato.text import Text, percent
+from capitolato.regulations.ground.population import Ground
+from capitolato.text import percent, tr
 
 _STEP = 2
 """Metres between the points that are looked up."""
@@ -27,9 +27,8 @@ _POINTS = (2000, 400_000)
 _BUFFER_DISCS = 4000
 _MOST_ZONES = 200
 _LEAST_DENSITY = 0.001
-_OUTSIDE = Text(
-    "Per il {share} del tempo la mappa non ha dati sotto la rotta, e vale la densità indicata in outside.",
-    "For {share} of the time the map has no data under the route, and the density given as outside is used.",
+_OUTSIDE = tr(
+    "For {share} of the time the map has no data under the route, and the density given as outside is used."
 )
 
 

@@ -9,17 +9,14 @@ from decimal import Decimal
 from capitolato.core.numbers import decimal
 from capitolato.errors import BadValue
 from capitolato.regulations.enac.profile import ZERO, Profile, Times, total
-from capitolato.text import Text
+from capitolato.text import tr
 
 STEP = Decimal("0.6")
 """A hundredth of a minute."""
 _UNBOUNDED = 3
 _NO_END = BadValue(
-    Text(
-        "Ad almeno un livello nulla limita il tempo da pianificare.",
-        "At one level or both, nothing limits the time to be planned.",
-    ),
-    Text("Indicare duration, o max_time per ogni zona.", "Give duration, or each zone's max_time."),
+    tr("At one level or both, nothing limits the time to be planned."),
+    tr("Give duration, or each zone's max_time."),
     "duration",
 )
 

@@ -19,15 +19,10 @@ from capitolato.regulations.enac.grids import judge_grid, read_grid
 from capitolato.regulations.enac.mission import MAX_ZONES, Mission, Phase, Zone
 from capitolato.regulations.enac.profile import ZERO, Leg, Profile, Stay, total
 from capitolato.regulations.enac.results import AreaParts, Uniformity
-from capitolato.text import Text, Words, num
+from capitolato.text import Words, num, tr
 
-_TWICE = Text(
-    "La zona {name} compare due volte: contano entrambe.", "The zone {name} is listed twice: both count."
-)
-_DENSER = Text(
-    "Per {name} si usa la densità delle sue celle, {used}, più alta di quella indicata.",
-    "For {name} the density of its cells is used, {used}, which is above the one stated.",
-)
+_TWICE = tr("The zone {name} is listed twice: both count.")
+_DENSER = tr("For {name} the density of its cells is used, {used}, which is above the one stated.")
 
 
 class Reading:
@@ -75,15 +70,12 @@ class Reading:
             self.agreed = True
             return agreed
         if aircraft.casualty_area:
-            cause = Text(
-                "L'aeromobile ha un'area concordata, non calcolata.",
-                "The aircraft's area is agreed, not computed.",
-            )
-            mend = Text("Dare alla fase la sua casualty_area.", "Give the phase its own casualty_area.")
+            cause = tr("The aircraft's area is agreed, not computed.")
+            mend = tr("Give the phase its own casualty_area.")
             self._refuse((*at, "impact_angle" if phase.impact_angle else "fuel"), cause, mend)
             return ONE
         if aircraft.size is None:
-            mend = Text("Indicare size oppure casualty_area.", "Give size, or else casualty_area.")
+            mend = tr("Give size, or else casualty_area.")
             self._refuse(("aircraft", "size"), MISSING, mend)
             return ONE
         key = name if changed else None
@@ -108,9 +100,7 @@ class Reading:
             elif zone.time is None and len(phase.zones) == 1:
                 low = high = phase.duration
             elif zone.time is None:
-                mend = Text(
-                    "Indicare time, oppure min_time o max_time.", "Give time, or min_time or max_time."
-                )
+                mend = tr("Give time, or min_time or max_time.")
                 self._refuse((*place, "time"), MISSING, mend)
             label = f"{phase_name}: {name}" if phase_name else name
             density, own = self._density(zone, label, place), zone.casualty_area or area
@@ -145,18 +135,15 @@ class Reading:
         least = total([stay.low for stay in stays])
         most = None if any(stay.high is None for stay in stays) else total([stay.high for stay in stays])
         if most == 0:
-            cause = Text("I tempi (time) sommano a zero.", "The times sum to zero.")
-            self._refuse((*at, "zones"), cause, Text("Correggerli.", "Correct them."))
+            cause = tr("The times sum to zero.")
+            self._refuse((*at, "zones"), cause, tr("Correct them."))
         elif phase.duration and not least <= phase.duration <= (most or phase.duration):
-            cause = Text(
-                "Nessun piano ha questa durata: i tempi delle zone danno {n} min.",
-                "No plan has this duration: the zones' times come to {n} min.",
-            ).format(n=num((least if least > phase.duration else most or ZERO) / 60, 6))
-            self._refuse(
-                (*at, "duration"), cause, Text("Correggere l'una o gli altri.", "Correct it, or them.")
+            cause = tr("No plan has this duration: the zones' times come to {n} min.").format(
+                n=num((least if least > phase.duration else most or ZERO) / 60, 6)
             )
+            self._refuse((*at, "duration"), cause, tr("Correct it, or them."))
         elif at and not phase.duration and any(stay.flexible for stay in stays):
-            mend = Text("Serve per pianificare i tempi di una fase.", "Planning a phase's times needs it.")
+            mend = tr("Planning a phase's times needs it.")
             self._refuse((*at, "duration"), MISSING, mend)
         return phase.duration or (least if least == most else None)
 
@@ -164,16 +151,11 @@ class Reading:
         stated, timed = self.mission.duration, all(stay.low is not None for stay in stays)
         known = total([leg.duration for leg in legs])
         if len(stays) > MAX_ZONES:
-            cause = Text("Le zone sono più di {n}.", "There are more than {n} zones.").format(n=MAX_ZONES)
-            self._refuse(("phases",), cause, Text("Accorparle.", "Merge some."))
+            cause = tr("There are more than {n} zones.").format(n=MAX_ZONES)
+            self._refuse(("phases",), cause, tr("Merge some."))
         elif self.mission.phases and stated and (known != stated if timed else known >= stated):
-            cause = Text("Le fasi durano {n} min.", "The phases last {n} min.").format(n=num(known / 60, 6))
-            self._refuse(
-                ("duration",), cause, Text("Correggere o togliere la chiave.", "Correct or remove it.")
-            )
+            cause = tr("The phases last {n} min.").format(n=num(known / 60, 6))
+            self._refuse(("duration",), cause, tr("Correct or remove it."))
         elif crash.per and not timed and not stated and not self._problems:
-            mend = Text(
-                "La probabilità di caduta dipende dalla durata: indicarla, o dare time a ogni zona.",
-                "The crash probability depends on the mission's length: give it, or each zone's time.",
-            )
+            mend = tr("The crash probability depends on the mission's length: give it, or each zone's time.")
             self._refuse(("duration",), MISSING, mend)

@@ -4,17 +4,17 @@ import { ask } from "./api.js";
 import { Classify } from "./classify.js";
 import { el, field, fill, LANGUAGES, page, select, t } from "./dom.js";
 import { Editor } from "./editor.js";
-import { REGULATIONS, Rules } from "./rules.js";
+import { Rules } from "./rules.js";
 
-const draft = new Editor("draft", "programme", "capitolato", { live: true });
-const PAGES = {
-  draft,
-  classify: new Classify(draft),
-  enac: new Editor("enac", "mission", "dossier"),
-  dcta: new Editor("dcta", "flight", "report", { languages: ["it", "en", "pt"] }),
-  rules: new Rules(),
-};
-const regulationOf = (name) => REGULATIONS[["draft", "classify"].includes(name) ? "dgaa" : name];
+page.spec = await ask("page");
+const { jobs } = page.spec;
+const PAGES = {};
+// The one job with no form of its own works from the programme that the Draft page edits.
+for (const [name, job] of Object.entries(jobs))
+  PAGES[name] = job.edits ? new Editor(name, job.edits, job.stem, job) : new Classify(PAGES.draft);
+PAGES.rules = new Rules();
+const regulationOf = (name) => jobs[name]?.regulation;
+const authorities = [...new Set(Object.values(jobs).map((job) => job.regulation.split(" ")[0]))].join(" · ");
 
 let wanted = new URLSearchParams(location.search).get("lang") ?? navigator.language.slice(0, 2);
 
@@ -23,7 +23,7 @@ function home() {
     el(
       "a",
       { href: `/${name}`, class: "card" },
-      el("span", { class: "note" }, regulationOf(name) ?? "DGAA · ENAC · DCTA"),
+      el("span", { class: "note" }, regulationOf(name) ?? authorities),
       el("h2", {}, t(`${name}_title`)),
       t(`${name}_about`),
     );
@@ -35,7 +35,7 @@ function home() {
 
 function draw(focus = "main") {
   const name = location.pathname.slice(1);
-  const languages = name === "dcta" ? ["it", "en", "pt"] : ["it", "en"];
+  const languages = jobs[name]?.languages ?? ["it", "en"];
   page.lang = document.documentElement.lang = languages.includes(wanted) ? wanted : "en";
   history.replaceState(null, "", `?lang=${encodeURIComponent(wanted)}`);
   const title = name ? t(`${name}_title`) : t("tagline");
@@ -86,5 +86,4 @@ addEventListener(
 for (const type of ["dragover", "drop"])
   addEventListener(type, (event) => event.dataTransfer.types.includes("Files") && event.preventDefault());
 
-page.spec = await ask("page");
 draw(null);

@@ -1,13 +1,11 @@
 // Every block of the rule files, with its citation and readings.
 
 import { ask } from "./api.js";
-import { el, field, markup, select, t } from "./dom.js";
+import { el, field, markup, page, select, t } from "./dom.js";
 import { Result } from "./result.js";
 
-export const REGULATIONS = { dgaa: "DGAA AER(EP).P-6", enac: "ENAC LG-2017/001", dcta: "DCTA ICA 57-24" };
-
 export class Rules {
-  regulation = "dgaa";
+  regulation = Object.values(page.spec.jobs)[0].rules;
 
   draw() {
     const result = new Result(() => null);
@@ -31,7 +29,8 @@ export class Rules {
     };
     const search = el("input", { type: "search", oninput: filter });
     load(this.regulation);
-    const which = select(Object.entries(REGULATIONS), this.regulation, load);
+    const names = new Map(Object.values(page.spec.jobs).map((job) => [job.rules, job.regulation]));
+    const which = select([...names], this.regulation, load);
     return [
       el("div", { class: "bar panel" }, field(t("regulation"), which), field(t("search"), search)),
       result.node,

@@ -16,7 +16,7 @@ from capitolato.regulations.dcta import sites
 from capitolato.regulations.dcta.documents import labels as label
 from capitolato.regulations.dcta.exposure import Shares, Survey
 from capitolato.regulations.dcta.results import DctaResult
-from capitolato.text import Lang, Text, join
+from capitolato.text import Lang, join, tr
 
 NUMBERED_PLACES = 5
 _PIXELS = 640
@@ -47,9 +47,7 @@ def route_map(survey: Survey, result: DctaResult, lang: Lang) -> bytes:
         axes.plot(*shapely.get_coordinates(ring).T / 1000, "--", color="black", linewidth=1, label=name)
     path = corridor.plane.forward(corridor.path).T / 1000
     axes.plot(*path, color=plots.SERIES[0], linewidth=1.8, label=plots.label(label.ROUTE, lang))
-    axes.plot(
-        *path[:, 0], "^", color=plots.NAVY, label=plots.label(Text("Partenza", "Start", "Partida"), lang)
-    )
+    axes.plot(*path[:, 0], "^", color=plots.NAVY, label=plots.label(tr("Start"), lang))
     if survey.sites:
         discs = sites.discs(survey.sites)
         centres = corridor.plane.forward(np.column_stack([discs.lon, discs.lat])).T / 1000
@@ -58,9 +56,9 @@ def route_map(survey: Survey, result: DctaResult, lang: Lang) -> bytes:
         )
     _number_places(axes, survey, result)
     axes.set(xlim=(low[0] / 1000, high[0] / 1000), ylim=(low[1] / 1000, high[1] / 1000))
-    axes.set_xlabel(plots.label(Text("Est [km]", "East [km]", "Leste [km]"), lang))
-    axes.set_ylabel(plots.label(Text("Nord [km]", "North [km]", "Norte [km]"), lang))
-    blank = Text("Senza dati, o non letto", "No data, or not read", "Sem dados, ou não lido")
+    axes.set_xlabel(plots.label(tr("East [km]"), lang))
+    axes.set_ylabel(plots.label(tr("North [km]"), lang))
+    blank = tr("No data, or not read")
     handles = [*axes.get_legend_handles_labels()[0], Patch(color=_NO_DATA, label=plots.label(blank, lang))]
     figure.legend(handles=handles, loc="outside upper center", ncols=3, frameon=False, fontsize=9)
     return plots.png(figure)
@@ -87,7 +85,7 @@ def risk_plot(pack: Pack, shares: Shares, result: DctaResult, lang: Lang) -> byt
     top = max(rates.max(), *limits) * 3
     bottom = min(*limits, result.fatalities_per_hour or top) / 100
     figure, axes = plots.canvas(height=3.6)
-    now = Text("In ogni istante", "At each instant", "Em cada instante")
+    now = tr("At each instant")
     axes.stairs(
         np.maximum(rates, bottom),
         edges / 60,
@@ -96,7 +94,7 @@ def risk_plot(pack: Pack, shares: Shares, result: DctaResult, lang: Lang) -> byt
         color=plots.SERIES[1],
         label=plots.label(now, lang),
     )
-    mean = Text("Media del volo", "The flight's mean", "Média do voo")
+    mean = tr("The flight's mean")
     axes.axhline(
         max(result.fatalities_per_hour, bottom), color=plots.NAVY, linewidth=2, label=plots.label(mean, lang)
     )
@@ -105,14 +103,14 @@ def risk_plot(pack: Pack, shares: Shares, result: DctaResult, lang: Lang) -> byt
     ):
         name = join(
             [
-                Text("Soglia del rischio", "Threshold of risk:", "Limiar do risco"),
+                tr("Threshold of risk:"),
                 pack.term("risk levels", level),
             ],
             " ",
         )
         axes.axhline(limit, color=colour, linestyle=dashes, label=plots.label(name, lang))
     axes.set(yscale="log", ylim=(bottom, top), xlim=(0, edges[-1] / 60))
-    axes.set_xlabel(plots.label(Text("Minuti di volo", "Minutes of flight", "Minutos de voo"), lang))
+    axes.set_xlabel(plots.label(tr("Minutes of flight"), lang))
     axes.set_ylabel(plots.label(label.FATALITIES, lang))
     figure.legend(loc="outside upper center", ncols=2, frameon=False, fontsize=9)
     return plots.png(figure)

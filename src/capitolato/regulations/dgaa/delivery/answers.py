@@ -8,7 +8,7 @@ from capitolato.engine.pack import Pack
 from capitolato.engine.vocabulary import fold, hedged, lexicon, meanings, mentions, opening
 from capitolato.errors import BadValue, quote
 from capitolato.regulations.dgaa.delivery.scales import NEGATIVE
-from capitolato.text import Text
+from capitolato.text import tr, tr_as
 
 _MARKER = re.compile(r"(?i)\b(?:tb[cdaws]|todo|to be|will be|to follow|da [a-z]+re|a ser|lorem)\b")
 """In a long text, a word such as `pending` or `open` is prose. These are not."""
@@ -35,8 +35,8 @@ class Answers:
         said = {self.words.get(fold(part) or part.strip()) for part in parts}
         if NEGATIVE.match(cell) or hedged(cell) or "*" in cell or said not in ({"yes"}, {"no"}):
             raise BadValue(
-                Text("{cell} non è né sì né no.", "{cell} is neither yes nor no.").format(cell=quote(cell)),
-                Text("Scrivere sì oppure no.", "Write yes or no."),
+                tr("{cell} is neither yes nor no.").format(cell=quote(cell)),
+                tr_as("cell", "Write yes or no."),
             )
         return said == {"yes"}
 

@@ -9,8 +9,8 @@ from functools import cache
 from typing import NamedTuple
 
 from capitolato.core.numbers import decimal, settle
+from capitolato.regulations.dgaa.contract.reference import Reference
 from capitolato.regulations.dgaa.delivery.layout import name_key
-from capitolato.regulations.dgaa.reference import Reference
 
 _SIDES = re.compile(r"(?i)\b(?:left|right|[lr]h|sinistr[oa]|destr[oa]|[sd]x|esquerd[oa]|direit[oa])\b")
 

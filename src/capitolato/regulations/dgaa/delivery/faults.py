@@ -8,12 +8,11 @@ from typing import Any
 from capitolato.errors import BadValue, InputError, Problem, quote
 from capitolato.files import Source
 from capitolato.readers.tables import ChoiceNeeded, Fault, Found, Number, cell_name
-from capitolato.regulations.common import listed
 from capitolato.regulations.dgaa.delivery.layout import VOCABULARIES
 from capitolato.regulations.dgaa.delivery.scales import NeedsVocabulary, OwnScale, index_parts
-from capitolato.text import Text, Words, join
+from capitolato.text import Words, join, listed, tr
 
-SHEET = Text("foglio {name}", "sheet {name}")
+SHEET = tr("sheet {name}")
 
 
 class Unreadable(ChoiceNeeded):
@@ -83,11 +82,9 @@ class Faults:
     def raise_any(self) -> None:
         problems, values = [], {}
         for (row, *others), column, key, fault in sorted(self._faults, key=lambda item: item[0][0]):
-            where = Text("riga {row}, cella {cell} ({key})", "row {row}, cell {cell} ({key})").format(
-                row=row, cell=cell_name(row, column), key=key
-            )
+            where = tr("row {row}, cell {cell} ({key})").format(row=row, cell=cell_name(row, column), key=key)
             if others:
-                where = Text("{where} e righe {rows}", "{where} and rows {rows}").format(
+                where = tr("{where} and rows {rows}").format(
                     where=where, rows=listed([str(number) for number in others])
                 )
             if self.name_sheet:

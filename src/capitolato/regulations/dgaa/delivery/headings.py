@@ -10,7 +10,7 @@ from capitolato.readers.tables import Header, Matcher, Row, Wanted, column_lette
 from capitolato.regulations.dgaa.delivery.language import Language
 from capitolato.regulations.dgaa.delivery.layout import OFF, among
 from capitolato.regulations.dgaa.delivery.scales import index_parts
-from capitolato.text import Text
+from capitolato.text import tr
 
 EXPECTED = ("id", "severity", "probability")
 RATINGS = ("severity", "probability", "index")
@@ -23,7 +23,7 @@ LARGEST_FIGURE = 0.02
 def matchers(language: Language) -> list[Matcher]:
     words, given = language.pack.vocabularies, language.layout.columns
     for key in given.keys() - words["column names"].keys():
-        cause = Text("--column non conosce {keys}.", "--column does not know {keys}.").format(keys=quote(key))
+        cause = tr("--column does not know {keys}.").format(keys=quote(key))
         raise InputError(Problem("", "--column", cause, nearest(key, words["column names"])))
     shunned = [word for group in words["shunned column words"].values() for word in group]
     holds: dict[str, Callable[[str], object]] = {

@@ -10,6 +10,7 @@ from capitolato.engine.pack import Pack
 from capitolato.engine.vocabulary import lexicon, mentions
 from capitolato.errors import BadValue, InputError, Problem
 from capitolato.readers.tables import Number
+from capitolato.regulations.dgaa.contract.reference import Reference
 from capitolato.regulations.dgaa.delivery.answers import Answers
 from capitolato.regulations.dgaa.delivery.conditions import MISSING, Evidence
 from capitolato.regulations.dgaa.delivery.layout import Stated
@@ -17,7 +18,6 @@ from capitolato.regulations.dgaa.delivery.probability import Probabilities
 from capitolato.regulations.dgaa.delivery.scales import symbol
 from capitolato.regulations.dgaa.delivery.severity import Severities
 from capitolato.regulations.dgaa.delivery.units import Units
-from capitolato.regulations.dgaa.reference import Reference
 
 T = TypeVar("T")
 

@@ -11,7 +11,7 @@ from capitolato.errors import InputError, Problem, nearest
 from capitolato.files import Source
 from capitolato.readers.fields import Format, Line, Model
 from capitolato.readers.models import read_model
-from capitolato.text import Text
+from capitolato.text import tr
 
 VOCABULARIES = ("dgaa", "civil", "mil-std-882")
 OFF = "none"
@@ -68,7 +68,7 @@ class Stated:
     @classmethod
     def of(cls, choices: Choices) -> Stated:
         if choices.vocabulary not in (None, *VOCABULARIES):
-            cause = Text("Il vocabolario è sconosciuto.", "The vocabulary is unknown.")
+            cause = tr("The vocabulary is unknown.")
             raise InputError(Problem("", "--vocabulary", cause, nearest(choices.vocabulary, VOCABULARIES)))
         kept = read_model(Layout, choices.layout)[0] if choices.layout else Layout()
         update = {
@@ -102,14 +102,9 @@ def offer(file: str, values: Mapping[str, Sequence[str]], given: Values) -> Prob
     return Problem(
         file,
         "",
-        Text(
-            "Una scala propria della Ditta non viene mai indovinata.",
-            "A contractor's own scale is never guessed.",
-        ),
-        Text(
-            "Salvare le righe seguenti come layout.yaml, scrivere dopo ogni valore la severità (da 1 a 4) o "
-            "il livello (da A a E, o un limite come <1e-7) e aggiungere --layout layout.yaml.\n{lines}",
+        tr("A contractor's own scale is never guessed."),
+        tr(
             "Save the lines below as layout.yaml, write after each value its severity (1 to 4) or its level "
-            "(A to E, or a bound such as <1e-7), and add --layout layout.yaml.\n{lines}",
+            "(A to E, or a bound such as <1e-7), and add --layout layout.yaml.\n{lines}"
         ).format(lines="\n".join(lines)),
     )

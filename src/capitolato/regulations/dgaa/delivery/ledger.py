@@ -11,14 +11,14 @@ from capitolato.engine.results import LedgerLine, Message
 from capitolato.errors import quote
 from capitolato.readers.tables import Book, Sheet
 from capitolato.regulations.dgaa.delivery.conditions import Entry
-from capitolato.text import Text, Words, join
+from capitolato.text import Text, Words, join, tr
 
 Kind = Literal["sheet", "rows", "column", "other"]
 
 PLACES: dict[str, Text] = {
-    "sheet": Text("foglio {place}", "sheet {place}"),
-    "rows": Text("righe {place}", "rows {place}"),
-    "column": Text("colonna {place}", "column {place}"),
+    "sheet": tr("sheet {place}"),
+    "rows": tr("rows {place}"),
+    "column": tr("column {place}"),
 }
 
 

@@ -22,16 +22,13 @@ from capitolato.regulations.dgaa.delivery.scales import (
     words_of,
 )
 from capitolato.regulations.dgaa.delivery.severity import ADD_TO_LAYOUT, NOT_IN_LAYOUT
-from capitolato.text import Text
+from capitolato.text import Text, tr
 
 _BOUND = re.compile(r"(?:p\s*)?(<=|=<|≤|⩽|<|>=|≥|>|[~≈=])?\s*(.*)", re.IGNORECASE | re.DOTALL)
 _ROUNDED_AWAY = re.compile(r"0?[.,]00+(?![\d\s]*[\dEex×·⋅∙*])")
 _GONE, _MILITARY = "F", "mil-std-882"
 _ALREADY_SCALED = Decimal("1e-4")
-_PER_HOUR = Text(
-    "Scrivere la probabilità per ora di volo, come 2.5e-8 o <1e-9, o lasciare la cella vuota.",
-    "Write the probability per flight hour, such as 2.5e-8 or <1e-9, or leave the cell empty.",
-)
+_PER_HOUR = tr("Write the probability per flight hour, such as 2.5e-8 or <1e-9, or leave the cell empty.")
 
 
 class Probabilities:
@@ -96,10 +93,7 @@ class Probabilities:
         if text is not cell:
             cell = _shown(cell)
         if sign in (">", ">=", "≥"):
-            cause = Text(
-                "{cell} è un limite inferiore e non dimostra nulla.",
-                "{cell} is a lower bound, and shows nothing.",
-            )
+            cause = tr("{cell} is a lower bound, and shows nothing.")
             raise BadValue(cause.format(cell=quote(cell)), _PER_HOUR)
         value, unit = split_number(figure)
         own = unit
@@ -108,14 +102,8 @@ class Probabilities:
         if isinstance(cell, Date) or hedged(unit) or (unit and self.units.get(fold(unit)) != "per hour"):
             raise _unreadable(cell)
         if text is cell and _ROUNDED_AWAY.match(figure):
-            cause = Text(
-                "{cell} può essere una probabilità che il formato della cella ha arrotondato a zero.",
-                "{cell} may be a probability that the cell's format rounded to zero.",
-            )
-            mend = Text(
-                "Salvare la colonna in formato scientifico, o scrivere 0 se è davvero nulla.",
-                "Save the column in scientific format, or write 0 if it truly is zero.",
-            )
+            cause = tr("{cell} may be a probability that the cell's format rounded to zero.")
+            mend = tr("Save the column in scientific format, or write 0 if it truly is zero.")
             raise BadValue(cause.format(cell=quote(cell)), mend)
         if sign == "<" and value == 0:
             raise _unreadable(cell)
@@ -133,28 +121,19 @@ class Probabilities:
         if not phrase:
             if list(self.scales) == [_MILITARY]:
                 return ELIMINATED
-            cause = Text(
-                "Il livello F esiste solo nella MIL-STD-882, dove indica un pericolo eliminato.",
-                "Level F exists only in MIL-STD-882, where it marks an eliminated hazard.",
-            )
+            cause = tr("Level F exists only in MIL-STD-882, where it marks an eliminated hazard.")
             raise NeedsVocabulary(cause, choose_vocabulary([_MILITARY]))
         levels = self.readings(phrase)
         if not levels:
             raise _unreadable(cell, OwnScale)
         if len(set(levels.values())) > 1:
-            cause = Text("{cell} è ambiguo: {levels}.", "{cell} is ambiguous: {levels}.")
+            cause = tr("{cell} is ambiguous: {levels}.")
             readings = ", ".join(f"{name} = {level}" for name, level in levels.items())
             raise NeedsVocabulary(cause.format(cell=quote(cell), levels=readings), choose_vocabulary(levels))
         level = next(iter(levels.values()))
         if letters and letters[0].upper() != level:
-            cause = Text(
-                "In {cell} la parola indica il livello {level} e la lettera un altro.",
-                "In {cell} the word means level {level}, and the letter another.",
-            )
-            mend = Text(
-                "Tenere solo quella giusta, o cambiare --vocabulary.",
-                "Keep the right one, or change --vocabulary.",
-            )
+            cause = tr("In {cell} the word means level {level}, and the letter another.")
+            mend = tr("Keep the right one, or change --vocabulary.")
             raise OwnScale(cause.format(cell=quote(cell), level=level), mend)
         return ELIMINATED if level == _GONE else Evidence("level", level=level)
 
@@ -171,17 +150,11 @@ def _shown(cell: str) -> str:
 
 
 def choose_vocabulary(names: Iterable[str] = VOCABULARIES) -> Text:
-    return Text(
-        "Indicare con --vocabulary quali parole usa la tabella: {names}.",
-        "Say with --vocabulary whose words the table uses: {names}.",
-    ).format(names=", ".join(names))
+    return tr("Say with --vocabulary whose words the table uses: {names}.").format(names=", ".join(names))
 
 
 def _unreadable(cell: str, kind: type[BadValue] = BadValue) -> BadValue:
-    cause = Text(
-        "{cell} non è né una probabilità né un livello noto.",
-        "{cell} is neither a probability nor a known level.",
-    )
+    cause = tr("{cell} is neither a probability nor a known level.")
     return kind(cause.format(cell=quote(cell)), _PER_HOUR)
 
 
@@ -191,20 +164,14 @@ def _scaled(value: Decimal, unit: str, power: int, cell: str) -> float:
     # Under `per million hours`, 2.5e-8 is far more likely a figure that is already per hour.
     if unit or (power < -2 and 0 < value < _ALREADY_SCALED):
         raise BadValue(
-            Text(
-                "Non è chiaro se a {cell} si applica la scala dell'intestazione.",
-                "It is unclear whether the header's scale applies to {cell}.",
-            ).format(cell=quote(cell)),
-            Text(
-                "Scrivere tutta la colonna per ora di volo e togliere la scala dall'intestazione.",
-                "Write the whole column per flight hour, and take the scale out of the header.",
-            ),
+            tr("It is unclear whether the header's scale applies to {cell}.").format(cell=quote(cell)),
+            tr("Write the whole column per flight hour, and take the scale out of the header."),
         )
     return _probability(float(value.scaleb(power)), cell)
 
 
 def _probability(value: float, cell: str) -> float:
     if not 0 <= value <= 1:
-        cause = Text("La probabilità {cell} non è tra 0 e 1.", "The probability {cell} is outside 0 to 1.")
+        cause = tr("The probability {cell} is outside 0 to 1.")
         raise BadValue(cause.format(cell=quote(cell)), _PER_HOUR)
     return settle(value)

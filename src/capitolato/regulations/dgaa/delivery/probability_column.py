@@ -9,7 +9,6 @@ from capitolato.engine.vocabulary import lexicon
 from capitolato.errors import BadValue, quote
 from capitolato.readers.tables import Fault, Row, column_letter
 from capitolato.readers.tables import fold as bare
-from capitolato.regulations.common import listed
 from capitolato.regulations.dgaa.delivery.conditions import MISSING, Evidence
 from capitolato.regulations.dgaa.delivery.faults import Faults
 from capitolato.regulations.dgaa.delivery.language import Language
@@ -17,13 +16,10 @@ from capitolato.regulations.dgaa.delivery.layout import VOCABULARIES
 from capitolato.regulations.dgaa.delivery.probability import choose_vocabulary
 from capitolato.regulations.dgaa.delivery.scales import NeedsVocabulary, OwnScale, index_parts, words_of
 from capitolato.regulations.dgaa.delivery.units import Unit, score_range
-from capitolato.text import Text, Words, sci
+from capitolato.text import Words, listed, sci, tr
 
 KEY = "probability"
-_CONVERT = Text(
-    "Convertire i valori in probabilità per ora di volo e scrivere [/h] come unità.",
-    "Convert the values to probabilities per flight hour, and write [/h] as the unit.",
-)
+_CONVERT = tr("Convert the values to probabilities per flight hour, and write [/h] as the unit.")
 
 
 class ProbabilityColumn:
@@ -62,16 +58,10 @@ class ProbabilityColumn:
         if not readings or len(scales.scales) == 1 or scales.own is not None:
             return
         if fitting := set.intersection(*readings):
-            note = Text(
-                "I livelli in parole sono letti con il vocabolario {name}.",
-                "The worded levels are read in the {name} vocabulary.",
-            )
+            note = tr("The worded levels are read in the {name} vocabulary.")
             self.warnings.append(note.format(name=next(v for v in VOCABULARIES if v in fitting)))
             return
-        cause = Text(
-            "I livelli mescolano le parole di vocabolari diversi.",
-            "The levels mix different vocabularies' words.",
-        )
+        cause = tr("The levels mix different vocabularies' words.")
         self.table.refuse(self.found.header_row, KEY, NeedsVocabulary(cause, choose_vocabulary()))
 
     def _hinted(self, hint: str) -> list[int]:
@@ -85,14 +75,8 @@ class ProbabilityColumn:
         header = self._header(column)
         unit = self.units.read(header)
         if not unit.power and self.language.probabilities.own is None and self._scored(header, texts):
-            cause = Text(
-                "La colonna {header} contiene punteggi, non probabilità.",
-                "The column {header} holds scores on a scale, not probabilities.",
-            )
-            mend = Text(
-                "Scrivere le probabilità per ora di volo, o i livelli da A a E.",
-                "Write probabilities per flight hour, or the levels A to E.",
-            )
+            cause = tr("The column {header} holds scores on a scale, not probabilities.")
+            mend = tr("Write probabilities per flight hour, or the levels A to E.")
             row = next(n for (n, _), text in zip(self.found.rows, texts, strict=True) if text.isdigit())
             self.table.refuse(row, KEY, OwnScale(cause.format(header=quote(header)), mend), column)
             return [None] * len(texts)
@@ -114,30 +98,20 @@ class ProbabilityColumn:
         header, row = self._header(column), self.found.header_row
         names = {"header": quote(header), "letter": column_letter(column), "factor": sci(10.0**unit.power)}
         if unit.kind == "other":
-            cause = Text(
-                "La colonna {header} non è per ora di volo, o la sua scala è ambigua.",
-                "The column {header} is not per flight hour, or its scale is ambiguous.",
-            )
+            cause = tr("The column {header} is not per flight hour, or its scale is ambiguous.")
             self.table.refuse(row, KEY, BadValue(cause.format(**names), _CONVERT), column)
             return
         if unit.kind == "doubtful" and figures:
-            cause = Text(
-                "Dall'intestazione {header} non è certo che i valori siano per ora di volo.",
-                "The header {header} leaves it unclear whether the values are per flight hour.",
+            cause = tr(
+                "The header {header} leaves it unclear whether the values are per flight hour."
             ).format(**names)
-            mend = Text(
-                "Se lo sono, confermarlo con --column probability={letter}; altrimenti convertirli.",
-                "If they are, confirm it with --column probability={letter}; if not, convert them.",
-            )
+            mend = tr("If they are, confirm it with --column probability={letter}; if not, convert them.")
             if self.chosen:
                 self.warnings.append(cause)
             else:
                 self.table.refuse(row, KEY, BadValue(cause, mend.format(**names)), column)
         if unit.power and figures:
-            note = Text(
-                "Come indica l'intestazione {header}, i valori sono moltiplicati per {factor}.",
-                "As the header {header} says, its values are multiplied by {factor}.",
-            )
+            note = tr("As the header {header} says, its values are multiplied by {factor}.")
             self.warnings.append(note.format(**names))
 
     def _fill_gaps(self, evidence: list[Evidence | None]) -> None:
@@ -152,16 +126,11 @@ class ProbabilityColumn:
                 offers[column] = texts
         for column, texts in offers.items():
             given = [str(n) for (n, _), text in zip(rows, texts, strict=True) if not self.is_blank(text)]
-            note = Text(
-                "Dove manca la probabilità è usata la colonna {header}. Righe: {rows}.",
-                "Where the probability is missing, the column {header} is used. Rows: {rows}.",
-            )
+            note = tr("Where the probability is missing, the column {header} is used. Rows: {rows}.")
             if len(offers) > 1 or self._may_be_another_level(column, texts):
-                note = Text(
-                    "Manca la probabilità e la colonna {header} non è stata usata. Righe: {rows}. "
-                    "Per usarla: --column probability={letter}.",
+                note = tr(
                     "The probability is missing, and the column {header} was not used. Rows: {rows}. "
-                    "To use it: --column probability={letter}.",
+                    "To use it: --column probability={letter}."
                 )
             else:
                 for position, found in enumerate(self._column(column, texts)):
@@ -185,10 +154,7 @@ class ProbabilityColumn:
             return
         for row, cells in notes:
             if self.units.contradicts(text := " ".join(filter(None, cells))):
-                cause = Text(
-                    "La nota {text} indica un'unità diversa dall'ora di volo, o una scala.",
-                    "The note {text} gives a unit other than the flight hour, or a scale.",
-                )
+                cause = tr("The note {text} gives a unit other than the flight hour, or a scale.")
                 column = cells.index(next(filter(None, cells)))
                 self.table.refuse(row, KEY, BadValue(cause.format(text=quote(text)), _CONVERT), column)
 
@@ -199,8 +165,6 @@ class ProbabilityColumn:
                 unit = units[cells[column]]
                 # `Unit` may also name a piece of equipment.
                 if found and found.probability and (unit.power or unit.kind == "other"):
-                    cause = Text(
-                        "L'unità {unit} non è l'ora di volo.", "The unit {unit} is not the flight hour."
-                    )
+                    cause = tr("The unit {unit} is not the flight hour.")
                     fault = BadValue(cause.format(unit=quote(cells[column])), _CONVERT)
                     self.table.refuse(row, KEY, fault, column)

@@ -7,8 +7,7 @@ from dataclasses import dataclass
 
 from capitolato.errors import InputError, Problem, quote, row
 from capitolato.readers.tables import Book, ChoiceNeeded, Sheet, choose_columns, locate
-from capitolato.regulations.common import listed
-from capitolato.regulations.dgaa.delivery.accounting import Accounts, loose_blocks, superseded
+from capitolato.regulations.dgaa.delivery.accounting import Accounts, superseded
 from capitolato.regulations.dgaa.delivery.conditions import MISSING, Counting, Entry, Gathered, gather
 from capitolato.regulations.dgaa.delivery.faults import SHEET, Unreadable, symbols
 from capitolato.regulations.dgaa.delivery.headings import narrow
@@ -16,12 +15,13 @@ from capitolato.regulations.dgaa.delivery.language import Language
 from capitolato.regulations.dgaa.delivery.layout import OFF, among, offer
 from capitolato.regulations.dgaa.delivery.ledger import Doubt, Ledger
 from capitolato.regulations.dgaa.delivery.legends import Clash, Legends
+from capitolato.regulations.dgaa.delivery.margins import loose_blocks
+from capitolato.regulations.dgaa.delivery.results import TableRead
 from capitolato.regulations.dgaa.delivery.returns import Returned
 from capitolato.regulations.dgaa.delivery.rows import Read, read_table
 from capitolato.regulations.dgaa.delivery.strays import Strays
 from capitolato.regulations.dgaa.delivery.tables import Finder, Table
-from capitolato.regulations.dgaa.results import TableRead
-from capitolato.text import Text, Words, join
+from capitolato.text import Words, join, listed, tr
 
 
 @dataclass(frozen=True)
@@ -100,8 +100,8 @@ def _pages(books: Sequence[Book], language: Language, returned: Sequence[Returne
     names = [sheet.name for book in books for sheet in book.sheets if not sheet.delimiter]
     for name in (*language.stated.typed.sheets, *language.stated.typed.ignore_sheets):
         if names and not among(name, [*names, *(_object(p) for book in books for _, p in book.unread)]):
-            cause = Text("Non c'è un foglio {name}.", "There is no sheet {name}.").format(name=quote(name))
-            mend = Text("I fogli sono: {names}.", "The sheets are: {names}.")
+            cause = tr("There is no sheet {name}.").format(name=quote(name))
+            mend = tr("The sheets are: {names}.")
             problem = Problem(
                 books[0].source.name, "", cause, mend.format(names=listed([*map(quote, names)], 40))
             )
@@ -194,8 +194,8 @@ def _no_table(book: Book, sheets: Sequence[Sheet], finder: Finder) -> InputError
         except InputError as error:
             return error
     return book.source.refuse(
-        Text("Non c'è una tabella di condizioni di guasto.", "There is no table of failure conditions."),
-        Text("Controllare il file e il foglio.", "Check the file and the sheet."),
+        tr("There is no table of failure conditions."),
+        tr("Check the file and the sheet."),
     )
 
 
@@ -234,11 +234,8 @@ def _contradictions(pages: Sequence[_Page], reads: Sequence[Read], language: Lan
         parts = [*loose_blocks(sheet, page.reads), *([(n, [text])] for n, text in texts if text)]
         clashes = {c.key: c for part in parts for c in legends.clashes(part) if matters(c)}
         for clash in clashes.values():
-            cause = Text(
-                "La legenda del file ({text}) contraddice la scala con cui la tabella sarebbe letta.",
-                "The file's own key ({text}) contradicts the scale on which the table would be read.",
-            )
-            mend = Text("Indicare che cosa significano i valori.", "State what the values mean.")
+            cause = tr("The file's own key ({text}) contradicts the scale on which the table would be read.")
+            mend = tr("State what the values mean.")
             where = join(
                 [*([] if sheet.delimiter else [SHEET.format(name=quote(sheet.name))]), row(clash.row)]
             )
@@ -336,12 +333,10 @@ def _warnings(
         where = ledger.where(read.table.book, read.table.sheet)
         yield from (join([where, w], ": ") if len(reads) > 1 else w for w in read.warnings)
     if gathered.renamed:
-        yield Text(
-            "Questi id indicano condizioni diverse in tabelle diverse, e contano tutte: {ids}.",
-            "These ids name different conditions in different tables, and all of them count: {ids}.",
+        yield tr(
+            "These ids name different conditions in different tables, and all of them count: {ids}."
         ).format(ids=listed([*dict.fromkeys(gathered.renamed)]))
     if gathered.restated:
-        yield Text(
-            "Queste condizioni compaiono in più tabelle, e vale la probabilità maggiore: {ids}.",
-            "These conditions stand in more than one table, and the larger probability counts: {ids}.",
+        yield tr(
+            "These conditions stand in more than one table, and the larger probability counts: {ids}."
         ).format(ids=listed([*dict.fromkeys(gathered.restated)]))

@@ -10,8 +10,9 @@ from capitolato.engine.pack import Pack
 from capitolato.engine.vocabulary import fold, lexicon
 from capitolato.errors import InputError, Problem
 from capitolato.readers.tables import Book, ChoiceNeeded, Found, Wanted, cell_name, find_table
-from capitolato.regulations.dgaa.documents.requirements import EVIDENCE, REPLY, REQUIREMENT
-from capitolato.regulations.dgaa.results import Edit, Reply, Requirement
+from capitolato.regulations.dgaa.contract.documents.requirements import EVIDENCE, REPLY, REQUIREMENT
+from capitolato.regulations.dgaa.contract.results import Requirement
+from capitolato.regulations.dgaa.delivery.results import Edit, Reply
 
 UNANSWERED = "unanswered"
 

@@ -5,22 +5,19 @@ from __future__ import annotations
 from collections.abc import Collection
 from dataclasses import dataclass, replace
 
-from capitolato.document.xlsx import tab_names
+from capitolato.document.xlsx.tabs import tab_names
 from capitolato.engine.inquiry import Inquiry
 from capitolato.files import Source
 from capitolato.readers.tables import Book
-from capitolato.regulations.common import listed
-from capitolato.regulations.dgaa.contract import Contract
+from capitolato.regulations.dgaa.contract.drafting import draft_result
+from capitolato.regulations.dgaa.contract.results import Requirement
+from capitolato.regulations.dgaa.contract.terms import Contract
 from capitolato.regulations.dgaa.delivery.replies import UNANSWERED, find_replies, read_replies
+from capitolato.regulations.dgaa.delivery.results import Edit, Reply
 from capitolato.regulations.dgaa.delivery.tampering import drafted_as, find_edits
-from capitolato.regulations.dgaa.drafting import draft_result
-from capitolato.regulations.dgaa.results import Edit, Reply, Requirement
-from capitolato.text import Text
+from capitolato.text import listed, tr
 
-_UNCLEAR = Text(
-    "Queste risposte non sono Conforme, Parziale o Non conforme, e contano come mancanti: {ids}.",
-    "These replies are not Compliant, Partial or Not compliant, and count as unanswered: {ids}.",
-)
+_UNCLEAR = tr("These replies are not Compliant, Partial or Not compliant, and count as unanswered: {ids}.")
 
 
 @dataclass(frozen=True)
@@ -54,7 +51,7 @@ def read_returned(book: Book, contract: Contract) -> Returned | None:
     # The draft is worked out aside, to keep its steps out of the verdict's trace.
     aside = replace(contract, ask=Inquiry(contract.pack, contract.ask.warnings))
     aside.ask.trace.extend(contract.ask.trace)
-    draft = draft_result(replace(aside, limits=replace(contract.limits, ask=aside.ask)))
+    draft = draft_result(aside)
     table = find_replies(book, draft.requirements)
     document = drafted_as(book, aside, draft) if len(book.sheets) > 1 else None
     if table is None and document is None:

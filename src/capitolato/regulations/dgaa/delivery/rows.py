@@ -10,7 +10,6 @@ from itertools import repeat
 from capitolato.engine.vocabulary import fold, lexicon, mentions
 from capitolato.errors import BadValue, quote
 from capitolato.readers.tables import Found, Matcher, Row, choose_columns, table_under
-from capitolato.regulations.common import listed
 from capitolato.regulations.dgaa.delivery.conditions import Entry
 from capitolato.regulations.dgaa.delivery.faults import Faults
 from capitolato.regulations.dgaa.delivery.headings import unnamed_probabilities
@@ -23,9 +22,9 @@ from capitolato.regulations.dgaa.delivery.severity import Severity
 from capitolato.regulations.dgaa.delivery.tables import Table, outside
 from capitolato.regulations.dgaa.delivery.units import score_range, stated_scores
 from capitolato.regulations.dgaa.delivery.withdrawn import withdrawn_rows
-from capitolato.text import Text, Words
+from capitolato.text import Words, listed, tr
 
-_IN_WORDS = Text("Scrivere la severità in parole.", "Write the severity as a word.")
+_IN_WORDS = tr("Write the severity as a word.")
 
 
 @dataclass(frozen=True, eq=False)
@@ -71,16 +70,10 @@ def read_table(table: Table, label: str, language: Language, matchers: Sequence[
     _check_scale(faults, rating, severities, language, warnings)
     faults.raise_any()
     if "id" not in found.index and ids:
-        note = Text(
-            "La tabella non ha una colonna id: le condizioni prendono il numero della riga.",
-            "The table has no id column: its conditions are named by their rows.",
-        )
+        note = tr("The table has no id column: its conditions are named by their rows.")
         warnings.append(note)
     if ones := [id_ for id_, e in zip(ids, evidence, strict=True) if e and e.probability == 1]:
-        note = Text(
-            "Una probabilità è esattamente 1: se è un punteggio, va sostituito. Condizioni: {ids}.",
-            "A probability is exactly 1: if it is a score, replace it. Conditions: {ids}.",
-        )
+        note = tr("A probability is exactly 1: if it is a score, replace it. Conditions: {ids}.")
         warnings.append(note.format(ids=listed(ones)))
     columns = (
         [row for row, _ in found.rows],
@@ -138,14 +131,8 @@ def _drop_notes(faults: Faults, language: Language) -> None:
     if dropped:
         found.rows = [pair for pair in found.rows if pair[0] not in dropped]
     for row in notes.rated_totals():
-        cause = Text(
-            "La riga sembra un totale, ma ha una severità.",
-            "The row looks like a total, but has a severity.",
-        )
-        mend = Text(
-            "Toglierla, o darle un id se è una condizione.",
-            "Remove it, or give it an id if it is a condition.",
-        )
+        cause = tr("The row looks like a total, but has a severity.")
+        mend = tr("Remove it, or give it an id if it is a condition.")
         faults.refuse(row, "id", BadValue(cause, mend), notes.id)
 
 
@@ -161,11 +148,8 @@ def _ids(faults: Faults, label: str, descriptions: list[str], phases: Sequence[s
             ids[place], descriptions[place] = ids[place - 1], descriptions[place - 1]
         elif id_ == "":
             fault = BadValue(
-                Text("Manca l'id.", "The id is missing."),
-                Text(
-                    "Aggiungerlo, o togliere la riga se non è una condizione.",
-                    "Add it, or remove the row if it is no condition.",
-                ),
+                tr("The id is missing."),
+                tr("Add it, or remove the row if it is no condition."),
             )
             faults.refuse(rows[place][0], "id", fault)
     return ids
@@ -185,10 +169,7 @@ def _single_failures(
     flags: list[bool | None] = faults.column("single_failure", read)
     if parts:
         cells = faults.texts(faults.found.index["single_failure"])
-        note = Text(
-            "Sotto «guasto singolo» c'è il nome di una parte, che vale come sì: {ids}.",
-            'Under "single failure" stands the name of a part, which counts as yes: {ids}.',
-        )
+        note = tr('Under "single failure" stands the name of a part, which counts as yes: {ids}.')
         warnings.append(
             note.format(
                 ids=listed([f"{i} {quote(c)}" for i, c in zip(ids, cells, strict=True) if c in parts])
@@ -207,13 +188,8 @@ def _check_ids(faults: Faults, ids: Sequence[str], phases: Sequence[str], withdr
             continue
         seen, phase = first.setdefault(id_.casefold(), {}), name_key(phases[place] or "")
         if seen and (not phase or "" in seen or phase in seen) and "id" in faults.found.index:
-            cause = Text(
-                "L'id {id} ripete quello della riga {row}.", "The id {id} repeats that of row {row}."
-            )
-            mend = Text(
-                "Dare a ogni condizione il suo id, o a ogni riga la sua fase di volo (colonna phase).",
-                "Give each condition its own id, or each row its own flight phase (the column phase).",
-            )
+            cause = tr("The id {id} repeats that of row {row}.")
+            mend = tr("Give each condition its own id, or each row its own flight phase (the column phase).")
             earlier = seen.get(phase) or min(seen.values())
             faults.refuse(row, "id", BadValue(cause.format(id=quote(id_), row=earlier), mend))
         seen.setdefault(phase, row)
@@ -233,24 +209,15 @@ def _check_scale(
     # On a scale of scores, the highest is the worst.
     scored = re.search(r"\b(score|rating|punteggio|pontuacao)\b", fold(header))
     if bare and (scored or not (ours and keyed)):
-        cause = Text(
-            "L'intestazione {header} mostra che i numeri seguono un'altra scala.",
-            "The header {header} shows that the numbers follow another scale.",
-        )
+        cause = tr("The header {header} shows that the numbers follow another scale.")
         faults.refuse(
             found.header_row, "severity", OwnScale(cause.format(header=quote(header)), _IN_WORDS), column
         )
     disagreeing = [str(row) for row, s in zip(rows, severities, strict=True) if s and s.disagrees]
     if not disagreeing:
         return
-    note = Text(
-        "Nella severità parola e numero non concordano, e vale la parola. Righe: {rows}.",
-        "A severity's word and number disagree, and the word is used. Rows: {rows}.",
-    )
+    note = tr("A severity's word and number disagree, and the word is used. Rows: {rows}.")
     warnings.append(note.format(rows=listed(disagreeing)))
-    cause = Text(
-        "La severità è solo un numero, ma la riga {row} mostra che i numeri seguono un'altra scala.",
-        "The severity is a number alone, but row {row} shows that the numbers follow another scale.",
-    )
+    cause = tr("The severity is a number alone, but row {row} shows that the numbers follow another scale.")
     for row in bare:
         faults.refuse(row, "severity", OwnScale(cause.format(row=disagreeing[0]), _IN_WORDS), column)

@@ -10,16 +10,11 @@ from capitolato.engine.pack import Pack
 from capitolato.engine.vocabulary import fold, hedged, lexicon, meanings
 from capitolato.errors import BadValue, quote
 from capitolato.regulations.dgaa.delivery.scales import NEGATIVE, OwnScale, index_parts, symbol, words_of
-from capitolato.text import Text
+from capitolato.text import tr
 
-_FOUR = Text(
-    "Scrivere 1 (catastrofica), 2 (critica), 3 (maggiore) o 4 (minore).",
-    "Write 1 (catastrophic), 2 (critical), 3 (major) or 4 (minor).",
-)
-NOT_IN_LAYOUT = Text(
-    "Il layout non dice che cosa significa {cell}.", "The layout does not say what {cell} means."
-)
-ADD_TO_LAYOUT = Text("Aggiungerlo sotto values.", "Add it under values.")
+_FOUR = tr("Write 1 (catastrophic), 2 (critical), 3 (major) or 4 (minor).")
+NOT_IN_LAYOUT = tr("The layout does not say what {cell} means.")
+ADD_TO_LAYOUT = tr("Add it under values.")
 
 
 class Severity(NamedTuple):
@@ -70,12 +65,10 @@ class Severities:
                 return Severity(1, True, numbers != {"1"})
             return Severity(int(*numbers), False)
         if not cell:
-            raise BadValue(Text("Manca la severità.", "The severity is missing."), _FOUR)
-        cause = Text("La severità {cell} è sconosciuta.", "The severity {cell} is unknown.")
+            raise BadValue(tr("The severity is missing."), _FOUR)
+        cause = tr("The severity {cell} is unknown.")
         if cell.isdigit():
-            cause = Text(
-                "La severità {cell} è di un'altra scala.", "The severity {cell} is from another scale."
-            )
+            cause = tr("The severity {cell} is from another scale.")
         raise OwnScale(cause.format(cell=quote(cell)), _FOUR)
 
     def maybe(self, cell: str) -> Severity | None:

@@ -7,24 +7,23 @@ from collections.abc import Iterator
 from typing import Literal
 
 from capitolato.document.model import Document
-from capitolato.document.xlsx import render, tab_names
+from capitolato.document.xlsx.tabs import tab_names
+from capitolato.document.xlsx.writer import render
 from capitolato.files import Source
 from capitolato.readers.tables import Book, Number, Sheet, cell_name, read_book
-from capitolato.regulations.dgaa.contract import Contract
+from capitolato.regulations.dgaa.contract.documents.draft import draft_document
+from capitolato.regulations.dgaa.contract.results import DraftResult
+from capitolato.regulations.dgaa.contract.terms import Contract
 from capitolato.regulations.dgaa.delivery.replies import squeezed
-from capitolato.regulations.dgaa.documents.draft import draft_document
-from capitolato.regulations.dgaa.results import DraftResult, Edit
-from capitolato.text import Lang, Text
+from capitolato.regulations.dgaa.delivery.results import Edit
+from capitolato.text import Lang, tr
 
 _GUARDED = ("matrix", "severities", "derivation", "performance", "sums")
 _ONLY_IN_A_DRAFT = ("cover", "requirements", "outline", "severities", "derivation", "sums")
 _LANGUAGES: tuple[Lang, ...] = ("en", "it", "both")
 _TOKEN = re.compile(r'"[^"]*"|[A-Za-z_$][\w$.]*|\d+\.?\d*(?:[eE][-+]?\d+)?|\S')
 _SHARE_IN_0_1 = '(FC_INDEX="1D")*1', '(FC_INDEX>="1A")*(FC_INDEX<="1D")'
-_NO_FORMULAS = Text(
-    "In questo formato le formule non si possono controllare; il giudizio comunque non le usa.",
-    "Formulas cannot be checked in this format; the verdict does not use them in any case.",
-)
+_NO_FORMULAS = tr("Formulas cannot be checked in this format; the verdict does not use them in any case.")
 
 
 def drafted_as(book: Book, contract: Contract, draft: DraftResult) -> Document | None:

@@ -6,8 +6,8 @@ from collections import Counter
 from collections.abc import Iterator, Sequence
 from typing import Literal
 
-from capitolato.regulations.dgaa.reference import Reference
-from capitolato.regulations.dgaa.results import Condition, Movement
+from capitolato.regulations.dgaa.contract.reference import Reference
+from capitolato.regulations.dgaa.verdict.results import Condition, Movement
 
 _COMPARED = (
     "severity",

@@ -10,15 +10,15 @@ from functools import cache
 
 from capitolato.core.numbers import settle
 from capitolato.engine.facts import Given
-from capitolato.regulations.dgaa.contract import Contract
+from capitolato.regulations.dgaa.contract.terms import Contract
 from capitolato.regulations.dgaa.delivery.answers import Answers
 from capitolato.regulations.dgaa.delivery.conditions import Entry
 from capitolato.regulations.dgaa.delivery.layout import name_key
 from capitolato.regulations.dgaa.delivery.reading import Delivery
-from capitolato.regulations.dgaa.results import Condition, Share1D, Sum, SystemSum
 from capitolato.regulations.dgaa.verdict import sums
 from capitolato.regulations.dgaa.verdict.findings import Findings
 from capitolato.regulations.dgaa.verdict.grading import exemption_states, grade
+from capitolato.regulations.dgaa.verdict.results import Condition, Share1D, Sum, SystemSum
 
 
 @dataclass(frozen=True)

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from functools import partial
 
@@ -12,38 +12,47 @@ from capitolato.engine.results import InputFile
 from capitolato.errors import InputError, Problem
 from capitolato.files import Input, Source
 from capitolato.readers.tables import Book, ChoiceNeeded, read_book
-from capitolato.regulations.dgaa.contract import Contract, read_contract
+from capitolato.regulations.dgaa.contract.terms import Contract, read_contract
 from capitolato.regulations.dgaa.delivery.language import Language
 from capitolato.regulations.dgaa.delivery.layout import Choices, Stated
 from capitolato.regulations.dgaa.delivery.reading import Delivery, read_delivery
+from capitolato.regulations.dgaa.delivery.results import LayoutUsed
 from capitolato.regulations.dgaa.delivery.returns import Returned, read_returned
-from capitolato.regulations.dgaa.documents.classify import classify_document
-from capitolato.regulations.dgaa.results import ClassifyResult, Condition, LayoutUsed
 from capitolato.regulations.dgaa.verdict.changes import movements
 from capitolato.regulations.dgaa.verdict.checks import check
+from capitolato.regulations.dgaa.verdict.documents.verdict import classify_document
 from capitolato.regulations.dgaa.verdict.findings import VERDICTS
 from capitolato.regulations.dgaa.verdict.grading import grade
 from capitolato.regulations.dgaa.verdict.other_way import try_doubts
+from capitolato.regulations.dgaa.verdict.results import ClassifyResult, Condition
 from capitolato.regulations.job import Job
-from capitolato.text import Text, join
+from capitolato.text import join, tr
 
 MAX_FILES = 200
 
-_NO_CATASTROPHIC = Text(
-    "La tabella non ha condizioni catastrofiche: controllare che sia completa e che 1 sia il caso peggiore.",
-    "The table has no catastrophic condition: check that it is complete, and that 1 is its worst severity.",
+_NO_CATASTROPHIC = tr(
+    "The table has no catastrophic condition: check that it is complete, and that 1 is its worst severity."
 )
 
 
 def classify_job(
     programme: Input,
     tables: Sequence[Input],
-    choices: Choices,
     rules: Overlay = None,
+    *,
+    sheet: Sequence[str] = (),
+    ignore_sheet: Sequence[str] = (),
+    column: Mapping[str, str] | None = None,
+    ignore_column: Sequence[str] = (),
+    vocabulary: str | None = None,
+    encoding: str | None = None,
+    layout: Input | None = None,
     previous: Sequence[Input] = (),
     replies: Input | None = None,
     strict: bool = False,
 ) -> Job[ClassifyResult]:
+    kept = Source.of(layout) if layout else None
+    choices = Choices(sheet, ignore_sheet, column or {}, ignore_column, vocabulary, encoding, kept)
     roles = {
         "programme": [Source.of(programme)],
         "table": [*map(Source.of, tables)],
@@ -58,11 +67,8 @@ def classify_job(
     for source in roles["replies"]:
         if not any(each.source.digests[each.source.name] == source.digests[source.name] for each in returns):
             raise source.refuse(
-                Text("Il file non ha il foglio dei requisiti.", "The file has no sheet of requirements."),
-                Text(
-                    "Indicare il file scritto da draft e compilato.",
-                    "Name the filled-in workbook that draft wrote.",
-                ),
+                tr("The file has no sheet of requirements."),
+                tr("Name the filled-in workbook that draft wrote."),
             )
     delivery = read_delivery(books, Language(contract.pack, contract.reference, stated), returns)
     earlier = _previous(roles["previous"], choices, contract) if previous else None
@@ -77,10 +83,8 @@ def _books(sources: Sequence[Source], encoding: str | None) -> list[Book]:
     """A file that is given twice counts once."""
     if len(sources) > MAX_FILES:
         raise sources[MAX_FILES].refuse(
-            Text("Una consegna ha al massimo {n} file.", "A delivery has at most {n} files.").format(
-                n=MAX_FILES
-            ),
-            Text("Riunirne alcuni.", "Join some of them."),
+            tr("A delivery has at most {n} files.").format(n=MAX_FILES),
+            tr("Join some of them."),
         )
     books, problems = dict[str, Book](), list[Problem]()
     for source in sources:

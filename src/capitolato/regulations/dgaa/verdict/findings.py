@@ -7,9 +7,9 @@ from dataclasses import replace
 
 from capitolato.engine.inquiry import Facts, Ruling, in_order
 from capitolato.engine.results import Finding, Message
-from capitolato.regulations.dgaa.contract import Contract
+from capitolato.regulations.dgaa.contract.terms import Contract
 from capitolato.regulations.dgaa.delivery.conditions import Entry
-from capitolato.regulations.dgaa.results import Verdict
+from capitolato.regulations.dgaa.verdict.results import Verdict
 
 VERDICTS: tuple[Verdict, ...] = ("compliant", "incomplete", "non_compliant")
 

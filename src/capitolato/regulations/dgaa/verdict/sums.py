@@ -9,11 +9,11 @@ from capitolato.core.numbers import decimal, settle
 from capitolato.engine.facts import Given
 from capitolato.regulations.dgaa.delivery.conditions import Entry, extent
 from capitolato.regulations.dgaa.delivery.layout import name_key
-from capitolato.regulations.dgaa.results import Sum, SystemSum
 from capitolato.regulations.dgaa.verdict.findings import Findings
-from capitolato.text import Text
+from capitolato.regulations.dgaa.verdict.results import Sum, SystemSum
+from capitolato.text import tr
 
-_OTHERS = Text("sistemi senza allocazione", "systems with no allocation")
+_OTHERS = tr("systems with no allocation")
 
 
 def total(

@@ -20,42 +20,39 @@ from capitolato.document.model import (
 )
 from capitolato.regulations.enac.buffer import BufferStudy, name_of
 from capitolato.regulations.enac.buffer_model import Body, Failure, Part
-from capitolato.text import Lang, Text, Words, join, num, percent
+from capitolato.text import Lang, Text, Words, join, num, percent, tr
 
 _MOST_PLOTTED = 4
-_FALL = Text("Avaria e parte", "Failure and part")
-_NOMINAL = Text("Punto nominale", "Nominal point")
-_AREA = Text("Area delle operazioni", "Area of operations")
-_MODELS = {"ballistic": Text("balistica", "ballistic"), "glide": Text("planata", "glide")}
+_FALL = tr("Failure and part")
+_NOMINAL = tr("Nominal point")
+_AREA = tr("Area of operations")
+_MODELS = {"ballistic": tr("ballistic"), "glide": tr("glide")}
 
 
 def buffer_section(study: BufferStudy, lang: Lang) -> Section:
-    scatter = Text(
-        "Alcuni impatti delle cadute più lunghe, con le regioni probabili e i cerchi d'incertezza (a punti).",
-        "Some impacts of the longest falls, with their probable regions and uncertainty circles (dotted).",
+    scatter = tr(
+        "Some impacts of the longest falls, with their probable regions and uncertainty circles (dotted)."
     )
     blocks: list[Block] = [
         _summary(study),
         _falls(study),
         Paragraph(
-            Text(
-                "Il buffer copre solo le avarie elencate. Che l'elenco sia completo lo mostra l'analisi "
-                "di sicurezza (Appendice B, passo 2).",
+            tr(
                 "The buffer covers only the failures listed. The safety assessment must show that the list "
-                "is complete (Appendix B, step 2).",
+                "is complete (Appendix B, step 2)."
             ),
             note=True,
         ),
         Picture(scatter, partial(scatter_plot, study, lang)),
     ]
     if study.belt:
-        caption = Text("L'area delle operazioni e il suo buffer.", "The area of operations and its buffer.")
+        caption = tr("The area of operations and its buffer.")
         blocks.append(Picture(caption, partial(area_plot, study, lang)))
     blocks += [
-        Heading(Text("Dati (media ± deviazione standard)", "Inputs (mean ± standard deviation)")),
+        Heading(tr("Inputs (mean ± standard deviation)")),
         *_inputs(study),
     ]
-    title = Text("Buffer (Appendice B)", "Buffer (Appendix B)")
+    title = tr("Buffer (Appendix B)")
     return Section("buffer", "Buffer", title, blocks, EVERYWHERE)
 
 
@@ -67,9 +64,9 @@ def _summary(study: BufferStudy) -> Fields:
     result = study.result
     worst = max(result.falls, key=lambda fall: fall.distance_m)
     items: list[tuple[Words, Value]] = [
-        (Text("Larghezza minima", "Least width"), Cell(_measure(result.distance_m, "m"), bold=True)),
-        (Text("Caduta che la determina", "The fall that sets it"), name_of(worst)),
-        (Text("Probabilità della regione", "Probability of the region"), percent(result.probability)),
+        (tr("Least width"), Cell(_measure(result.distance_m, "m"), bold=True)),
+        (tr("The fall that sets it"), name_of(worst)),
+        (tr("Probability of the region"), percent(result.probability)),
     ]
     if study.belt:
         lon, lat = study.belt.centre
@@ -83,7 +80,7 @@ def _summary(study: BufferStudy) -> Fields:
         items += [
             (_AREA, join(about, "; ")),
             (
-                Text("Superficie del buffer", "Area of the buffer"),
+                tr("Area of the buffer"),
                 _measure(result.buffer_area_km2 or 0, "km²"),
             ),
         ]
@@ -93,13 +90,13 @@ def _summary(study: BufferStudy) -> Fields:
 def _falls(study: BufferStudy) -> Table:
     columns = [
         Column(_FALL, 21),
-        Column(Text("Caduta", "Fall"), 10),
-        Column(Text("Tempo (s)", "Time (s)"), 9),
-        Column(Text("Impatto (m/s)", "Impact (m/s)"), 9),
+        Column(tr("Fall"), 10),
+        Column(tr("Time (s)"), 9),
+        Column(tr("Impact (m/s)"), 9),
         Column(join([_NOMINAL, "(m)"], " "), 11),
-        Column(Text("Regione (m)", "Region (m)"), 19),
-        Column(Text("Raggio (m)", "Radius (m)"), 10),
-        Column(Text("Distanza (m)", "Distance (m)"), 11),
+        Column(tr("Region (m)"), 19),
+        Column(tr("Radius (m)"), 10),
+        Column(tr("Distance (m)"), 11),
     ]
     rows: list[list[Value]] = [
         [
@@ -125,7 +122,7 @@ def _body(body: Body) -> Text:
         figures = [_measure(body.mass or 0, "kg"), _measure(body.drag_area or 0, "m²"), drag]
     if not isinstance(body, Part):
         return join(figures, "; ")
-    thrown = Text("espulsa a {speed}", "thrown at {speed}").format(speed=_measure(body.ejection_speed, "m/s"))
+    thrown = tr("thrown at {speed}").format(speed=_measure(body.ejection_speed, "m/s"))
     return join([body.name, join([*figures, thrown], "; ")], ": ")
 
 
@@ -143,19 +140,19 @@ def _failure(failure: Failure) -> list[list[Value]]:
 def _inputs(study: BufferStudy) -> list[Block]:
     buffer = study.buffer
     columns = [
-        Column(Text("Avaria", "Failure"), 18),
-        Column(Text("Altezza", "Height"), 12),
-        Column(Text("Velocità", "Speed"), 12),
-        Column(Text("Salita", "Climb"), 9),
-        Column(Text("Prua", "Heading"), 9),
-        Column(Text("Posizione", "Position"), 10),
-        Column(Text("Che cosa cade", "What falls"), 30),
+        Column(tr("Failure"), 18),
+        Column(tr("Height"), 12),
+        Column(tr("Speed"), 12),
+        Column(tr("Climb"), 9),
+        Column(tr("Heading"), 9),
+        Column(tr("Position"), 10),
+        Column(tr("What falls"), 30),
     ]
     items: list[tuple[Words, Value]] = [
-        (Text("Vento, verso l'esterno", "Wind, outwards"), _measure(buffer.wind, "m/s", buffer.wind_sd)),
-        (Text("Quota del suolo", "Ground elevation"), _measure(buffer.ground_elevation, "m")),
-        (Text("Campioni per caduta", "Samples for each fall"), num(buffer.samples)),
-        (Text("Seme", "Seed"), str(buffer.seed)),
+        (tr("Wind, outwards"), _measure(buffer.wind, "m/s", buffer.wind_sd)),
+        (tr("Ground elevation"), _measure(buffer.ground_elevation, "m")),
+        (tr("Samples for each fall"), num(buffer.samples)),
+        (tr("Seed"), str(buffer.seed)),
     ]
     return [Fields(items), Table(columns, [row for failure in buffer.failures for row in _failure(failure)])]
 
@@ -177,13 +174,13 @@ def scatter_plot(study: BufferStudy, lang: Lang) -> bytes:
         axes.add_patch(Circle(centre, major, fill=False, color=colour, linestyle=":"))
         axes.plot(*centre, "+", color="black", markersize=6)
     width = study.result.distance_m
-    border = Text("Bordo dell'area", "Border of the area")
+    border = tr("Border of the area")
     axes.axvline(0, color=plots.GREY, label=plots.label(border, lang))
     limit = join(["Buffer", _measure(width, "m")], " ")
     axes.axvline(width, color=plots.RED, linestyle="--", label=plots.label(limit, lang))
     axes.set_aspect("equal", adjustable="datalim")
-    axes.set_xlabel(plots.label(Text("Oltre il bordo (m)", "Beyond the border (m)"), lang))
-    axes.set_ylabel(plots.label(Text("Lungo il bordo (m)", "Along the border (m)"), lang))
+    axes.set_xlabel(plots.label(tr("Beyond the border (m)"), lang))
+    axes.set_ylabel(plots.label(tr("Along the border (m)"), lang))
     figure.legend(loc="outside upper center", ncols=2, frameon=False, fontsize=9)
     return plots.png(figure)
 
@@ -208,7 +205,7 @@ def area_plot(study: BufferStudy, lang: Lang) -> bytes:
         axes.add_patch(PathPatch(path, facecolor=fill, edgecolor=edge, label=plots.label(name, lang)))
     axes.autoscale_view()
     axes.set_aspect("equal", adjustable="datalim")
-    axes.set_xlabel(plots.label(Text("Est (km)", "East (km)"), lang))
-    axes.set_ylabel(plots.label(Text("Nord (km)", "North (km)"), lang))
+    axes.set_xlabel(plots.label(tr("East (km)"), lang))
+    axes.set_ylabel(plots.label(tr("North (km)"), lang))
     figure.legend(loc="outside upper center", ncols=2, frameon=False, fontsize=9)
     return plots.png(figure)

@@ -23,18 +23,6 @@ from capitolato.document.model import (
     Value,
 )
 from capitolato.engine.pack import Pack
-from capitolato.regulations.common import (
-    SOURCE,
-    derivation_section,
-    document_title,
-    findings_table,
-    footer,
-    provenance_blocks,
-    risk_text,
-    signature,
-    warning_blocks,
-    with_open,
-)
 from capitolato.regulations.enac.documents import labels as label
 from capitolato.regulations.enac.documents.inputs import inputs_section
 from capitolato.regulations.enac.documents.limits import limits_section
@@ -43,14 +31,19 @@ from capitolato.regulations.enac.documents.uniformity import uniformity_sections
 from capitolato.regulations.enac.mission import Mission
 from capitolato.regulations.enac.profile import Profile
 from capitolato.regulations.enac.results import EnacResult
-from capitolato.text import NO, YES, Lang, Text, Words, join, num, percent, sci
+from capitolato.regulations.ground.dossier import risk_text, with_open
+from capitolato.regulations.report.derivation import derivation_section
+from capitolato.regulations.report.findings import findings_table, warning_blocks
+from capitolato.regulations.report.labels import SOURCE, document_title, signature
+from capitolato.regulations.report.provenance import footer, provenance_blocks
+from capitolato.text import NO, YES, Lang, Words, join, num, percent, sci, tr, tr_as
 
 if TYPE_CHECKING:
     from capitolato.regulations.enac.buffer import BufferStudy
 
-_TITLE = Text("Analisi del rischio a terra", "Ground risk analysis")
+_TITLE = tr("Ground risk analysis")
 _TONES: dict[str, Tone] = {"good": "good", "adequate": "review", "inadequate": "bad"}
-_BOTH = Text("{good} (buono), {adequate} (adeguato)", "{good} (good), {adequate} (adequate)")
+_BOTH = tr("{good} (good), {adequate} (adequate)")
 
 
 def dossier(
@@ -72,14 +65,10 @@ def dossier(
 
 def _banner(pack: Pack, result: EnacResult) -> Banner:
     if not result.method_applies:
-        return Banner(
-            Text("La missione è fuori dai limiti del metodo", "The mission is outside the method"), "bad"
-        )
-    text = Text("Livello di protezione: {level}", "Level of protection: {level}")
+        return Banner(tr("The mission is outside the method"), "bad")
+    text = tr("Level of protection: {level}")
     if result.plans and result.passes:
-        text = Text(
-            "Protezione con i tempi pianificati: {level}", "Protection with the planned times: {level}"
-        )
+        text = tr("Protection with the planned times: {level}")
     text = text.format(level=pack.term("protection levels", result.protection))
     return Banner(with_open(text, result.findings), _TONES[result.protection])
 
@@ -88,11 +77,11 @@ def _verdict(mission: Mission, pack: Pack, result: EnacResult) -> Section:
     items: list[tuple[Words, Value]] = [
         *mission.document.fields(mission.aircraft.designation),
         (
-            Text("Vittime attese per missione, Rc", "Casualties per mission, Rc"),
+            tr("Casualties per mission, Rc"),
             Cell(risk_text(result.risk), bold=True),
         ),
         (
-            Text("Obiettivi per missione", "Objectives per mission"),
+            tr("Objectives per mission"),
             _BOTH.format(**{k: sci(v) for k, v in result.objectives.items()}),
         ),
     ]
@@ -100,23 +89,23 @@ def _verdict(mission: Mission, pack: Pack, result: EnacResult) -> Section:
         hourly = {level: sci(top, 4) for level, top in result.objectives_per_hour.items()}
         items += [
             (
-                Text("Vittime attese per ora di volo", "Casualties per flight hour"),
+                tr("Casualties per flight hour"),
                 risk_text(result.risk_per_hour),
             ),
-            (Text("Obiettivi per ora di volo", "Objectives per flight hour"), _BOTH.format(**hourly)),
+            (tr("Objectives per flight hour"), _BOTH.format(**hourly)),
         ]
     items += [(label.AREA, num(result.casualty_area_m2, 5)), (label.CRASH, num(result.crash_probability, 4))]
     blocks: list[Block] = [
         _banner(pack, result),
         Fields(items),
-        Heading(Text("Mitigazioni", "Mitigations")),
+        Heading(tr("Mitigations")),
         *(Paragraph(join(["• ", m.text, " (", m.source.text, ")"], "")) for m in result.mitigations),
-        Heading(Text("Ipotesi e limiti del metodo", "The method's assumptions and bounds")),
-        findings_table(result.findings, Text("Zone", "Zones")),
+        Heading(tr("The method's assumptions and bounds")),
+        findings_table(result.findings, tr("Zones")),
         *warning_blocks(result),
         *provenance_blocks(result.rules),
     ]
-    return Section("verdict", Text("Esito", "Verdict"), _TITLE, blocks, EVERYWHERE)
+    return Section("verdict", tr_as("ground risk", "Verdict"), _TITLE, blocks, EVERYWHERE)
 
 
 def _risk(pack: Pack, result: EnacResult, lang: Lang) -> Section:
@@ -125,9 +114,9 @@ def _risk(pack: Pack, result: EnacResult, lang: Lang) -> Section:
         Column(label.DENSITY, 13),
         Column(label.TIME, 13),
         Column(label.AREA, 13, "fixed"),
-        Column(Text("Probabilità di cadervi", "Chance of a crash there"), 14, "scientific"),
-        Column(Text("Rischio", "Risk"), 13, "scientific"),
-        Column(Text("Quota", "Share"), 10),
+        Column(tr("Chance of a crash there"), 14, "scientific"),
+        Column(tr("Risk"), 13, "scientific"),
+        Column(tr("Share"), 10),
     ]
     rows: list[list[Value]] = [
         [
@@ -141,17 +130,12 @@ def _risk(pack: Pack, result: EnacResult, lang: Lang) -> Section:
         ]
         for zone in result.zones
     ]
-    caption = Text(
-        "Il rischio di ciascuna zona e della missione, a confronto con gli obiettivi.",
-        "The risk of each zone and of the mission, against the objectives.",
-    )
+    caption = tr("The risk of each zone and of the mission, against the objectives.")
     blocks: list[Block] = [
         Picture(caption, partial(risk_plot, pack, result, lang)),
         Table(columns, rows, main=True),
     ]
-    return Section(
-        "risk", Text("Rischio", "Risk"), Text("Rischio per zona", "Risk by zone"), blocks, EVERYWHERE
-    )
+    return Section("risk", tr("Risk"), tr("Risk by zone"), blocks, EVERYWHERE)
 
 
 def _buffer(study: BufferStudy | None, lang: Lang) -> Iterator[Section]:
@@ -163,10 +147,10 @@ def _buffer(study: BufferStudy | None, lang: Lang) -> Iterator[Section]:
 
 def _articles(result: EnacResult) -> Iterator[Section]:
     columns = [
-        Column(Text("Art. e comma", "Art. and para."), 9, "text"),
-        Column(Text("Che cosa chiede", "What it asks"), 28),
-        Column(Text("Che cosa mostra il metodo", "What the method shows"), 36),
-        Column(Text("Sostenuto", "Supported"), 11, centred=True),
+        Column(tr("Art. and para."), 9, "text"),
+        Column(tr("What it asks"), 28),
+        Column(tr("What the method shows"), 36),
+        Column(tr("Supported"), 11, centred=True),
         Column(SOURCE, 17),
     ]
     rows: list[list[Value]] = [
@@ -179,9 +163,7 @@ def _articles(result: EnacResult) -> Iterator[Section]:
         ]
         for item in result.articles
     ]
-    none = Text("Nessun articolo: vedere i rilievi.", "No article: see the findings.")
-    title = Text(
-        "Articoli del Regolamento Mezzi Aerei a Pilotaggio Remoto", "Articles of ENAC's RPAS regulation"
-    )
+    none = tr("No article: see the findings.")
+    title = tr("Articles of ENAC's RPAS regulation")
     blocks: list[Block] = [Table(columns, rows) if rows else Paragraph(none), signature()]
-    yield Section("articles", Text("Articoli", "Articles"), title, blocks)
+    yield Section("articles", tr("Articles"), title, blocks)

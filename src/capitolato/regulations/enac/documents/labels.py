@@ -5,15 +5,15 @@ from __future__ import annotations
 from capitolato.core.numbers import decimal
 from capitolato.regulations.enac.profile import written
 from capitolato.regulations.enac.results import PlannedTime, ZoneRisk
-from capitolato.text import Text, Words, join
+from capitolato.text import Text, Words, join, tr
 
-ZONE = Text("Zona", "Zone")
-UNIFORM_ZONE = Text("Zona uniforme", "Uniform zone")
-DENSITY = Text("Densità [ab./km²]", "Density [per km²]")
-TIME = Text("Tempo", "Time")
-AREA = Text("Area letale, Ac [m²]", "Casualty area, Ac [m²]")
-CRASH = Text("Probabilità di caduta, Pc", "Crash probability, Pc")
-DURATION = Text("Durata della missione", "The mission's length")
+ZONE = tr("Zone")
+UNIFORM_ZONE = tr("Uniform zone")
+DENSITY = tr("Density [per km²]")
+TIME = tr("Time")
+AREA = tr("Casualty area, Ac [m²]")
+CRASH = tr("Crash probability, Pc")
+DURATION = tr("The mission's length")
 
 
 def zone(item: ZoneRisk | PlannedTime) -> str:

@@ -21,21 +21,15 @@ from capitolato.regulations.enac.documents import labels as label
 from capitolato.regulations.enac.profile import Profile
 from capitolato.regulations.enac.remedies import limit
 from capitolato.regulations.enac.results import LEVELS, EnacResult, Plan, Remedy
-from capitolato.text import Text, Words, join, num
+from capitolato.text import Words, join, num, tr
 
-_HOLD = Text(
-    "Il livello vale per una missione di questa durata, entro tutti questi limiti insieme.",
-    "The level holds for a mission of this length, within all of these limits together.",
-)
-_NONE = Text(
-    "La missione non è accettabile così com'è: non ha limiti entro cui volare.",
-    "The mission is not acceptable as it stands, so it has no limits to fly within.",
-)
-_NOT_ALONE = Text("da solo non basta", "not enough alone")
+_HOLD = tr("The level holds for a mission of this length, within all of these limits together.")
+_NONE = tr("The mission is not acceptable as it stands, so it has no limits to fly within.")
+_NOT_ALONE = tr("not enough alone")
 
 
 def limits_section(pack: Pack, profile: Profile, result: EnacResult) -> Section:
-    uniform = Text("Densità uniforme massima, livello {level}", "Highest uniform density, level {level}")
+    uniform = tr("Highest uniform density, level {level}")
     densities: list[tuple[Words, Value]] = [
         (uniform.format(level=pack.term("protection levels", level)), join([num(limit(top)), "/km²"], " "))
         for level, top in result.max_uniform_density.items()
@@ -43,14 +37,12 @@ def limits_section(pack: Pack, profile: Profile, result: EnacResult) -> Section:
     blocks: list[Block] = [*_limits(profile, result)] if result.passes else [Paragraph(_NONE)]
     if result.method_applies:
         blocks += [
-            Heading(Text("Per un'intera missione, mai oltre Dmax", "For a whole mission, never above Dmax")),
+            Heading(tr("For a whole mission, never above Dmax")),
             Fields(densities),
         ]
         blocks += _plans(pack, result.plans) if result.plans else []
     blocks += _remedies(pack, result.remedies) if result.remedies else []
-    return Section(
-        "limits", Text("Limiti", "Limits"), Text("Limiti operativi", "Operating limits"), blocks, EVERYWHERE
-    )
+    return Section("limits", tr("Limits"), tr("Operating limits"), blocks, EVERYWHERE)
 
 
 def _limits(profile: Profile, result: EnacResult) -> Iterator[Block]:
@@ -60,7 +52,7 @@ def _limits(profile: Profile, result: EnacResult) -> Iterator[Block]:
         for leg in profile.legs
         if len(leg.stays) > 1
     }
-    least, most = Text("almeno", "at least"), Text("al più", "at most")
+    least, most = tr("at least"), tr("at most")
     rows: list[list[Value]] = [
         [
             label.zone(zone),
@@ -73,21 +65,18 @@ def _limits(profile: Profile, result: EnacResult) -> Iterator[Block]:
     ]
     items: list[tuple[Words, Value]] = [(label.DURATION, label.time(result.duration_s))]
     if result.buffer:
-        items.append((Text("Buffer", "Buffer"), join([least, num(result.buffer.distance_m), "m"], " ")))
+        items.append((tr("Buffer"), join([least, num(result.buffer.distance_m), "m"], " ")))
     yield Paragraph(_HOLD)
     yield Fields(items)
     yield Table([Column(label.ZONE, 40), Column(label.DENSITY, 28), Column(label.TIME, 28)], rows, whole=True)
 
 
 def _plans(pack: Pack, plans: Mapping[str, Plan | None]) -> Iterator[Block]:
-    yield Heading(Text("Il tempo più lungo sulle zone scelte", "The longest time over the chosen zones"))
+    yield Heading(tr("The longest time over the chosen zones"))
     found = {pack.term("protection levels", level): plan for level, plan in plans.items() if plan}
     for level in LEVELS:
         if plans[level] is None:
-            text = Text(
-                "Entro i tempi indicati non esiste un piano di livello {level}.",
-                "Within the times given, no plan exists at the level {level}.",
-            )
+            text = tr("Within the times given, no plan exists at the level {level}.")
             yield Paragraph(text.format(level=pack.term("protection levels", level)))
     if found:
         rows: list[list[Value]] = [
@@ -104,22 +93,18 @@ def _remedies(pack: Pack, remedies: Mapping[str, Remedy]) -> Iterator[Block]:
 
     first = next(iter(remedies.values()))
     moved = next((remedy.moved_to for remedy in remedies.values() if remedy.moved_to), None)
-    cut = Text("Tempo su {zone}, accorciando la missione", "Time over {zone}, with the mission shortened")
-    move = Text(
-        "Tempo su {zone}, passando il resto su {other}", "Time over {zone}, with the rest over {other}"
-    )
+    cut = tr("Time over {zone}, with the mission shortened")
+    move = tr("Time over {zone}, with the rest over {other}")
     lines: list[tuple[Words, Callable[[Remedy], Value]]] = [
         (
-            Text("Probabilità di caduta in questa missione", "Crash probability in this mission"),
+            tr("Crash probability in this mission"),
             lambda r: num(r.crash_probability),
         ),
         (label.AREA, lambda r: num(r.casualty_area_m2)),
         (cut.format(zone=first.densest_zone), lambda r: time(r.densest_zone_time_s)),
     ]
     if first.failure_rate:
-        lines.insert(
-            1, (Text("Rateo di guasto [1/h]", "Failure rate [1/h]"), lambda r: num(r.failure_rate or 0))
-        )
+        lines.insert(1, (tr("Failure rate [1/h]"), lambda r: num(r.failure_rate or 0)))
     if moved:
         lines.append(
             (
@@ -128,9 +113,9 @@ def _remedies(pack: Pack, remedies: Mapping[str, Remedy]) -> Iterator[Block]:
             )
         )
     if first.crash_free_missions is not None:
-        more = Text("Altre missioni senza cadute, almeno", "Further crash-free missions, at least")
+        more = tr("Further crash-free missions, at least")
         lines.append((more, lambda r: num(r.crash_free_missions or 0)))
-    columns = [Column(Text("Ne basta uno, al più", "Any one of these, at most"), 50)]
+    columns = [Column(tr("Any one of these, at most"), 50)]
     columns += [Column(pack.term("protection levels", level), 23) for level in remedies]
-    yield Heading(Text("Per raggiungere un livello migliore", "To reach a better level"))
+    yield Heading(tr("To reach a better level"))
     yield Table(columns, [[name, *map(cell, remedies.values())] for name, cell in lines])

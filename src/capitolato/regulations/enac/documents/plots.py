@@ -7,7 +7,7 @@ import math
 from capitolato.engine.pack import Pack
 from capitolato.regulations.enac.documents import labels
 from capitolato.regulations.enac.results import EnacResult, Uniformity
-from capitolato.text import Lang, Text, Words, join, sci
+from capitolato.text import Lang, Words, join, sci, tr
 
 _MOST_BARS = 15
 _MOST_NUMBERED_CELLS = 600
@@ -17,10 +17,10 @@ def risk_plot(pack: Pack, result: EnacResult, lang: Lang) -> bytes:
     from capitolato.document import plots
 
     ranked = sorted(result.zones, key=lambda zone: -zone.risk)
-    bars: list[tuple[Words, float]] = [(Text("Missione", "Mission"), result.risk)]
+    bars: list[tuple[Words, float]] = [(tr("Mission"), result.risk)]
     bars += [(labels.zone(zone), zone.risk) for zone in ranked[:_MOST_BARS]]
     if ranked[_MOST_BARS:]:
-        bars.append((Text("altre zone", "other zones"), sum(zone.risk for zone in ranked[_MOST_BARS:])))
+        bars.append((tr("other zones"), sum(zone.risk for zone in ranked[_MOST_BARS:])))
     figure, axes = plots.canvas(height=2 + 0.33 * len(bars))
     values = [value for _, value in bars]
     shown = [*filter(None, values), *result.objectives.values()]
@@ -42,7 +42,7 @@ def risk_plot(pack: Pack, result: EnacResult, lang: Lang) -> bytes:
     ):
         name = join([pack.term("protection levels", level), sci(top)], " ≤ ")
         axes.axvline(top, color=colour, linestyle=dashes, label=plots.label(name, lang))
-    axes.set_xlabel(plots.label(Text("Vittime attese per missione", "Casualties per mission"), lang))
+    axes.set_xlabel(plots.label(tr("Casualties per mission"), lang))
     figure.legend(loc="outside upper right", ncols=2, frameon=False, fontsize=9)
     return plots.png(figure)
 

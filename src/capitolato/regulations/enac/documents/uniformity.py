@@ -9,10 +9,10 @@ from capitolato.document.model import Block, Cell, Column, Fields, Heading, Pict
 from capitolato.regulations.enac.documents import labels as label
 from capitolato.regulations.enac.documents.plots import layout_plot
 from capitolato.regulations.enac.results import EnacResult, Uniformity
-from capitolato.text import Lang, Text, join, num
+from capitolato.text import Lang, join, num, tr
 
-_TITLE = Text("Uniformità", "Uniformity")
-_MET = {True: Text("soddisfatto", "met"), False: Text("non soddisfatto", "not met")}
+_TITLE = tr("Uniformity")
+_MET = {True: tr("met"), False: tr("not met")}
 
 
 def uniformity_sections(result: EnacResult, lang: Lang) -> Iterator[Section]:
@@ -27,14 +27,14 @@ def _criterion(value: float, met: bool) -> Cell:
 
 def _blocks(grid: Uniformity, lang: Lang) -> Iterator[Block]:
     yield Heading(grid.zone)
-    local = Text("Criterio locale: scarto massimo ≤ Δ", "Local criterion: largest deviation ≤ Δ")
+    local = tr("Local criterion: largest deviation ≤ Δ")
     yield Fields(
         [
-            (Text("Densità media [ab./km²]", "Mean density [per km²]"), num(grid.mean, 4)),
-            (Text("Scarto ammesso, Δ", "Deviation allowed, Δ"), num(grid.tolerance)),
+            (tr("Mean density [per km²]"), num(grid.mean, 4)),
+            (tr("Deviation allowed, Δ"), num(grid.tolerance)),
             (local, _criterion(grid.max_deviation, grid.meets_local)),
             (
-                Text("Criterio globale: σ < Δ", "Global criterion: σ < Δ"),
+                tr("Global criterion: σ < Δ"),
                 _criterion(grid.standard_deviation, grid.meets_global),
             ),
         ]
@@ -44,16 +44,14 @@ def _blocks(grid: Uniformity, lang: Lang) -> Iterator[Block]:
     columns = [
         Column(label.UNIFORM_ZONE, 14, centred=True),
         Column(label.DENSITY, 20),
-        Column(Text("Da", "From"), 16),
-        Column(Text("A", "To"), 16),
-        Column(Text("Celle", "Cells"), 14, "integer"),
-        Column(Text("Quota dell'area", "Share of the area"), 20, "percent"),
+        Column(tr("From"), 16),
+        Column(tr("To"), 16),
+        Column(tr("Cells"), 14, "integer"),
+        Column(tr("Share of the area"), 20, "percent"),
     ]
     rows: list[list[Value]] = [
         [n, part.density, part.lowest, part.highest, part.cells, part.area_share]
         for n, part in enumerate(grid.split, 1)
     ]
-    yield Picture(
-        Text("La zona uniforme di ogni cella.", "Each cell's uniform zone."), partial(layout_plot, grid, lang)
-    )
+    yield Picture(tr("Each cell's uniform zone."), partial(layout_plot, grid, lang))
     yield Table(columns, rows)

@@ -1,0 +1,121 @@
+"""The public functions: one for each command, returning the result that `--json` prints.
+
+An input is a path or a `Source`. `output` names one file or several, whose extensions pick the formats.
+`rules` is a folder of an office's own rule files. Bad input raises `InputError`, and nothing is written.
+Each function imports its regulation when it is called, which keeps start-up short.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from typing import TYPE_CHECKING, Any
+
+from capitolato.files import Input
+from capitolato.text import Lang
+
+if TYPE_CHECKING:
+    from capitolato.api.rulebook import RulesCheck, RulesListing
+    from capitolato.engine.loading import Overlay
+    from capitolato.regulations.dcta.results import DctaResult
+    from capitolato.regulations.dgaa.contract.results import DraftResult, VariantResult
+    from capitolato.regulations.dgaa.verdict.results import ClassifyResult
+    from capitolato.regulations.enac.results import EnacResult
+    from capitolato.regulations.job import Outputs, Progress
+
+
+def draft(
+    programme: Input, *, output: Outputs = None, lang: Lang = "en", rules: Overlay = None
+) -> DraftResult:
+    """Draft a programme's Capitolato Tecnico under DGAA AER(EP).P-6."""
+    from capitolato.regulations.dgaa.contract.drafting import draft_job
+
+    return draft_job(programme, rules).save(output, lang)
+
+
+def classify(
+    programme: Input,
+    table: Input | Sequence[Input],
+    *more: Input,
+    output: Outputs = None,
+    lang: Lang = "en",
+    rules: Overlay = None,
+    sheet: str | Sequence[str] | None = None,
+    ignore_sheets: str | Sequence[str] | None = None,
+    columns: Mapping[str, str] | None = None,
+    ignore_columns: str | Sequence[str] | None = None,
+    layout: Input | None = None,
+    strict: bool = False,
+    vocabulary: str | None = None,
+    encoding: str | None = None,
+    previous: Input | Sequence[Input] | None = None,
+    replies: Input | None = None,
+) -> ClassifyResult:
+    """Classify a delivery of failure conditions, in one file or several, against a programme."""
+    from capitolato.regulations.dgaa.verdict.classifying import classify_job
+
+    job = classify_job(
+        programme,
+        [*_each(table), *more],
+        rules,
+        sheet=_each(sheet),
+        ignore_sheet=_each(ignore_sheets),
+        column=columns,
+        ignore_column=_each(ignore_columns),
+        vocabulary=vocabulary,
+        encoding=encoding,
+        layout=layout,
+        previous=_each(previous),
+        replies=replies,
+        strict=strict,
+    )
+    return job.save(output, lang)
+
+
+def _each(given: Any) -> list[Any]:
+    return [] if given is None else [*given] if isinstance(given, list | tuple) else [given]
+
+
+def variant(
+    old: Input, new: Input, *, output: Outputs = None, lang: Lang = "en", rules: Overlay = None
+) -> VariantResult:
+    """List what changes in the Capitolato between two programmes."""
+    from capitolato.regulations.dgaa.contract.variants import variant_job
+
+    return variant_job(old, new, rules).save(output, lang)
+
+
+def enac(mission: Input, *, output: Outputs = None, lang: Lang = "en", rules: Overlay = None) -> EnacResult:
+    """Assess a drone mission's ground risk under ENAC LG-2017/001."""
+    from capitolato.regulations.enac.assessing import enac_job
+
+    return enac_job(mission, rules).save(output, lang)
+
+
+def dcta(
+    flight: Input,
+    *,
+    output: Outputs = None,
+    lang: Lang = "en",
+    rules: Overlay = None,
+    progress: Progress = None,
+) -> DctaResult:
+    """Assess a drone's flight over a population map under DCTA ICA 57-24."""
+    from capitolato.regulations.dcta.assessing import dcta_job
+
+    return dcta_job(flight, rules, progress).save(output, lang)
+
+
+def rules_check(folder: Overlay = None) -> RulesCheck:
+    """Check the built-in rule files or, with `folder`, an overlay on them."""
+    from capitolato.api.rulebook import check_job
+
+    return check_job(folder).result
+
+
+def rules_show(
+    name: str | None = None, *, output: Outputs = None, lang: Lang = "en", rules: Overlay = None
+) -> RulesListing:
+    """List the rules: all of them, one regulation's, or the blocks whose names hold `name`."""
+    from capitolato.api.rulebook import show_job
+
+    return show_job(name, rules).save(output, lang)

@@ -1,0 +1,28 @@
+"""Prepares the process, then runs the command."""
+
+import atexit
+import gc
+import io
+import sys
+
+from capitolato.cli.app import app
+from capitolato.cli.headroom import keep_headroom
+from capitolato.cli.watch import watched
+
+
+def main() -> None:
+    # A run makes many objects and almost no cycles, so frequent collection only costs time.
+    gc.set_threshold(200_000, 50, 1000)
+    # Python gives None for a stream that the caller has closed.
+    sys.stdout, sys.stderr = (stream or io.StringIO() for stream in (sys.stdout, sys.stderr))
+    for stream in (sys.stdout, sys.stderr):
+        if hasattr(stream, "reconfigure"):
+            stream.reconfigure(errors="replace")
+    # Spares the interpreter a last collection of all that it is about to drop.
+    atexit.register(gc.freeze)
+
+    def run() -> None:
+        keep_headroom()
+        app(prog_name="capitolato")
+
+    watched(run, sys.argv[1:])

@@ -1,0 +1,32 @@
+"""What names a Capitolato: its title, its parties and its class."""
+
+from __future__ import annotations
+
+from capitolato.document.model import Fields
+from capitolato.regulations.dgaa.contract.documents.labels import TITLE
+from capitolato.regulations.dgaa.contract.terms import Contract
+from capitolato.regulations.report.labels import TO_COMPLETE, document_title
+from capitolato.text import Text, join, tr
+
+
+def contract_title(contract: Contract) -> str:
+    programme = contract.programme
+    return document_title(TITLE, programme.document.number, programme.aircraft.designation).en
+
+
+def identity(contract: Contract) -> Fields:
+    """What §2.3.2 wants on the cover."""
+    cover, aircraft = contract.programme.document, contract.programme.aircraft
+    return Fields(
+        [
+            (tr("Aircraft"), aircraft.designation or TO_COMPLETE),
+            (tr("Capitolato Tecnico no."), cover.number or TO_COMPLETE),
+            (tr("Date"), cover.date.isoformat() if cover.date else TO_COMPLETE),
+            (tr("Contractor"), cover.contractor or TO_COMPLETE),
+        ]
+    )
+
+
+def class_text(contract: Contract) -> Text:
+    name = contract.reference.safety_class
+    return join([name, contract.pack.term("classes", name)], ": ")

@@ -1,0 +1,99 @@
+"""The performance table of Part III, and the deductions once figures have been measured."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+from capitolato.core.numbers import decimal
+from capitolato.document.model import (
+    EVERYWHERE,
+    Banner,
+    Block,
+    Cell,
+    Column,
+    Paragraph,
+    Section,
+    Table,
+    Tone,
+    Value,
+)
+from capitolato.readers.fields import Amount
+from capitolato.regulations.dgaa.contract.performance import read_trials, wording
+from capitolato.regulations.dgaa.contract.results import DraftResult
+from capitolato.regulations.dgaa.contract.terms import Contract
+from capitolato.regulations.report.labels import OUTCOME, SOURCE
+from capitolato.text import Words, join, tr, tr_as
+
+_FIGURE = tr_as("performance", "Figure")
+_DEDUCTION = tr("Deduction")
+_MINIMUM = tr("Acceptance minimum")
+_TONES: dict[str, Tone] = {"accepted": "good", "deducted": "review", "rejected": "bad"}
+_COLUMNS = {
+    "name": Column(_FIGURE, 22),
+    "base": Column(tr("Base value"), 20),
+    "free_tolerance": Column(tr("Free tolerance"), 13, centred=True),
+    "deductible_tolerance": Column(tr("Deductible tolerance"), 13, centred=True),
+    "worst_accepted": Column(_MINIMUM, 20),
+    "deduction": Column(tr("Deduction at the minimum"), 15, centred=True),
+}
+
+
+def performance_section(contract: Contract) -> Section:
+    trials, _ = read_trials(contract)
+    cells = [wording(figure, trials[figure.id]) for figure in contract.programme.performance]
+    blocks: list[Block] = [
+        Table(list(_COLUMNS.values()), [[row[key] for key in _COLUMNS] for row in cells]),
+        Paragraph(join([SOURCE, contract.pack.cite("§3.4.1.1")], ": "), note=True),
+    ]
+    title = tr("Performance table")
+    return Section("performance", tr("Performance"), title, blocks)
+
+
+def deduction_sections(contract: Contract, result: DraftResult) -> Iterator[Section]:
+    if all(m.measured is None for figure in result.performance for m in figure.measurements):
+        return
+
+    def amount(value: float | None, unit: str) -> Words:
+        return "–" if value is None else Amount(decimal(value), unit).text(9)
+
+    def outcome(acceptance: str | None) -> Cell:
+        if acceptance is None:
+            return Cell(tr("To be measured"), "muted")
+        return Cell(contract.pack.term("acceptances", acceptance), _TONES[acceptance])
+
+    titles = (
+        tr("Measured"),
+        tr("Free as far as"),
+        _MINIMUM,
+        OUTCOME,
+        _DEDUCTION,
+    )
+    rows: list[list[Value]] = []
+    for figure in result.performance:
+        several = len(figure.measurements) > 1
+        for m in figure.measurements:
+            name = join([figure.name, *([m.condition] if m.condition else [])], ", ")
+            values = [amount(value, m.unit) for value in (m.measured, m.free_to, m.worst_accepted)]
+            deduction = Cell(amount(m.deduction, figure.deduction_unit), bold=not several)
+            rows.append([name, *values, outcome(m.acceptance), deduction])
+        if several:
+            name = join([figure.name, tr("the worst condition")], ": ")
+            deduction = Cell(amount(figure.deduction, figure.deduction_unit), bold=True)
+            rows.append([Cell(name, bold=True), None, None, None, outcome(figure.acceptance), deduction])
+    totals = join([amount(value, unit) for unit, value in result.deductions.items()] or ["0"], " + ")
+    banner = Banner(tr("Total deduction: {n}").format(n=totals), "review")
+    if not result.passes:
+        banner = Banner(tr("An acceptance minimum is not reached"), "bad")
+    elif any(figure.acceptance is None for figure in result.performance):
+        partial = tr("Measurements incomplete; deduction so far: {n}")
+        banner = Banner(partial.format(n=totals), "warn")
+    blocks: list[Block] = [
+        banner,
+        Table([Column(_FIGURE, 26), *(Column(title, 15, centred=True) for title in titles)], rows),
+        *(
+            Paragraph(join([entry.text, " (", contract.pack.cite(entry.source), ")."], ""), note=True)
+            for entry in contract.pack.terms["deduction steps"].values()
+        ),
+    ]
+    title = tr("Measured values and deductions")
+    yield Section("deductions", tr("Deductions"), title, blocks, EVERYWHERE)

@@ -1,0 +1,85 @@
+"""The requirements as rows, for the contractor to answer."""
+
+from __future__ import annotations
+
+from capitolato.document.model import Cell, Column, Section, Table, Tone, Value
+from capitolato.engine.inquiry import needs_text
+from capitolato.regulations.dgaa.contract.documents import labels as label
+from capitolato.regulations.dgaa.contract.requirements import groups, paragraphs
+from capitolato.regulations.dgaa.contract.results import DraftResult, Requirement
+from capitolato.regulations.dgaa.contract.terms import Contract
+from capitolato.regulations.report.labels import SOURCE
+from capitolato.text import Lang, Text, Words, join, tr
+
+REQUIREMENTS = tr("Requirements")
+REQUIREMENT = tr("Requirement")
+REPLY = tr("Reply")
+EVIDENCE = tr("Evidence and comments")
+PARAGRAPH = tr("Paragraph")
+TITLE = tr("Title")
+NOTES = tr("Notes")
+REPLY_TONES: dict[str, Tone] = {"compliant": "good", "partial": "warn", "not_compliant": "bad"}
+
+_PRESCRIBED = tr("Prescribed wording: the standard's text governs")
+_PROVISIONAL = tr("Provisional: {needs}")
+
+
+def remarks(requirement: Requirement) -> Text:
+    notes = [_PRESCRIBED] if requirement.prescribed_wording else []
+    if requirement.needs:
+        notes.append(_PROVISIONAL.format(needs=needs_text(requirement.needs)))
+    return join(notes, ". ")
+
+
+def headings(contract: Contract, result: DraftResult, part: int) -> dict[str, Text]:
+    """The title of each paragraph of a part, by its number."""
+    if part == 1:
+        return {item.number: item.title for item in result.outline}
+    numbers = paragraphs(contract.pack, part)
+    return {numbers[key]: title for key, title in groups(contract.pack, part).items()}
+
+
+def place(part: int, paragraph: str) -> str:
+    return f"{'I' * part} §{paragraph}"
+
+
+def text_columns(lang: Lang) -> list[Column]:
+    """Each language has its own column, which is how a returned workbook is checked."""
+    return (
+        [Column(REQUIREMENT.it, 44), Column(REQUIREMENT.en, 44)]
+        if lang == "both"
+        else [Column(REQUIREMENT, 60)]
+    )
+
+
+def text_cells(requirement: Requirement, lang: Lang) -> list[Words]:
+    return [requirement.text.it, requirement.text.en] if lang == "both" else [requirement.text]
+
+
+def requirements_section(contract: Contract, result: DraftResult, lang: Lang) -> Section:
+    tones = [(contract.pack.term("replies", key), tone) for key, tone in REPLY_TONES.items()]
+    titles = {part: headings(contract, result, part) for part in (1, 2, 3)}
+    columns = [
+        Column(label.ID, 15, "text"),
+        Column(PARAGRAPH, 17),
+        Column(TITLE, 19),
+        *text_columns(lang),
+        Column(SOURCE, 17),
+        Column(NOTES, 16),
+        Column(REPLY, 14, entry=True, choices=[reply for reply, _ in tones], tones=tones),
+        Column(EVIDENCE, 24, "text", entry=True),
+    ]
+    rows: list[list[Value]] = [
+        [
+            Cell(r.id, bold=True),
+            join([place(r.part, r.paragraph), titles[r.part][r.paragraph]], " "),
+            r.title,
+            *text_cells(r, lang),
+            r.source.text,
+            Cell(remarks(r), "review" if r.needs else None),
+        ]
+        for r in result.requirements
+    ]
+    return Section(
+        "requirements", REQUIREMENTS, REQUIREMENTS, [Table(columns, rows, main=True)], landscape=True
+    )

@@ -1,0 +1,77 @@
+"""The form of §2.2, on which a Capitolato is amended."""
+
+from __future__ import annotations
+
+from capitolato.document.model import (
+    EVERYWHERE,
+    Block,
+    Cell,
+    Column,
+    Document,
+    Fields,
+    Heading,
+    Paragraph,
+    Section,
+    Table,
+    Value,
+)
+from capitolato.regulations.dgaa.contract.documents.requirements import PARAGRAPH, place
+from capitolato.regulations.dgaa.contract.outline import in_order
+from capitolato.regulations.dgaa.contract.results import Change, VariantResult
+from capitolato.regulations.dgaa.contract.terms import Contract
+from capitolato.regulations.report.findings import warning_blocks
+from capitolato.regulations.report.labels import TO_COMPLETE
+from capitolato.regulations.report.provenance import footer, provenance_blocks
+from capitolato.text import Lang, join, tr, tr_as
+
+_FROM_TO = tr("from: {old}\nto: {new}")
+_HEADING = tr('the paragraph "{title}"')
+
+
+def variant_document(earlier: Contract, later: Contract, result: VariantResult, lang: Lang) -> Document:
+    given, pack = later.programme.variant, later.pack
+    number = earlier.programme.document.number or later.programme.document.number or TO_COMPLETE
+    title = tr("Capitolato Tecnico no. {number} – Variant no. {n}")
+    title = title.format(number=number, n=given.number or TO_COMPLETE)
+    authorised = tr("{body}, letter no. {letter} of {day}").format(
+        body=given.authority or TO_COMPLETE, letter=given.letter or TO_COMPLETE, day=given.date or TO_COMPLETE
+    )
+    aircraft = later.programme.aircraft
+    subject = join([aircraft.designation or TO_COMPLETE, pack.term("kinds", aircraft.kind)], ", ")
+
+    def row(change: Change, is_heading: bool) -> list[Value]:
+        words = _FROM_TO.format(old=change.before, new=change.after)
+        if change.action != "change":
+            words = change.before or change.after or words
+        return [
+            place(change.part, change.paragraph) + ("" if is_heading else f"\n{change.id}"),
+            None,
+            Cell(pack.term("variant steps", change.action), bold=True),
+            _HEADING.format(title=words) if is_heading else words,
+        ]
+
+    listed = [*((c, True) for c in result.outline_changes), *((c, False) for c in result.changes)]
+    listed.sort(key=lambda pair: (pair[0].part, in_order(pair[0].paragraph)))
+    rows = [row(*pair) for pair in listed]
+    columns = [
+        Column(PARAGRAPH, 17),
+        Column(tr_as("column", "Page"), 7, entry=True),
+        Column(tr("Action"), 13),
+        Column(tr("Correction"), 63),
+    ]
+    same = Paragraph(tr("No requirement changes."))
+    blocks: list[Block] = [
+        Fields(
+            [
+                (tr("Subject of the Capitolato"), subject),
+                (tr("Authorisation of the change"), authorised),
+                (tr("The change"), given.description or TO_COMPLETE),
+            ]
+        ),
+        Heading(tr("Amendments")),
+        Table(columns, rows, main=True, whole=True) if rows else same,
+        *warning_blocks(result),
+        *provenance_blocks(result.rules),
+    ]
+    section = Section("variant", tr("Variant"), title, blocks, EVERYWHERE)
+    return Document(title, lang, [section], footer(result.rules), given.date)

@@ -1,0 +1,69 @@
+"""`draft`: from a programme to its Capitolato."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from functools import partial
+
+from capitolato.core.numbers import settle
+from capitolato.engine.loading import Overlay, load
+from capitolato.errors import InputError
+from capitolato.files import Input, Source
+from capitolato.regulations.dgaa.contract import performance, requirements
+from capitolato.regulations.dgaa.contract.documents.draft import draft_document
+from capitolato.regulations.dgaa.contract.documents.parts import reqif
+from capitolato.regulations.dgaa.contract.fleet import predict
+from capitolato.regulations.dgaa.contract.outline import misplaced, outline
+from capitolato.regulations.dgaa.contract.overflight import overflight
+from capitolato.regulations.dgaa.contract.results import DraftResult, PerformanceResult, Share
+from capitolato.regulations.dgaa.contract.terms import Contract, read_contract
+from capitolato.regulations.job import Job
+
+
+def draft_job(programme: Input, rules: Overlay = None) -> Job[DraftResult]:
+    source = Source.of(programme)
+    contract = read_contract(source, load("dgaa", rules))
+    result = draft_result(contract)
+    exports = {".reqif": partial(reqif, contract, result)}
+    return Job(result, partial(draft_document, contract, result), [source], exports)
+
+
+def draft_result(contract: Contract) -> DraftResult:
+    programme, reference, fail_safe = contract.programme, contract.reference, contract.facts.get("fail_safe")
+    paragraphs = outline(contract)
+    trials, problems = performance.read_trials(contract)
+    figures = [(figure, trials[figure.id]) for figure in programme.performance if figure.id in trials]
+    listed = [
+        *requirements.part_one(contract, paragraphs),
+        *requirements.part_two(contract),
+        *requirements.part_three(contract, {f.id: performance.wording(f, each) for f, each in figures}),
+    ]
+    problems += [*misplaced(contract, paragraphs), *requirements.repeated_ids(contract, listed)]
+    if problems:
+        raise InputError(problems)
+    assessed = [performance.assess_figure(contract, figure, each) for figure, each in figures]
+    return DraftResult(
+        cumulative_catastrophic=float(reference.cumulative),
+        system_loss=None if reference.system_loss is None else float(reference.system_loss),
+        fail_safe=None if fail_safe is None else bool(fail_safe),
+        derivation=list(contract.limits.figures.values()),
+        fleet=predict(programme.fleet, contract.limits, contract.ask) if programme.fleet else None,
+        overflight=overflight(contract),
+        allocation=[
+            Share(part.system, float(part.share), float(contract.allocation[part.system]))
+            for part in programme.allocation
+        ],
+        outline=paragraphs,
+        requirements=listed,
+        performance=assessed,
+        deductions=_totals(assessed),
+        **contract.closing(),
+    )
+
+
+def _totals(figures: Sequence[PerformanceResult]) -> dict[str, float]:
+    totals: dict[str, float] = {}
+    for figure in figures:
+        if figure.deduction:
+            totals[figure.deduction_unit] = settle(totals.get(figure.deduction_unit, 0) + figure.deduction)
+    return totals

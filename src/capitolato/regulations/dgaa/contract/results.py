@@ -1,0 +1,182 @@
+"""What `draft` and `variant` return."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import Annotated, Literal
+
+from pydantic import Field
+
+from capitolato.engine.results import Frozen, Message, Result, Translated
+
+
+@dataclass(frozen=True, slots=True)
+class Figure:
+    """How one limit was reached."""
+
+    name: str
+    """`cumulative_catastrophic`, `system_loss`, or a level."""
+    table: float
+    formula: float | None
+    """The Safety Formula's exact value."""
+    adopted: float
+    governs: Literal["formula", "table"]
+    source: Message
+
+
+@dataclass(frozen=True, slots=True)
+class Loss:
+    count: int
+    probability: float
+    exceedance: float
+
+
+@dataclass(frozen=True, slots=True)
+class Ceiling:
+    """No more than `count` events, with this exact confidence."""
+
+    count: int
+    confidence: float
+
+
+@dataclass(frozen=True, slots=True)
+class NoLoss:
+    """What a chance of losing no aircraft takes."""
+
+    chance: float
+    k: float
+    cumulative_catastrophic: float
+    reached: bool
+
+
+@dataclass(frozen=True, slots=True)
+class Occurrences:
+    probability: float
+    expected: float
+    at_most: list[Ceiling]
+
+
+class FleetResult(Frozen):
+    total_exposure_h: float
+    k: float
+    """Catastrophic events expected under the requirement adopted, before rounding."""
+    formula_k: float | None
+    table_k: float
+    """Events expected under the table's limit alone."""
+    chance_of_any_loss: float
+    losses: list[Loss]
+    losses_at_most: list[Ceiling]
+    occurrences_3c: Occurrences | None
+    no_loss: list[NoLoss]
+
+
+@dataclass(frozen=True, slots=True)
+class Share:
+    system: str
+    share: float
+    limit: float
+
+
+@dataclass(frozen=True, slots=True)
+class Requirement:
+    id: str
+    part: int
+    paragraph: str
+    """Its paragraph within the part."""
+    group: str
+    title: Translated
+    text: Translated
+    source: Message
+    prescribed_wording: bool
+    """The regulation prescribes the words, and these are not yet those words."""
+    needs: tuple[str, ...]
+    """Keys that the programme lacks. Until it has them, the requirement is provisional."""
+
+
+@dataclass(frozen=True, slots=True)
+class OutlineItem:
+    """A paragraph of Part I."""
+
+    number: str
+    title: Translated
+    needs: tuple[str, ...]
+    """Keys that would decide whether it stays."""
+
+
+@dataclass(frozen=True, slots=True)
+class Measurement:
+    """One figure in one test condition, in the base value's unit."""
+
+    condition: Translated | None
+    unit: str
+    base: float
+    free_to: float
+    worst_accepted: float
+    measured: float | None
+    acceptance: str | None
+    deduction: float | None
+
+
+@dataclass(frozen=True, slots=True)
+class PerformanceResult:
+    id: str
+    name: Translated
+    acceptance: str | None
+    """`accepted`, `deducted` or `rejected`. Null while a condition is unmeasured and none rejects."""
+    deduction: float | None
+    deduction_unit: str
+    measurements: tuple[Measurement, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class Overflight:
+    """An estimate, and not the result of AER.P-2. Densities are people per km²."""
+
+    lethal_area_m2: float
+    unlimited: bool
+    mean_density: float | None
+    """At the system-loss limit. Null where it is unlimited, or the class has no such limit."""
+    wanted_density: float | None
+    system_loss_needed: float | None
+
+
+class DgaaResult(Result):
+    safety_class: str = Field(serialization_alias="class")
+    thresholds: dict[str, float]
+    """Each level's exclusive upper bound."""
+    matrix: dict[str, str]
+
+
+class DraftResult(DgaaResult):
+    cumulative_catastrophic: float
+    system_loss: float | None
+    fail_safe: bool | None
+    derivation: list[Figure]
+    fleet: FleetResult | None
+    overflight: Overflight | None
+    allocation: list[Share]
+    outline: list[OutlineItem]
+    requirements: list[Requirement]
+    performance: list[PerformanceResult]
+    deductions: dict[str, float]
+    """The total of the settled deductions, for each of their units."""
+
+    @property
+    def passes(self) -> bool:
+        return all(figure.acceptance != "rejected" for figure in self.performance)
+
+
+@dataclass(frozen=True, slots=True)
+class Change:
+    id: str
+    action: Literal["add", "delete", "change"]
+    part: int
+    paragraph: str
+    before: Annotated[Translated | None, Field(serialization_alias="from")]
+    after: Annotated[Translated | None, Field(serialization_alias="to")]
+
+
+class VariantResult(Result):
+    changes: list[Change]
+    outline_changes: list[Change]
+    """Paragraphs of Part I that come or go."""

@@ -1,0 +1,67 @@
+"""A programme, read and turned into the terms that both `draft` and `classify` work from."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from decimal import Decimal
+from typing import Any
+
+from capitolato.engine.facts import Given
+from capitolato.engine.inquiry import Inquiry
+from capitolato.engine.pack import Pack
+from capitolato.files import Source
+from capitolato.readers.models import read_model
+from capitolato.readers.yaml import Tree
+from capitolato.regulations.dgaa.contract.aircraft import aircraft_facts, safety_class
+from capitolato.regulations.dgaa.contract.case import REMOVE_KEY, Case
+from capitolato.regulations.dgaa.contract.limits import Limits, cautions, derive_limits
+from capitolato.regulations.dgaa.contract.programme import Programme
+from capitolato.regulations.dgaa.contract.reference import Reference
+from capitolato.text import tr
+
+
+@dataclass(frozen=True)
+class Contract:
+    programme: Programme
+    facts: dict[str, Given]
+    reference: Reference
+    limits: Limits
+    allocation: dict[str, Decimal]
+    """Each system's part of the cumulative limit."""
+    ask: Inquiry
+    tree: Tree
+
+    @property
+    def pack(self) -> Pack:
+        return self.ask.pack
+
+    def closing(self) -> dict[str, Any]:
+        """The fields that both results have."""
+        return {
+            "safety_class": self.reference.safety_class,
+            "thresholds": {level: float(bound) for level, bound in self.reference.thresholds.items()},
+            "matrix": dict(sorted(self.reference.matrix.items())),
+            **self.ask.closing(),
+        }
+
+
+def read_contract(source: Source, pack: Pack) -> Contract:
+    programme, tree = read_model(Programme, source)
+    ask = Inquiry(pack, tree.warnings)
+    facts = aircraft_facts(programme.aircraft, pack)
+    facts["class"] = cls = safety_class(programme.aircraft, facts, ask, tree)
+    facts["fail_safe_requested"] = bool(programme.safety.fail_safe)
+    ask.apply("applicability", facts, derived=facts)
+    case = Case(programme, cls, ask, tree)
+    if programme.safety.fail_safe is False and facts.get("fail_safe"):
+        cause = tr("Fail-safe is mandatory here.")
+        case.refuse("safety.fail_safe", cause, REMOVE_KEY)
+    limits = derive_limits(case)
+    reference = limits.reference
+    ask.warnings.extend(cautions(programme, reference))
+    facts |= {"cumulative_limit": reference.cumulative, "system_loss_limit": reference.system_loss}
+    allocation = {item.system: item.share * reference.cumulative for item in programme.allocation}
+    for item in programme.allocation:
+        given = {"share": item.share, "cumulative_limit": reference.cumulative}
+        ask.step("derivation", "allocation", given, {"limit": allocation[item.system]}, [item.system])
+    return Contract(programme, facts, reference, limits, allocation, ask, tree)

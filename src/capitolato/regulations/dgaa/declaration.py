@@ -1,0 +1,86 @@
+"""The jobs `draft`, `classify` and `variant`."""
+
+from pathlib import Path
+
+from capitolato.regulations.declaration import DOCUMENTS, Declaration, Page, Parameter
+from capitolato.text import tr_as
+
+_HERE = Path(__file__).parent
+_REGULATION = "DGAA AER(EP).P-6"
+_PROGRAMME = Parameter("programme", "PROGRAMME", "The programme file, YAML or JSON.")
+
+DRAFT = Declaration(
+    name="draft",
+    summary="Draft a programme's Capitolato Tecnico (DGAA AER(EP).P-6).",
+    rules="dgaa",
+    function=f"{__package__}.contract.drafting:draft_job",
+    result=f"{__package__}.contract.results:DraftResult",
+    arguments=[_PROGRAMME],
+    models={"programme": f"{__package__}.contract.programme:Programme"},
+    formats=[*DOCUMENTS, ".reqif"],
+    stem="capitolato",
+    starters=[_HERE / f"starters/{name}.yaml" for name in ("programme", "helicopter", "rpas")],
+    aliases={"aeroplane": "programme"},
+    form_argument="programme",
+    page=Page(
+        tr_as("page", "Draft"),
+        tr_as("page", "Draft a Capitolato Tecnico"),
+        tr_as("page", "A programme's class, limits, matrix and requirements, in Excel, Word or ReqIF."),
+        _REGULATION,
+        edits="programme",
+        forms={"programme": _HERE / "form.yaml"},
+        live=True,
+    ),
+)
+
+CLASSIFY = Declaration(
+    name="classify",
+    summary="Classify a delivery of failure conditions, and give the verdict.",
+    rules="dgaa",
+    function=f"{__package__}.verdict.classifying:classify_job",
+    result=f"{__package__}.verdict.results:ClassifyResult",
+    arguments=[
+        _PROGRAMME,
+        Parameter(
+            "tables", "TABLE...", "The delivery: xlsx, xls, ods, docx, CSV or TSV.", many=True, field="table"
+        ),
+    ],
+    options=[
+        Parameter(
+            "column", "KEY=HEADER", 'Name a column: probability="P [/h]", or software=none.', "pairs", True
+        ),
+        Parameter("ignore_column", "HEADER", "A column that rates no condition.", "text", True),
+        Parameter("sheet", "NAME", "Count only these sheets.", "text", True),
+        Parameter("ignore_sheet", "NAME", "A sheet that is no part of the delivery.", "text", True),
+        Parameter("layout", "FILE", "A contractor's columns and scales."),
+        Parameter("strict", "", "Too few catastrophic conditions do not pass.", "flag"),
+        Parameter("vocabulary", "dgaa|civil|mil-std-882", "Whose words the table uses.", "text"),
+        Parameter("previous", "TABLE", "The last delivery, to compare.", many=True),
+        Parameter("replies", "WORKBOOK", "The returned workbook, if TABLE is another file."),
+        Parameter("encoding", "NAME", "A CSV's code page, such as cp1252.", "text"),
+    ],
+    models={"layout": f"{__package__}.delivery.layout:Layout"},
+    stem="verdict",
+    starters=[_HERE / "starters/conditions.csv", _HERE / "starters/layout.yaml"],
+    form_argument="programme",
+    page=Page(
+        tr_as("page", "Classify"),
+        tr_as("page", "Classify failure conditions"),
+        tr_as("page", "From a contractor's table to a cited verdict."),
+        _REGULATION,
+    ),
+)
+
+VARIANT = Declaration(
+    name="variant",
+    summary="List the requirements to add, delete or change, on the form of §2.2.",
+    rules="dgaa",
+    function=f"{__package__}.contract.variants:variant_job",
+    result=f"{__package__}.contract.results:VariantResult",
+    arguments=[
+        Parameter("old", "OLD", "The programme as contracted."),
+        Parameter("new", "NEW", "The programme as amended."),
+    ],
+    stem="variant",
+    form_argument="new",
+)

@@ -1,1 +1,0 @@
-"""The documents of `draft`, `classify` and `variant`."""

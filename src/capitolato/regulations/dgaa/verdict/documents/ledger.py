@@ -1,0 +1,85 @@
+"""What a verdict read and what it left out, with the files that it judged."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping
+
+from capitolato.document.model import Block, Cell, Column, Fields, Heading, Section, Table, Value
+from capitolato.engine.results import LedgerLine
+from capitolato.regulations.dgaa.delivery.ledger import PLACES
+from capitolato.regulations.dgaa.verdict.results import ClassifyResult
+from capitolato.text import NO, YES, Text, Words, join, listed, tr
+
+_FILE, _SHEET = tr("File"), tr("Sheet")
+_WHAT, _WHY = tr("What"), tr("Why")
+_COUNTS = tr("Counts")
+_ORDINARY = ("table", "header", "conditions", "column")
+_ROLES = {
+    "programme": tr("Programme"),
+    "table": tr("Delivery"),
+    "replies": tr("Replies"),
+    "previous": tr("Previous delivery"),
+    "layout": tr("Layout"),
+}
+
+
+def _what(line: LedgerLine) -> Words:
+    if line.kind == "sheet":
+        return tr("the whole sheet")
+    return PLACES[line.kind].format(place=line.place) if line.kind in PLACES else line.place
+
+
+def ledger_section(result: ClassifyResult) -> Section:
+    columns = [Column(_FILE, 22), Column(_SHEET, 16), Column(_WHAT, 28), Column(_COUNTS, 9), Column(_WHY, 55)]
+    rows: list[list[Value]] = [
+        [line.file, line.sheet, _what(line), YES if line.used else Cell(NO, "muted"), line.message.text]
+        for line in result.ledger
+    ]
+    title = tr("What was read, and what was not")
+    return Section("ledger", tr("Ledger"), title, [Table(columns, rows, main=True)], landscape=True)
+
+
+def ledger_summary(result: ClassifyResult) -> list[Block]:
+    """Beside the verdict: the files, the tables, and all that is not a plain row or column of them."""
+    several = len({line.file for line in result.ledger}) > 1
+    sheets = len({(line.file, line.sheet) for line in result.ledger}) > 1
+    items: list[tuple[Words, Value]] = [
+        (_ROLES[file.role], f"{file.name}\nSHA-256 {file.sha256}") for file in result.inputs
+    ]
+    used: dict[str, list[str]] = {}
+    for table in result.tables:
+        columns = "; ".join(f"{key} = {header}" for key, header in table.columns.items())
+        used.setdefault(columns, []).append(table.sheet or table.file)
+    items += [
+        (tr("Columns used"), join([listed(names), text], ": ") if sheets else text)
+        for text, names in used.items()
+    ]
+    if result.layout:
+        stated = "\n".join(_stated(result.layout.stated))
+        items.append((tr("Stated by the office"), stated or "–"))
+    groups: dict[tuple[bool, Text], list[Words]] = {}
+    for line in result.ledger:
+        if line.reason not in _ORDINARY:
+            parts = [line.file * several, line.sheet * sheets, "" if line.kind == "sheet" else _what(line)]
+            groups.setdefault((line.used, line.message.text), []).append(join(filter(None, parts), " "))
+    rows: list[list[Value]] = [
+        [
+            join([*places[:12], *([f"+{len(places) - 12}"] if places[12:] else [])], "; "),
+            YES if used else NO,
+            why,
+        ]
+        for (used, why), places in groups.items()
+    ]
+    rest = Table([Column(_WHAT, 44), Column(_COUNTS, 9, centred=True), Column(_WHY, 51)], rows, whole=True)
+    heading = Heading(tr("What was judged"))
+    return [heading, Fields(items), *([rest] if rows else [])]
+
+
+def _stated(stated: Mapping[str, object], under: str = "") -> Iterator[str]:
+    for key, value in stated.items():
+        if isinstance(value, dict) and any(isinstance(inner, dict) for inner in value.values()):
+            yield from _stated(value, f"{key}.")
+        elif isinstance(value, dict):
+            yield f"{under}{key}: " + ", ".join(f"{name} → {meaning}" for name, meaning in value.items())
+        else:
+            yield f"{key}: {', '.join(value) if isinstance(value, list) else value}"

@@ -1,0 +1,83 @@
+"""The contractor's replies, and its edits to the workbook that it returned."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Iterator, Sequence
+
+from capitolato.document.model import Cell, Column, Paragraph, Section, Table, Value
+from capitolato.regulations.dgaa.contract.documents import labels as label
+from capitolato.regulations.dgaa.contract.documents import requirements as sheet
+from capitolato.regulations.dgaa.contract.results import Requirement
+from capitolato.regulations.dgaa.contract.terms import Contract
+from capitolato.regulations.dgaa.delivery.results import Edit, Reply
+from capitolato.regulations.dgaa.verdict.results import ClassifyResult
+from capitolato.text import Lang, join, tr
+
+_KINDS = {
+    "requirement": sheet.REQUIREMENT,
+    "threshold": tr("Threshold or criterion"),
+    "formula": tr("Formula"),
+}
+
+
+def reply_sections(
+    contract: Contract, requirements: Sequence[Requirement], result: ClassifyResult, lang: Lang
+) -> Iterator[Section]:
+    if result.compliance is not None:
+        yield from _compliance(contract, requirements, result.compliance, lang)
+    if result.edits:
+        yield _edits(result.edits)
+
+
+def _compliance(
+    contract: Contract, requirements: Sequence[Requirement], replies: Sequence[Reply], lang: Lang
+) -> Iterator[Section]:
+    names = {key: entry.text for key, entry in contract.pack.terms["replies"].items()}
+    counts = Counter(reply.reply for reply in replies)
+    summary = Paragraph(join((join([name, counts[key]], ": ") for key, name in names.items()), "; "))
+    edited = tr("Requirement edited or absent: the reply is void")
+    columns = [
+        Column(label.ID, 15, "text"),
+        *sheet.text_columns(lang),
+        Column(sheet.REPLY, 16),
+        Column(sheet.EVIDENCE, 30),
+        Column(sheet.NOTES, 22),
+    ]
+    rows: list[list[Value]] = [
+        [
+            requirement.id,
+            *sheet.text_cells(requirement, lang),
+            Cell(names[reply.reply].say(lang, " / "), sheet.REPLY_TONES.get(reply.reply, "muted")),
+            reply.comment,
+            Cell(edited, "bad")
+            if reply.edited
+            else reply.written
+            if reply.reply not in sheet.REPLY_TONES
+            else None,
+        ]
+        for requirement, reply in zip(requirements, replies, strict=True)
+    ]
+    name, title = tr("Compliance"), tr("Compliance matrix")
+    yield Section("replies", name, title, [summary], frozenset({"terminal"}))
+    yield Section("compliance", name, title, [summary, Table(columns, rows, main=True)], landscape=True)
+
+
+def _edits(edits: Sequence[Edit]) -> Section:
+    columns = [
+        Column(tr("What"), 14),
+        Column(tr("Where"), 22, "text"),
+        Column(tr("By the programme"), 48),
+        Column(tr("In the returned workbook"), 48),
+    ]
+    rows: list[list[Value]] = [
+        [
+            _KINDS[e.kind],
+            " ".join(dict.fromkeys([e.subject, e.place])).strip(),
+            e.expected or "–",
+            e.found or "–",
+        ]
+        for e in edits
+    ]
+    title = tr("Departures from the programme as it stands")
+    return Section("edits", tr("Edits"), title, [Table(columns, rows, main=True)], landscape=True)

@@ -1,0 +1,108 @@
+"""What `classify` returns."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import Annotated, Literal
+
+from pydantic import Field
+
+from capitolato.engine.results import Finding, InputFile, LedgerLine, Message
+from capitolato.regulations.dgaa.contract.results import DgaaResult
+from capitolato.regulations.dgaa.delivery.results import Edit, LayoutUsed, Reply, TableRead
+
+Verdict = Literal["compliant", "incomplete", "non_compliant"]
+
+
+# Not frozen: freezing would treble the time that a long table takes to classify.
+@dataclass(slots=True)
+class Condition:
+    id: str
+    severity: int
+    probability: float | None
+    level: str | None
+    hri: str | None
+    decision: str | None
+    authority: str | None
+    software_class: int | None
+    acceptable_below: float | None
+    """Below this it is acceptable, if need be with review. Null where any probability is."""
+    tolerable_below: float | None
+    """Below this it is not unacceptable. Null where it never is."""
+    exempt: bool
+    evidence: str
+    """`value`, `bound`, `level`, `missing` or `eliminated`."""
+    row: int
+    description: str
+    system: str
+    single_failure: bool | None
+    system_loss: bool | None
+    justification: str
+    phase: str
+    table: str
+    """Which table `row` is in. Empty where the delivery has only one."""
+
+
+@dataclass(frozen=True, slots=True)
+class Sum:
+    value: float
+    """The sum of the stated probabilities and bounds."""
+    limit: float
+    met: bool | None
+    """Null where missing facts leave it open."""
+    at_most: float | None
+    """With levels counted at their upper bounds. Null where a probability is missing."""
+
+
+@dataclass(frozen=True, slots=True)
+class SystemSum(Sum):
+    system: str | None
+    """Null for the systems that have no allocation of their own."""
+
+
+@dataclass(frozen=True, slots=True)
+class Share1D:
+    count: int
+    catastrophic: int
+    value: float
+    limit: float
+    met: bool | None
+
+
+@dataclass(frozen=True, slots=True)
+class Movement:
+    """How a condition differs from the previous delivery."""
+
+    id: str
+    action: Literal["added", "removed", "worsened", "improved", "changed"]
+    fields: tuple[str, ...]
+    before: Annotated[Condition | None, Field(serialization_alias="from")]
+    after: Annotated[Condition | None, Field(serialization_alias="to")]
+
+
+class ClassifyResult(DgaaResult):
+    verdict: Verdict
+    reservations: list[Message]
+    """Findings that stand in the verdict's banner."""
+    findings: list[Finding]
+    cumulative_catastrophic: Sum
+    system_loss: Sum | None
+    allocation: list[SystemSum]
+    share_1d: Share1D
+    counts: dict[str, int]
+    table: TableRead
+    """The first of `tables`."""
+    tables: list[TableRead]
+    inputs: list[InputFile]
+    layout: LayoutUsed | None
+    ledger: list[LedgerLine]
+    compliance: list[Reply] | None
+    """Null unless the contractor's replies were given."""
+    edits: list[Edit]
+    changes: list[Movement] | None
+    """Null unless a previous delivery was given."""
+    conditions: list[Condition]
+
+    @property
+    def passes(self) -> bool:
+        return self.verdict == "compliant"

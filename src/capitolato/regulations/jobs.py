@@ -1,0 +1,7 @@
+"""The list of jobs, from which the commands, routes, schemas and starters are built."""
+
+from capitolato.regulations.dcta.declaration import DCTA
+from capitolato.regulations.dgaa.declaration import CLASSIFY, DRAFT, VARIANT
+from capitolato.regulations.enac.declaration import ENAC
+
+JOBS = (DRAFT, CLASSIFY, VARIANT, ENAC, DCTA)
