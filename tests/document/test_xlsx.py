@@ -8,14 +8,13 @@ from pathlib import Path
 
 import openpyxl
 import pytest
-from document.sample import conditions, sample
+from document.sample import sample
 from hypothesis import given, settings
 from hypothesis import strategies as st
 from office import convert
 from openpyxl.utils.escape import unescape
 
 from capitolato.document.model import Cell, Column, Document, Fields, Heading, Paragraph, Section, Table
-from capitolato.document.xlsx.formulas import row_formula
 from capitolato.document.xlsx.layout import lay_out
 from capitolato.document.xlsx.metrics import Ruler, width_of
 from capitolato.document.xlsx.tabs import tab_names
@@ -59,7 +58,6 @@ def test_the_main_table_is_unmerged_filtered_frozen_and_repeated():
 
 def test_formulas_fill_the_blank_rows_and_carry_their_result():
     expected = 'IF($D48="","",IF($D48>limit,"unacceptable","acceptable"))'
-    assert row_formula(conditions("en"), 5, 48) == expected
     assert load(sample("en"))["Failure conditions"]["F48"].value == f"={expected}"
     stored = load(sample("both"), data_only=True).worksheets[3]
     assert (stored["F7"].value, stored["F48"].value) == ("inaccettabile / unacceptable", None)
@@ -78,12 +76,18 @@ def test_libreoffice_recalculates_formulas_and_leaves_text_alone(tmp_path):
 
 
 def test_the_bytes_do_not_depend_on_the_process_or_on_lxml():
-    code = "import sys, sample; from capitolato.document.xlsx import render; "
+    code = "import sys, sample; from capitolato.document.xlsx.writer import render; "
     code += "sys.stdout.buffer.write(render(sample.sample('both')))"
     env = os.environ | {"OPENPYXL_LXML": "False", "PYTHONHASHSEED": "7", "TZ": "Asia/Tokyo"}
     other = subprocess.check_output([sys.executable, "-c", code], cwd=Path(__file__).parent, env=env)
     assert other == render(sample("both"))
     assert {entry.date_time[0] for entry in zipfile.ZipFile(io.BytesIO(other)).infolist()} == {1980}
+
+
+def test_a_font_has_its_children_in_the_order_of_the_open_xml_sdk():
+    fonts = re.findall("<font>(.*?)</font>", part(sample("en"), "xl/styles.xml"))
+    orders = {" ".join(re.findall(r"<(\w+)", font)) for font in fonts}
+    assert orders == {"sz name family", "sz color name family", "b sz color name family", "color"}
 
 
 def test_text_too_long_for_a_cell_stands_whole_on_another_sheet():

@@ -36,11 +36,3 @@ def template(formula: str, table: Table, starts: Sequence[int]) -> str:
     if len(result) + 6 * result.count(ROW) > _LONGEST:
         raise ValueError(f"Excel takes no formula over {_LONGEST} characters: {formula[:60]}")
     return result
-
-
-def row_formula(table: Table, column_index: int, sheet_row: int) -> str:
-    """The formula, without `=`, that a main table's column (from 0) has in a sheet row (from 1)."""
-    formula = table.columns[column_index].formula
-    if formula is None:
-        raise ValueError(f"Column {column_index} has no formula.")
-    return template(formula, table, range(len(table.columns))).replace(ROW, str(sheet_row))

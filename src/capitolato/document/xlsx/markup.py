@@ -14,6 +14,9 @@ _PREFIXES = {
     "http://schemas.openxmlformats.org/drawingml/2006/main": "a",
     "http://schemas.openxmlformats.org/drawingml/2006/chart": "c",
 }
+_FONT_ORDER = "b i strike condense extend outline shadow u vertAlign sz color name family charset scheme"
+"""Microsoft's Open XML SDK accepts a font's children in no other order, and openpyxl has its own."""
+_FONT_RANK = {f"{{{MAIN}}}{tag}": rank for rank, tag in enumerate(_FONT_ORDER.split())}
 _LOOKS_ESCAPED = re.compile(r"_(?=x[0-9A-Fa-f]{1,4}_)")
 
 
@@ -26,6 +29,8 @@ def serialise(root: Element) -> str:
     """openpyxl's own output depends on whether lxml is installed; this does not."""
     default = root.tag[1:].partition("}")[0]
     declared = {"xmlns": default}
+    for font in root.iter(f"{{{MAIN}}}font"):
+        font[:] = sorted(font, key=lambda child: _FONT_RANK[child.tag])
 
     def name(qualified: str) -> str:
         space, _, local = qualified.lstrip("{").rpartition("}")

@@ -14,6 +14,8 @@ from capitolato.document.xlsx.sheet import Band, Placed, Sheet
 _BATCH = 2000
 
 
+# Not XlsxWriter: 3.3.6 takes 0.85 s of CPU for a 10,000-row verdict against 0.14 s here, which would
+# put `classify` at about 1.4 times an openpyxl copy, where the benchmark allows 1.25.
 class Rows:
     """Writes sheets one after another, gathering the strings and the styles that they share."""
 
