@@ -10,6 +10,7 @@ from office import convert
 from programmes import findings, programme, refusal, warns
 
 import capitolato
+from capitolato.errors import InputError
 
 HEAD = "id;description;severity;probability\n"
 BODY = "FC-1;Loss of pitch;1;2e-9\nFC-2;Total loss of thrust;2;3e-8\n"
@@ -291,3 +292,8 @@ def test_a_column_of_residual_figures_is_used_only_on_request():
 def test_initial_columns_win_over_residual_ones():
     table = "N°;Residual severity;Residual P;Initial severity;Initial probability\n1;3;1e-10;1;1e-6"
     assert [(c.severity, c.probability) for c in read(table).conditions] == [(1, 1e-6)]
+
+
+def test_a_column_given_for_an_unknown_key_is_refused():
+    with pytest.raises(InputError, match="does not know 'colour'"):
+        read(under("probability", "1e-9"), columns={"colour": "A"})

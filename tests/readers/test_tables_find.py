@@ -7,7 +7,19 @@ from hypothesis import strategies as st
 
 from capitolato.errors import InputError
 from capitolato.files import Source
-from capitolato.readers.tables import Book, ChoiceNeeded, Sheet, Wanted, find_table, fold, read_book
+from capitolato.readers.tables import (
+    Book,
+    ChoiceNeeded,
+    Matcher,
+    Sheet,
+    Wanted,
+    choose_columns,
+    find_table,
+    fold,
+    locate,
+    read_book,
+    table_under,
+)
 
 SHUNNED = ["target", "residual", "objective"]
 WANTED = [
@@ -19,7 +31,13 @@ TABLE = [(1, ["id", "severity", "p"]), (2, ["a", "1", "0"])]
 
 
 def find(text, **columns):
-    return find_table(read_book(Source("t.csv", data=text.encode())), WANTED, columns=columns)
+    book = read_book(Source("t.csv", data=text.encode()))
+    if not columns:
+        return find_table(book, WANTED)
+    sheet, matchers = book.sheets[0], [Matcher(item, columns.get(item.key)) for item in WANTED]
+    header = locate(sheet, matchers)
+    index, _ = choose_columns(book, sheet, header, matchers, ["id", "severity"])
+    return table_under(book, sheet, header, sheet.rows[header.position + 1 :], index, matchers)
 
 
 def values(text):
@@ -127,8 +145,6 @@ def test_a_named_column_must_be_there_and_its_key_known():
     assert choices("id,severity,P [/y]\na,1,0", probability="P [/h]") == {
         "probability": ["id", "severity", "P [/y]"]
     }
-    with pytest.raises(InputError, match="does not know 'colour'"):
-        find("id,severity\na,1", colour="id")
 
 
 def test_columns_given_by_letter_alone_find_the_header_under_a_title():

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection, Iterable, Mapping, Sequence
+from collections.abc import Collection, Iterable, Sequence
 from dataclasses import dataclass, field
 from itertools import groupby
 
@@ -16,7 +16,7 @@ _LISTED = 40
 
 
 class ChoiceNeeded(InputError):
-    """The user must pick. `choices` maps a key, or "sheet", to answers that `find_table` accepts."""
+    """The user must pick. `choices` maps a key, or "sheet", to the answers that would settle it."""
 
     def __init__(self, problems: Problem | Iterable[Problem], choices: dict[str, list[str]]) -> None:
         super().__init__(problems)
@@ -40,17 +40,8 @@ class Found:
     """The rows that are titles or comments."""
 
 
-def find_table(
-    book: Book, wanted: Sequence[Wanted], sheet: str | None = None, columns: Mapping[str, str] = {}
-) -> Found:
-    """`columns` names a key's column outright, by its header or by its capital letter."""
-    keys = [item.key for item in wanted]
-    if unknown := [key for key in columns if key not in keys]:
-        raise book.source.refuse(
-            tr("--column does not know {keys}.").format(keys=_list(unknown)),
-            tr("Use one of: {keys}.").format(keys=", ".join(keys)),
-        )
-    matchers = [Matcher(item, columns.get(item.key)) for item in wanted]
+def find_table(book: Book, wanted: Sequence[Wanted], sheet: str | None = None) -> Found:
+    matchers = [Matcher(item, None) for item in wanted]
     chosen, header, passed_over = _choose_sheet(book, matchers, sheet)
     needed = [item.key for item in wanted if item.required]
     index, warnings = choose_columns(book, chosen, header, matchers, needed)
