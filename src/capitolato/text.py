@@ -187,5 +187,5 @@ NO = tr("no")
 def listed(names: Sequence[str], most: int = 12) -> Words:
     if len(names) <= most:
         return ", ".join(names)
-    more = tr("{names} and {n} more")
-    return more.format(names=", ".join(names[:most]), n=len(names) - most)
+    more = tr_n("{names} and {n} more", "{names} and {n} more", len(names) - most)
+    return more.format(names=", ".join(names[:most]))

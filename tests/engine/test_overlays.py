@@ -2,7 +2,7 @@ from pathlib import Path
 
 import pytest
 
-from capitolato import api
+from capitolato.api import functions as api
 from capitolato.engine import loading
 from capitolato.errors import InputError
 from capitolato.files import Source

@@ -21,10 +21,9 @@ from capitolato.document.model import (
     Table,
     Value,
 )
-from capitolato.text import Lang, say, tr
+from capitolato.text import Lang, say, tr_n
 
 MOST_ROWS = 500
-_MORE = tr("{n} more rows are in the document to download.")
 _PLAIN = Column("")
 _CHART = (640, 220)
 _MARGIN = 24
@@ -90,7 +89,10 @@ def _table(table: Table, lang: Lang) -> str:
         for row in rows
     )
     left = len(table.rows) - len(rows)
-    note = _block(Paragraph(_MORE.format(n=left), note=True), lang) if left else ""
+    more = tr_n(
+        "{n} more row is in the document to download.", "{n} more rows are in the document to download.", left
+    )
+    note = _block(Paragraph(more, note=True), lang) if left else ""
     return (
         f'<div class="scroll"><table><thead><tr>{head}</tr></thead><tbody>{body}</tbody></table></div>{note}'
     )

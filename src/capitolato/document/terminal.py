@@ -23,7 +23,7 @@ from capitolato.document.model import (
     Tone,
     Value,
 )
-from capitolato.text import Lang, Text, num, say, tr
+from capitolato.text import Lang, Text, num, say, tr_n
 
 if TYPE_CHECKING:
     from rich.text import Text as Styled
@@ -32,7 +32,6 @@ _MOST_ROWS = 25
 _LONGEST_CELL = 2000
 _LONGEST_WORD = 24
 _GUTTER = 2
-_MORE = tr("… {n} more")
 _COLOURS: dict[Tone, str] = {
     "bad": "red",
     "warn": "dark_orange",
@@ -171,7 +170,8 @@ class _Printer:
                 rows[-1].append(self.value(value, column.format))
         self.columns(rows, right, headed=True)
         if len(table.rows) > len(shown):
-            more = _MORE.format(n=num(len(table.rows) - _MOST_ROWS))
+            left = len(table.rows) - _MOST_ROWS
+            more = tr_n("… {count} more", "… {count} more", left).format(count=num(left))
             self.line(more.say(self.lang, " / "), "dim")
 
     def columns(self, rows: list[list[Styled]], right: list[bool], headed: bool) -> None:

@@ -10,6 +10,7 @@ from capitolato.engine.pack import Pack, Placed
 from capitolato.engine.rulesets import Rule, Ruleset
 from capitolato.engine.tables import NOTHING, Table
 from capitolato.errors import BadValue, Problem, nearest, quote
+from capitolato.text import tr
 
 MAX_ROWS = 500
 """For one table, counting each band and each cell of a grid."""
@@ -30,14 +31,19 @@ def reshaped(placed: Placed, pack: Pack) -> Iterator[Problem]:
     )
     for key in _FIXED:
         if key in block.model_fields_set and getattr(block, key) != getattr(original, key):
-            yield placed.problem((key,), f"An overlay cannot change `{key}`.", "Remove the key.")
+            yield placed.problem(
+                (key,), tr("An overlay cannot change `{key}`.").format(key=key), tr("Remove the key.")
+            )
 
 
 def check_results(results: Mapping[str, Value | None], table: Table) -> None:
     unranked = [fact.name for fact in table.gives if not fact.none_is]
     for name in (name for name, value in results.items() if value is None and name in unranked):
         if not any(row.results[name] is None for row in table.rows if not row.overlay):
-            raise BadValue(f"In this table {name} cannot be {NOTHING}.", "Give it a value.")
+            raise BadValue(
+                tr("In this table {name} cannot be {nothing}.").format(name=name, nothing=NOTHING),
+                tr("Give it a value."),
+            )
 
 
 def check_rule(rule: Rule, ruleset: Ruleset, pack: Pack, own: set[str]) -> None:
@@ -51,21 +57,26 @@ def check_rule(rule: Rule, ruleset: Ruleset, pack: Pack, own: set[str]) -> None:
     if rule.id not in ruleset.rules:
         for name, written in built_in:
             if written.id.casefold() == rule.id.casefold():
-                cause = f"The id {quote(written.id)} is a rule of the ruleset {quote(name)}."
-                raise BadValue(cause, "Amend it there, under that exact id, or choose another id.")
+                cause = tr("The id {id} is a rule of the ruleset {name}.").format(
+                    id=quote(written.id), name=quote(name)
+                )
+                raise BadValue(cause, tr("Amend it there, under that exact id, or choose another id."))
     if (rule.text or rule.title) and not any(peer.text or peer.title for peer in peers):
-        raise BadValue("This ruleset only derives facts, and prints no words.", "Use another ruleset.")
+        raise BadValue(
+            tr("This ruleset only derives facts, and prints no words."), tr("Use another ruleset.")
+        )
     derivable = {*own, *(name for peer in peers for name in peer.then)}
     for name in rule.then:
         if name not in derivable:
-            cause = f"{name} comes from the input or a table, so a rule cannot set it."
-            raise BadValue(cause, "Declare a fact of your own, or amend the table.")
+            cause = tr("{name} comes from the input or a table, so a rule cannot set it.").format(name=name)
+            raise BadValue(cause, tr("Declare a fact of your own, or amend the table."))
     keys = sorted({key for peer in peers for key in peer.data})
     for key in rule.data:
         if key not in keys:
-            mend = nearest(key, keys) if keys else "Remove `data`."
-            raise BadValue(f"{quote(key)} means nothing in this ruleset's `data`.", mend)
+            mend = nearest(key, keys) if keys else tr("Remove `data`.")
+            raise BadValue(tr("{key} means nothing in this ruleset's `data`.").format(key=quote(key)), mend)
     if rule.when.clauses and not analysis.possible(rule.when, pack):
         raise BadValue(
-            f"{quote(rule.when.text)} can never hold.", "Check its bounds, and `and` against `or`."
+            tr("{condition} can never hold.").format(condition=quote(rule.when.text)),
+            tr("Check its bounds, and `and` against `or`."),
         )

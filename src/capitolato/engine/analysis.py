@@ -13,6 +13,7 @@ from capitolato.engine.facts import Fact, Known, Value
 from capitolato.engine.pack import Pack
 from capitolato.engine.tables import Row, Table, cut, stretches
 from capitolato.errors import Problem
+from capitolato.text import Words, tr
 
 MAX_FAULTS = 20
 """For one table: many rows that overlap have very many ways of doing so."""
@@ -35,25 +36,33 @@ def gaps_and_overlaps(pack: Pack, skip: Collection[str] = ()) -> list[Problem]:
 
 
 def _faults(pack: Pack, table: Table, overlay: bool, incomplete: bool) -> Iterator[Problem]:
-    def at(row: Row, cause: str, mend: str) -> Problem:
+    def at(row: Row, cause: Words, mend: Words) -> Problem:
         return pack.blocks[row.place[0]].problem(row.place[1], cause, mend)
 
     layer = [row for row in table.rows if row.overlay == overlay]
     reached: set[Row] = set()
     for where, rows in table.regions(layer):
-        region = " and ".join(where) or "any facts"
+        region = " and ".join(where) or tr("any facts")
         reached.update(rows)
         if len(rows) > 1:
-            cause = f"Overlap: {' and '.join(f'{r.label} ({r})' for r in rows[-2:])} both match {region}."
-            yield at(rows[-1], cause, "Move a bound so that one row matches.")
+            first, second = (f"{r.label} ({r})" for r in rows[-2:])
+            overlap = tr("Overlap: {first} and {second} both match {region}.")
+            cause = overlap.format(first=first, second=second, region=region)
+            yield at(rows[-1], cause, tr("Move a bound so that one row matches."))
         elif not (rows or overlay or incomplete):
             placed = next(
                 p for p in pack.blocks if p.block.name == table.name and isinstance(p.block, model.Lookup)
             )
-            yield placed.problem((), f"Gap: no row matches {region}.", "Add a row, or move a bound.")
+            yield placed.problem(
+                (),
+                tr("Gap: no row matches {region}.").format(region=region),
+                tr("Add a row, or move a bound."),
+            )
     for row in layer:
         if row not in reached:
-            yield at(row, f"Nothing can match {row}.", "Check the order of its bounds.")
+            yield at(
+                row, tr("Nothing can match {row}.").format(row=row), tr("Check the order of its bounds.")
+            )
 
 
 def implies(first: Condition, second: Condition, pack: Pack) -> bool:

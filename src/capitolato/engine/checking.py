@@ -15,10 +15,11 @@ from capitolato.engine.pack import Pack, Placed
 from capitolato.engine.rulesets import direct_matcher
 from capitolato.engine.tables import Row
 from capitolato.errors import BadValue, InputError, Problem, nearest, quote
+from capitolato.text import tr
 
 MAX_CASES = 10_000
 
-_MEND = "Correct the rule or the example."
+_MEND = tr("Correct the rule or the example.")
 
 
 @dataclass
@@ -74,11 +75,16 @@ class Examination:
         needs = expected[0].removeprefix("needs ") if expected and expected[0].startswith("needs ") else None
         if not needs and len(expected) != len(table.gives):
             names = ", ".join(fact.name for fact in table.gives)
-            raise BadValue("The example lacks its result.", f"Give `expect`, with: {names}.")
+            raise BadValue(
+                tr("The example lacks its result."), tr("Give `expect`, with: {names}.").format(names=names)
+            )
         given = {fact.name: fact for fact in table.given}
         choices = [[declared(key, given).parse(text) for text in cell] for key, cell in cells.items()]
         if not 0 < math.prod(map(len, choices)) <= MAX_CASES:
-            raise BadValue(f"An example stands for 1 to {MAX_CASES} cases.", "Check the length of its lists.")
+            raise BadValue(
+                tr("An example stands for 1 to {most} cases.").format(most=MAX_CASES),
+                tr("Check the length of its lists."),
+            )
         for values in itertools.product(*choices):
             facts = dict(zip(cells, values, strict=True))
             match = table.match(facts)
@@ -92,19 +98,30 @@ class Examination:
                 }
                 agrees = wanted == match.results
             if not agrees:
-                found = f"needs {', '.join(match.needs)}" if match.needs else str(match.results)
-                raise BadValue(f"For {facts} it expects {', '.join(expected)}, and gets {found}.", _MEND)
+                found = (
+                    tr("needs {names}").format(names=", ".join(match.needs))
+                    if match.needs
+                    else str(match.results)
+                )
+                raise BadValue(
+                    tr("For {facts} it expects {names}, and gets {found}.").format(
+                        facts=facts, names=", ".join(expected), found=found
+                    ),
+                    _MEND,
+                )
 
     def _ruleset(self, name: str, example: model.RuleExample) -> None:
         ruleset = self.pack.rulesets[name]
         facts: dict[str, Value] = {k: declared(k, self.pack.facts).parse(v) for k, v in example.facts.items()}
         if not (example.applies or example.does_not_apply or example.undecided):
-            raise BadValue("The example expects nothing.", "Give `applies`, `does_not_apply` or `undecided`.")
+            raise BadValue(
+                tr("The example expects nothing."), tr("Give `applies`, `does_not_apply` or `undecided`.")
+            )
         facts = self.pack.constants | facts
         outcome = ruleset.run(facts)
         if outcome != ruleset.run(facts, direct_matcher([rule.when for rule in ruleset.rules.values()])):
             raise BadValue(
-                "The two evaluators disagree.", "Set CAPITOLATO_EVALUATOR=direct, and report this."
+                tr("The two evaluators disagree."), tr("Set CAPITOLATO_EVALUATOR=direct, and report this.")
             )
         self.cases += 1
         applies = {rule.id for rule in outcome.applies}
@@ -112,9 +129,16 @@ class Examination:
         for wanted in ("applies", "does_not_apply", "undecided"):
             for id_ in getattr(example, wanted):
                 if id_ not in ruleset.rules:
-                    raise BadValue(f"There is no rule {quote(id_)}.", nearest(id_, ruleset.rules))
+                    raise BadValue(
+                        tr("There is no rule {id}.").format(id=quote(id_)), nearest(id_, ruleset.rules)
+                    )
                 found = (
                     "applies" if id_ in applies else "undecided" if id_ in outcome.needs else "does_not_apply"
                 )
                 if found != wanted:
-                    raise BadValue(f"It expects {id_} under `{wanted}`, and gets `{found}`.", _MEND)
+                    raise BadValue(
+                        tr("It expects {id} under `{wanted}`, and gets `{found}`.").format(
+                            id=id_, wanted=wanted, found=found
+                        ),
+                        _MEND,
+                    )

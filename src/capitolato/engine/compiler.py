@@ -18,7 +18,7 @@ from capitolato.engine.rulesets import Rule, Ruleset
 from capitolato.engine.tables import NOTHING, Row, Table
 from capitolato.errors import BadValue, Problem, nearest, quote
 from capitolato.readers.yaml import KeyPath
-from capitolato.text import Text
+from capitolato.text import Text, tr
 
 
 def compile_pack(pack: Pack) -> list[Problem]:
@@ -73,8 +73,8 @@ class _Compiler:
         found = next((source for source in candidates if source), "")
         if not found:
             cause, mend = (
-                "The citation is missing.",
-                "Add `source`, with the paragraph or order that says so.",
+                tr("The citation is missing."),
+                tr("Add `source`, with the paragraph or order that says so."),
             )
             self.problems.append(self.placed.problem(at, cause, mend))
         return found
@@ -84,10 +84,14 @@ class _Compiler:
         with self.at(at):
             missing = [lang for lang in self.pack.regulation.languages if not getattr(wording, lang)]
             if missing:
-                raise BadValue(f"The translation is missing: {', '.join(missing)}.", "Add it.")
+                raise BadValue(
+                    tr("The translation is missing: {names}.").format(names=", ".join(missing)), tr("Add it.")
+                )
             quoted = [set(re.findall(r"\{(\w+)\}", words)) for words in (text.it, text.en, text.pt) if words]
             if any(names != quoted[0] for names in quoted):
-                raise BadValue("The translations quote different facts.", "Use the same {names} in each.")
+                raise BadValue(
+                    tr("The translations quote different facts."), tr("Use the same {names} in each.")
+                )
         return text
 
     def quoting(self, wording: model.Wording | None, at: KeyPath) -> Text | None:
@@ -99,16 +103,24 @@ class _Compiler:
 
     def declare(self, fact: Fact) -> None:
         if fact.name in self.pack.facts:
-            raise BadValue(f"The fact {quote(fact.name)} is declared twice.", "Give it another name.")
+            raise BadValue(
+                tr("The fact {name} is declared twice.").format(name=quote(fact.name)),
+                tr("Give it another name."),
+            )
         if not re.fullmatch(r"[a-z][a-z0-9_]*", fact.name) or fact.name in RESERVED:
-            mend = "Use lower-case letters, digits and _, and no word that conditions use."
-            raise BadValue(f"{quote(fact.name)} cannot name a fact.", mend)
+            mend = tr("Use lower-case letters, digits and _, and no word that conditions use.")
+            raise BadValue(tr("{name} cannot name a fact.").format(name=quote(fact.name)), mend)
         if bool(fact.values) != (fact.type == "word"):
-            raise BadValue("A fact has either `values` or a `type`.", "Give one of the two.")
+            raise BadValue(tr("A fact has either `values` or a `type`."), tr("Give one of the two."))
         orders = ("first", "last") if fact.values else () if fact.type == "text" else ("lower", "higher")
         if fact.stricter and fact.stricter not in orders:
-            mend = "Use first or last for words, and lower or higher for numbers and flags."
-            raise BadValue(f"`stricter: {fact.stricter}` does not fit a {fact.type}.", mend)
+            mend = tr("Use first or last for words, and lower or higher for numbers and flags.")
+            raise BadValue(
+                tr("`stricter: {stricter}` does not fit a {type}.").format(
+                    stricter=fact.stricter, type=fact.type
+                ),
+                mend,
+            )
         domain(fact)
         self.pack.facts[fact.name] = fact
 
@@ -116,7 +128,7 @@ class _Compiler:
         for name, d in block.declare.items():
             with self.at(("declare", name)):
                 if self.overlay and d.terms:
-                    raise BadValue("An overlay's fact cannot have `terms`.", "Remove the key.")
+                    raise BadValue(tr("An overlay's fact cannot have `terms`."), tr("Remove the key."))
                 values = tuple(d.values)
                 self.declare(Fact(name, d.type, values, d.range, d.stricter, d.key, d.terms, d.none_is))
 
@@ -125,10 +137,10 @@ class _Compiler:
         if old is None:
             self.declare(Fact(block.name, block.type, (), block.range, block.stricter))
         elif old.overlay == self.overlay:
-            raise BadValue("The value is set twice.", "Keep only one.")
+            raise BadValue(tr("The value is set twice."), tr("Keep only one."))
         fact = self.pack.facts[block.name]
         if block.amount == NOTHING:
-            raise BadValue("A value needs a figure.", "Give one after `is`.")
+            raise BadValue(tr("A value needs a figure."), tr("Give one after `is`."))
         amount = read_result(fact, [block.amount])
         title = block.title.text() if block.title else old.text if old else Text(block.name, block.name)
         entry = Entry(amount, title, self.source((), block.source), block.reading, self.overlay)
@@ -146,11 +158,16 @@ class _Compiler:
             at, old = ("items", key), entries.get(key)
             with self.at(at):
                 if old and old.overlay == self.overlay:
-                    raise BadValue("The term is defined twice.", "Keep only one.")
+                    raise BadValue(tr("The term is defined twice."), tr("Keep only one."))
                 if self.overlay and not old and block.name not in groups:
-                    raise BadValue(f"{quote(key)} is not one of these terms.", nearest(key, entries))
+                    raise BadValue(
+                        tr("{key} is not one of these terms.").format(key=quote(key)), nearest(key, entries)
+                    )
                 if self.overlay and (unknown := term.text().fields() - (old.text.fields() if old else set())):
-                    raise BadValue(f"Nothing fills {{{min(unknown)}}} in this term.", "Remove the braces.")
+                    raise BadValue(
+                        tr("Nothing fills {name} in this term.").format(name=f"{{{min(unknown)}}}"),
+                        tr("Remove the braces."),
+                    )
                 source = self.source(at, term.source, block.source, old.source if old else None)
                 reading = term.reading or (old.reading if old else block.reading)
                 entries[key] = Entry(None, self.words(term, at), source, reading, self.overlay)
@@ -161,7 +178,9 @@ class _Compiler:
     def nothing_in(self, block: model.Block, key: str) -> None:
         if not getattr(block, key) and not getattr(block, "examples", None):
             self.problems.append(
-                self.placed.problem((key,), f"`{key}` is empty.", "Fill it, or remove the block.")
+                self.placed.problem(
+                    (key,), tr("`{key}` is empty.").format(key=key), tr("Fill it, or remove the block.")
+                )
             )
 
     def vocabulary(self, block: model.Vocabulary) -> None:
@@ -172,7 +191,7 @@ class _Compiler:
         added: dict[str, list[str]] = {}
         for meaning, words in block.words.items():
             if self.overlay and meaning not in meanings:
-                cause = f"{quote(meaning)} is not a meaning here."
+                cause = tr("{meaning} is not a meaning here.").format(meaning=quote(meaning))
                 self.problems.append(
                     self.placed.problem(("words", meaning), cause, nearest(meaning, meanings))
                 )
@@ -181,10 +200,12 @@ class _Compiler:
             for word in words:
                 with self.at(("words", meaning)):
                     if not (folded := loosening.fold(word)):
-                        raise BadValue("A word is empty.", "Remove it.")
+                        raise BadValue(tr("A word is empty."), tr("Remove it."))
                     if taken.get(folded, meaning) != meaning:
-                        cause = f"{quote(word)} already means {taken[folded]}."
-                        raise BadValue(cause, "Give each word one meaning.")
+                        cause = tr("{word} already means {meaning}.").format(
+                            word=quote(word), meaning=taken[folded]
+                        )
+                        raise BadValue(cause, tr("Give each word one meaning."))
                     if not (self.overlay and folded in taken):
                         added[meaning].append(word)
                     taken[folded] = meaning
@@ -197,12 +218,12 @@ class _Compiler:
 
     def shape(self, block: model.Table | model.Bands | model.Matrix) -> Table:
         if block.name in self.pack.tables:
-            raise BadValue("The table is defined twice.", "Keep only one.")
+            raise BadValue(tr("The table is defined twice."), tr("Keep only one."))
         given, gives = ([declared(n, self.pack.facts) for n in ns] for ns in (block.given, block.gives))
         if not gives or len(given) < (2 if isinstance(block, model.Matrix) else 1):
-            raise BadValue("`given` or `gives` names too few facts.", "Name the facts.")
+            raise BadValue(tr("`given` or `gives` names too few facts."), tr("Name the facts."))
         if any(fact.type == "text" for fact in given):
-            raise BadValue("Rows cannot cover every free text.", "Declare the fact with `values`.")
+            raise BadValue(tr("Rows cannot cover every free text."), tr("Declare the fact with `values`."))
         return Table(block.name, given, gives)
 
     def table(self, block: model.Table | model.Bands | model.Matrix) -> None:
@@ -212,8 +233,10 @@ class _Compiler:
         self.nothing_in(block, "grids" if isinstance(block, model.Matrix) else "rows")
         rows, before = list(written_rows(block, table)), len(table.rows)
         if self.overlay and len(rows) + sum(row.overlay for row in table.rows) > amending.MAX_ROWS:
-            cause = f"An overlay has at most {amending.MAX_ROWS} rows, bands or cells for one table."
-            raise BadValue(cause, "Keep only those that change something.")
+            cause = tr("An overlay has at most {most} rows, bands or cells for one table.").format(
+                most=amending.MAX_ROWS
+            )
+            raise BadValue(cause, tr("Keep only those that change something."))
         for written in rows:
             with self.at(written.at):
                 owner = written.owner
@@ -237,7 +260,10 @@ class _Compiler:
             with self.at(("rules", number)):
                 old = ruleset.rules.get(written.id)
                 if old and old.overlay == self.overlay:
-                    raise BadValue(f"The id {quote(written.id)} is repeated.", "Give each rule its own id.")
+                    raise BadValue(
+                        tr("The id {id} is repeated.").format(id=quote(written.id)),
+                        tr("Give each rule its own id."),
+                    )
                 rule = self.rule(written, block, old, ("rules", number))
                 if self.overlay:
                     amending.check_rule(rule, ruleset, self.pack, own)
@@ -274,21 +300,28 @@ class _Compiler:
 
     def check_rule(self, rule: Rule, ruleset: Ruleset) -> None:
         if not re.fullmatch(r"\w[\w.-]{0,79}", rule.id, re.ASCII):
-            raise BadValue(f"{quote(rule.id)} cannot be an id.", "Use letters, digits, '.', '-' and '_'.")
+            raise BadValue(
+                tr("{id} cannot be an id.").format(id=quote(rule.id)),
+                tr("Use letters, digits, '.', '-' and '_'."),
+            )
         if not (rule.title or rule.text):
             if not rule.then:
                 raise BadValue(
-                    f"The rule {quote(rule.id)} has no text and derives no fact.",
-                    "Add `text` or `then`; to change a built-in rule, check its id.",
+                    tr("The rule {id} has no text and derives no fact.").format(id=quote(rule.id)),
+                    tr("Add `text` or `then`; to change a built-in rule, check its id."),
                 )
             if rule.status or rule.group:
                 raise BadValue(
-                    "A rule with no text has no status or group.", "Add `text`, or remove the key."
+                    tr("A rule with no text has no status or group."), tr("Add `text`, or remove the key.")
                 )
             return
         groups = list(self.pack.terms.get(ruleset.groups or "", ()))
         for key, value, allowed in (("status", rule.status, ruleset.statuses), ("group", rule.group, groups)):
             if value and not allowed:
-                raise BadValue(f"The rules of this ruleset have no {key}.", "Remove the key.")
+                raise BadValue(
+                    tr("The rules of this ruleset have no {key}.").format(key=key), tr("Remove the key.")
+                )
             if allowed and value not in allowed:
-                raise BadValue(f"The rule needs a known `{key}`.", nearest(value or "", allowed))
+                raise BadValue(
+                    tr("The rule needs a known `{key}`.").format(key=key), nearest(value or "", allowed)
+                )

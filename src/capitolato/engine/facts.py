@@ -12,7 +12,7 @@ from capitolato.core.units import UNITS, base_unit, parse_quantity
 from capitolato.engine.model import FactType, Stricter
 from capitolato.errors import BadValue, nearest, quote
 from capitolato.readers.fields import parse_flag
-from capitolato.text import NO, YES, Text, Words, join, num, percent, sci
+from capitolato.text import NO, YES, Text, Words, join, num, percent, sci, tr
 
 Value = str | bool | float
 Given = Value | int | Decimal | Text | None
@@ -42,7 +42,10 @@ class Fact:
             return parse_flag(text)
         if self.type == "word":
             if text not in self.values:
-                raise BadValue(f"{quote(text)} is not a value of {self.name}.", nearest(text, self.values))
+                raise BadValue(
+                    tr("{text} is not a value of {name}.").format(text=quote(text), name=self.name),
+                    nearest(text, self.values),
+                )
             return text
         dimension = next((name for name in UNITS if name == self.type), None)
         return settle(parse_quantity(text, dimension) if dimension else parse_number(text))
@@ -92,5 +95,5 @@ def known(facts: Mapping[str, Given]) -> dict[str, Value]:
 
 def declared(name: str, facts: Mapping[str, Fact]) -> Fact:
     if name not in facts:
-        raise BadValue(f"{quote(name)} is not a known fact.", nearest(name, facts))
+        raise BadValue(tr("{name} is not a known fact.").format(name=quote(name)), nearest(name, facts))
     return facts[name]

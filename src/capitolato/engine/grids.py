@@ -13,6 +13,7 @@ from capitolato.engine.parser import domain, parse_cell
 from capitolato.engine.tables import NOTHING, Table
 from capitolato.errors import BadValue, nearest, quote
 from capitolato.readers.yaml import KeyPath
+from capitolato.text import tr, tr_n
 
 
 @dataclass(frozen=True)
@@ -32,18 +33,24 @@ def written_rows(block: model.Table | model.Bands | model.Matrix, table: Table) 
     if isinstance(block, model.Matrix):
         for number, grid in enumerate(block.grids):
             if axes := [name for name in (*given[-2:], result) if name in grid.where]:
-                fault = BadValue(f"The grid itself gives {axes[0]}.", "Remove it from `for`.")
+                fault = BadValue(
+                    tr("The grid itself gives {name}.").format(name=axes[0]), tr("Remove it from `for`.")
+                )
                 yield Written(("grids", number, "for"), "", {}, grid, fault)
                 continue
             if not (grid.rows and grid.columns):
-                fault = BadValue("The grid has no cells.", "Give its `columns` and `rows`.")
+                fault = BadValue(tr("The grid has no cells."), tr("Give its `columns` and `rows`."))
                 yield Written(("grids", number), "", {}, grid, fault)
                 continue
             for key, cells in grid.rows.items():
                 at: KeyPath = ("grids", number, "rows", key)
                 if len(cells) != len(grid.columns):
-                    cause = f"The row has {len(cells)} cells for {len(grid.columns)} columns."
-                    yield Written(at, "", {}, grid, BadValue(cause, "Give one cell for each column."))
+                    cause = tr_n(
+                        "The row has {n} cell for {columns} columns.",
+                        "The row has {n} cells for {columns} columns.",
+                        len(cells),
+                    ).format(columns=len(grid.columns))
+                    yield Written(at, "", {}, grid, BadValue(cause, tr("Give one cell for each column.")))
                     continue
                 for column, cell in zip(grid.columns, cells, strict=True):
                     placed = {**grid.where, given[-2]: [key], given[-1]: [column], result: [cell]}
@@ -56,7 +63,13 @@ def written_rows(block: model.Table | model.Bands | model.Matrix, table: Table) 
             continue
         keys = {name: cell for name, cell in extra.items() if name in given[:-1]}
         if len(keys) == len(extra):
-            yield Written(at, "", {}, row, BadValue("The row has no band.", f"Give one for a {result}."))
+            yield Written(
+                at,
+                "",
+                {},
+                row,
+                BadValue(tr("The row has no band."), tr("Give one for a {result}.").format(result=result)),
+            )
         for band, cell in extra.items():
             if band not in keys:
                 yield Written(
@@ -72,21 +85,30 @@ def read_cells(
     names = [fact.name for fact in (*table.given, *table.gives)]
     for name in written.cells:
         if name not in names:
-            raise BadValue(f"{quote(name)} is not a column of this table.", nearest(name, names))
+            raise BadValue(
+                tr("{name} is not a column of this table.").format(name=quote(name)), nearest(name, names)
+            )
     tests = {f.name: _condition(f, written.cells[f.name]) for f in table.given if f.name in written.cells}
     for name, cell in written.cells.items():
         if not cell:
-            raise BadValue(f"The list for {name} is empty.", "Give a value, or remove the key.")
+            raise BadValue(
+                tr("The list for {name} is empty.").format(name=name), tr("Give a value, or remove the key.")
+            )
     results = {f.name: read_result(f, written.cells[f.name]) for f in table.gives if f.name in written.cells}
     missing = [fact.name for fact in table.gives if fact.name not in results]
     if missing and not (overlay and results):
-        raise BadValue(f"The row gives no {', '.join(missing)}.", f"Add it, or write {NOTHING}.")
+        raise BadValue(
+            tr("The row gives no {names}.").format(names=", ".join(missing)),
+            tr("Add it, or write {nothing}.").format(nothing=NOTHING),
+        )
     return tests, results
 
 
 def read_result(fact: Fact, cell: Sequence[str]) -> Value | None:
     if len(cell) != 1:
-        raise BadValue(f"{fact.name} is a result, so it takes one value.", "Remove the list.")
+        raise BadValue(
+            tr("{name} is a result, so it takes one value.").format(name=fact.name), tr("Remove the list.")
+        )
     if cell[0] == NOTHING:
         return None
     return read_value(fact, cell[0])
@@ -95,9 +117,15 @@ def read_result(fact: Fact, cell: Sequence[str]) -> Value | None:
 def read_value(fact: Fact, text: str) -> Value:
     value = fact.parse(text)
     if fact.type == "count" and not float(value).is_integer():
-        raise BadValue(f"{quote(text)} cannot be a {fact.name}.", "Write a whole number.")
+        raise BadValue(
+            tr("{text} cannot be a {name}.").format(text=quote(text), name=fact.name),
+            tr("Write a whole number."),
+        )
     if not domain(fact).holds({fact.name: value}):
-        raise BadValue(f"{quote(text)} cannot be a {fact.name}.", f"Keep to {fact.range}.")
+        raise BadValue(
+            tr("{text} cannot be a {name}.").format(text=quote(text), name=fact.name),
+            tr("Keep to {range}.").format(range=fact.range),
+        )
     return value
 
 

@@ -134,8 +134,8 @@ class Inquiry:
         if match.needs:
             return Answer({}, self.pack.cite(table.rows[0].source), [*map(self.pack.key_of, match.needs)])
         if not match.rows:
-            cause = f"No row of the table '{name}' matches {_plain(used)}."
-            raise InputError(Problem(self.pack.regulation.name, "", cause, "Check these values."))
+            cause = tr("No row of the table '{name}' matches {facts}.").format(name=name, facts=_plain(used))
+            raise InputError(Problem(self.pack.regulation.name, "", cause, tr("Check these values.")))
         supplied = {key: value for key, value in used.items() if value is not None}
         sources = []
         for row in match.rows:
@@ -183,8 +183,10 @@ class Inquiry:
         derived: dict[str, Given] = {}
         self.apply(name, facts, subjects, derived)
         if missing := [fact for fact in wanted if fact not in derived]:
-            cause = f"No rule of '{name}' gives {', '.join(missing)} in this case."
-            raise InputError(Problem("", "--rules", cause, "Make its conditions cover every case."))
+            cause = tr("No rule of '{name}' gives {names} in this case.").format(
+                name=name, names=", ".join(missing)
+            )
+            raise InputError(Problem("", "--rules", cause, tr("Make its conditions cover every case.")))
         return derived
 
     def closing(self) -> dict[str, Any]:

@@ -60,8 +60,10 @@ def _never_derived(blocks: Sequence[Placed]) -> Iterator[Problem]:
     for placed in blocks:
         for name in getattr(placed.block, "declare", ()):
             if name not in derived:
-                cause = f"No rule derives {quote(name)}, and no input can supply an overlay's own fact."
-                yield placed.problem(("declare", name), cause, "Derive it with `then`, or remove it.")
+                cause = tr("No rule derives {name}, and no input can supply an overlay's own fact.").format(
+                    name=quote(name)
+                )
+                yield placed.problem(("declare", name), cause, tr("Derive it with `then`, or remove it."))
 
 
 def _without_foreign_facts(blocks: Sequence[Placed]) -> list[Placed]:
@@ -87,7 +89,7 @@ def _built_in_blocks(key: str) -> list[Placed]:
 def assemble(key: str, blocks: Sequence[Placed], problems: list[Problem]) -> Pack:
     regulation = next((p.block for p in blocks if isinstance(p.block, model.Regulation)), None)
     if regulation is None:
-        raise InputError([*problems, Problem(key, "", "No `regulation` block was read.", "Add one.")])
+        raise InputError([*problems, Problem(key, "", tr("No `regulation` block was read."), tr("Add one."))])
     pack = Pack(key, regulation, list(blocks))
     problems = problems + compile_pack(pack)
     if problems:
@@ -132,8 +134,10 @@ def rule_files(given: str | os.PathLike[str]) -> list[Path]:
     ]
     if not 0 < len(paths) <= MAX_OVERLAY_FILES or len(entries) == MAX_OVERLAY_ENTRIES:
         raise Source.of(folder).refuse(
-            f"A folder of rules holds 1 to {MAX_OVERLAY_FILES} .yaml files; {len(paths)} were found.",
-            "Name the folder that holds the office's rule files and nothing else.",
+            tr("A folder of rules holds 1 to {most} .yaml files; {n} were found.").format(
+                most=MAX_OVERLAY_FILES, n=len(paths)
+            ),
+            tr("Name the folder that holds the office's rule files and nothing else."),
         )
     return sorted(paths, key=lambda path: path.relative_to(folder).as_posix())
 
@@ -147,13 +151,13 @@ def _read_file(source: Source, overlay: bool, problems: list[Problem]) -> Iterat
         tree.lines = {(0,): first} | {(0, *path): number for path, number in tree.lines.items()}
     if not tree.data:
         problems.append(
-            tree.problem((), "The file holds no rules.", "Remove the # before them, or the file.")
+            tree.problem((), tr("The file holds no rules."), tr("Remove the # before them, or the file."))
         )
     for index, data in enumerate(tree.data):
         kind = next((key for key in data if key in model.KINDS), None) if isinstance(data, dict) else None
         if kind is None:
-            mend = f"Start it with one of: {', '.join(model.KINDS)}."
-            problems.append(tree.problem((index,), "This is not a block of rules.", mend))
+            mend = tr("Start it with one of: {names}.").format(names=", ".join(model.KINDS))
+            problems.append(tree.problem((index,), tr("This is not a block of rules."), mend))
             continue
         block, faults = validate(model.KINDS[kind], data, tree, (index,))
         problems.extend(faults)
@@ -167,17 +171,21 @@ def _belongs(placed: Placed, key: str, problems: list[Problem]) -> bool:
     if isinstance(block, model.Facts):
         return True
     if isinstance(block, model.Regulation):
-        problems.append(placed.problem((), "An overlay cannot name a regulation.", "Remove the block."))
+        problems.append(
+            placed.problem((), tr("An overlay cannot name a regulation."), tr("Remove the block."))
+        )
         return False
     names = []
     for other in dict.fromkeys([key, *regulations()]):
         names += [p.block.name for p in _built_in_blocks(other) if type(p.block) is type(block)]
         if block.name in names:
             return other == key
-    cause = f"An overlay cannot amend {quote(block.name)}: no built-in block of this kind can take it."
+    cause = tr("An overlay cannot amend {name}: no built-in block of this kind can take it.").format(
+        name=quote(block.name)
+    )
     twin = next((p.block for p in _built_in_blocks(key) if p.block.name == block.name), None)
     mend = (
-        f"Start it with `{type(twin).__name__.lower()}:`."
+        tr("Start it with `{kind}:`.").format(kind=type(twin).__name__.lower())
         if twin
         else nearest(block.name, dict.fromkeys(names))
     )

@@ -15,13 +15,12 @@ from capitolato.engine.pack import Pack
 from capitolato.engine.rulesets import Rule, Ruleset
 from capitolato.engine.tables import Match, Row, Table
 from capitolato.errors import quote
-from capitolato.text import Text, Words, tr
+from capitolato.text import Text, Words, tr, tr_n
 
 MAX_LISTED = 20
 
 _LOOSENS = tr("The overlay loosens a limit: {what} goes from {old} to {new}.")
 _MAY_LOOSEN = tr("The overlay may loosen a limit: {what} goes from {old} to {new}.")
-_MORE = tr("The overlay may loosen {n} more limits in {what}.")
 _READS = tr("The overlay may loosen a limit: in {what}, {word} is read as {meaning}.")
 _IDLE = tr(
     "In {what} the overlay changes nothing with: {items}. The built-in rules stand wherever it is silent."
@@ -67,7 +66,12 @@ def review_table(table: Table, pack: Pack) -> None:
                 found.append(loosening(what, fact, old[fact.name], new[fact.name]))
     pack.loosened += found[:MAX_LISTED]
     if len(found) > MAX_LISTED:
-        pack.loosened.append(_MORE.format(n=len(found) - MAX_LISTED, what=table.name))
+        more = tr_n(
+            "The overlay may loosen {n} more limit in {what}.",
+            "The overlay may loosen {n} more limits in {what}.",
+            len(found) - MAX_LISTED,
+        )
+        pack.loosened.append(more.format(what=table.name))
     labels = [re.sub(", (band|cell) .*", "", row.label) for row, at in written.items() if at not in active]
     pack.notices += idle(table.name, list(dict.fromkeys(labels)))
 

@@ -11,6 +11,7 @@ from functools import lru_cache
 from capitolato.engine.conditions import ALWAYS, Clause, Condition, Test, loosely
 from capitolato.engine.facts import Fact, declared
 from capitolato.errors import BadValue, quote
+from capitolato.text import tr
 
 MAX_TOKENS = 200
 MAX_CLAUSES = 256
@@ -23,7 +24,7 @@ _OPPOSITE = {"<": ">=", "<=": ">", ">": "<=", ">=": "<", "=": "!=", "!=": "="}
 _MIRRORED = {"<": ">", "<=": ">=", ">": "<", ">=": "<=", "=": "=", "!=": "!="}
 _STOPS = {"", "and", "or", "not", "is", "in", "(", ")", ",", *_OPPOSITE}
 RESERVED = {"always", "never", "none", *_STOPS}
-_FORMS = "Write, for example: kind is rpas and (mass >= 150 kg or class in S8, S9)."
+_FORMS = tr("Write, for example: kind is rpas and (mass >= 150 kg or class in S8, S9).")
 
 
 def parse(text: str, facts: Mapping[str, Fact]) -> Condition:
@@ -46,12 +47,17 @@ def parse_cell(text: str, fact: Fact) -> Condition:
     """A condition on one fact alone."""
     condition = parse(text, {fact.name: fact})
     if any(test.other for clause in condition.clauses for test in clause):
-        raise BadValue(f"{quote(text)} compares {fact.name} with itself.", "Compare it with a figure.")
+        raise BadValue(
+            tr("{text} compares {name} with itself.").format(text=quote(text), name=fact.name),
+            tr("Compare it with a figure."),
+        )
     return condition
 
 
 def _too_long() -> BadValue:
-    return BadValue("The condition is too long.", "Split it, deriving a fact with `then` in another rule.")
+    return BadValue(
+        tr("The condition is too long."), tr("Split it, deriving a fact with `then` in another rule.")
+    )
 
 
 def _join(parts: list[list[Clause]], every: bool) -> list[Clause]:
@@ -73,7 +79,10 @@ class _Parser:
         self.text = text
         self.facts = facts
         if re.search(r"\d,\d+(?:[eE]|\s*(?:%|(?!and\b|or\b)[a-z×]))", text):
-            raise BadValue(f"{quote(text)} has a comma inside a number.", "Write 2.5 or 2500, with no comma.")
+            raise BadValue(
+                tr("{text} has a comma inside a number.").format(text=quote(text)),
+                tr("Write 2.5 or 2500, with no comma."),
+            )
         self.tokens = [_SPELLINGS.get(token, token) for token in reversed(_TOKEN.findall(text))]
         if len(self.tokens) > MAX_TOKENS:
             raise _too_long()
@@ -88,8 +97,11 @@ class _Parser:
         return True
 
     def unexpected(self) -> BadValue:
-        place = f"at {quote(self.peek())}" if self.tokens else "to its end"
-        return BadValue(f"The condition {quote(self.text)} cannot be read {place}.", _FORMS)
+        place = tr("at {word}").format(word=quote(self.peek())) if self.tokens else tr("to its end")
+        return BadValue(
+            tr("The condition {text} cannot be read {place}.").format(text=quote(self.text), place=place),
+            _FORMS,
+        )
 
     def either(self, negated: bool) -> list[Clause]:
         parts = [self.both(negated)]
@@ -125,11 +137,11 @@ class _Parser:
                 tests.append(self.compare(left, op, right))
                 left = right
         elif left == "none":
-            raise BadValue("`none` is not a condition.", "Write `always` or `never`.")
+            raise BadValue(tr("`none` is not a condition."), "Write `always` or `never`.")
         elif declared(left, self.facts).type == "flag":
             tests, every = [Test(left, "=", True)], True
         else:
-            raise BadValue(f"{quote(left)} is not a yes-or-no fact.", _FORMS)
+            raise BadValue(tr("{left} is not a yes-or-no fact.").format(left=quote(left)), _FORMS)
         if negated:
             tests = [replace(test, op=_OPPOSITE[test.op]) for test in tests]
         return _join([[(test,)] for test in tests], every=every != negated)
@@ -159,19 +171,28 @@ class _Parser:
         fact = declared(left, self.facts)
         if not fact.numeric:
             if op not in ("=", "!="):
-                raise BadValue(f"{left} is not a number, so it has no order.", "Test it with `is` or `in`.")
+                raise BadValue(
+                    tr("{left} is not a number, so it has no order.").format(left=left),
+                    tr("Test it with `is` or `in`."),
+                )
             quoted = re.fullmatch(_QUOTED, right)
             words = right[1:-1] if quoted else right
             if fact.type != "text":
                 return Test(left, op, fact.parse(words))
             # Any text is valid, so a slip such as `AND` or `<>` would pass as part of it.
             if not quoted and not re.fullmatch(r"[\w./-]+", right):
-                raise BadValue(f"{quote(right)} is not a single word.", 'Put text between quotes: "…".')
+                raise BadValue(
+                    tr("{right} is not a single word.").format(right=quote(right)),
+                    tr('Put text between quotes: "…".'),
+                )
             return Test(left, op, loosely(words), free_text=True)
         if right[0].isalpha():
             other = declared(right, self.facts)
             kinds = {fact.type, other.type}
             if len(kinds) > 1 and not kinds <= {"number", "count", "probability", "share"}:
-                raise BadValue(f"{left} and {right} have different units.", "Compare like with like.")
+                raise BadValue(
+                    tr("{left} and {right} have different units.").format(left=left, right=right),
+                    tr("Compare like with like."),
+                )
             return Test(left, op, right, other=True)
         return Test(left, op, fact.parse(right))

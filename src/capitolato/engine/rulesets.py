@@ -11,7 +11,7 @@ from capitolato.engine import durable
 from capitolato.engine.conditions import Condition
 from capitolato.engine.facts import Known, Value
 from capitolato.errors import InputError, Problem
-from capitolato.text import Text
+from capitolato.text import Text, Words, tr
 
 Matcher = Callable[[Known], set[int]]
 
@@ -116,10 +116,14 @@ class Ruleset:
         return [name for name in queue if name not in awaited] or list(needs)
 
     def _conflict(self, name: str, rule: Rule, other: Rule | None) -> InputError:
-        def definition(of: Rule) -> str:
-            return f"rule {of.id} ({of.source}) gives {of.then[name]} when {of.when.text}"
+        def definition(of: Rule) -> Words:
+            return tr("rule {id} ({source}) gives {value} when {condition}").format(
+                id=of.id, source=of.source, value=of.then[name], condition=of.when.text
+            )
 
-        first = definition(other) if other else "the input gives another value"
+        first = definition(other) if other else tr("the input gives another value")
         blamed = other if other and other.overlay else rule
-        cause = f"Two definitions of {name} conflict: {first}; {definition(rule)}."
-        return InputError(Problem(blamed.file, self.name, cause, "Narrow one of the conditions."))
+        cause = tr("Two definitions of {name} conflict: {first}; {second}.").format(
+            name=name, first=first, second=definition(rule)
+        )
+        return InputError(Problem(blamed.file, self.name, cause, tr("Narrow one of the conditions.")))

@@ -14,7 +14,7 @@ from capitolato.errors import BadValue, InputError, Problem, nearest, quote
 from capitolato.files import Source
 from capitolato.readers.fields import ADD_IT, CORRECT, MISSING
 from capitolato.readers.yaml import KeyPath, Tree, read_tree
-from capitolato.text import Words, tr
+from capitolato.text import Words, tr, tr_n
 
 M = TypeVar("M", bound=BaseModel)
 
@@ -42,7 +42,7 @@ def validate(model: type[M], data: Any, tree: Tree, at: KeyPath = ()) -> tuple[M
     except ValidationError as error:
         problems = [_problem(model, details, tree, at) for details in error.errors()[:MAX_PROBLEMS]]
         if (more := error.error_count() - MAX_PROBLEMS) > 0:
-            cause = tr("There are {n} more faults.").format(n=more)
+            cause = tr_n("There is {n} more fault.", "There are {n} more faults.", more)
             problems.append(
                 tree.problem(
                     at,

@@ -9,7 +9,7 @@ from typing import Any
 from capitolato.errors import BadValue, line, quote
 from capitolato.readers.routes.mavlink import Command, Item, Mission, item_name
 from capitolato.readers.routes.points import EXPORT, Faults, Job, Point, figure, on_earth
-from capitolato.text import tr
+from capitolato.text import tr, tr_n
 
 _ROTORCRAFT = {2, 3, 4, 13, 14, 15, 29, 35, 43}
 _VTOL = range(19, 26)
@@ -19,7 +19,6 @@ _NOT_A_PLAN = tr("This does not have the form of a QGroundControl plan, or is cu
 _NO_PATH = tr("The {kind} item stores no waypoints, so its path is not known.")
 _EXPAND = tr("Upload the plan to the vehicle, download it and save it: it will then hold each waypoint.")
 _VERSION = tr("Only QGC WPL 110 is read, not {text}.")
-_FIELDS = tr("The line has {n} fields in place of 12.")
 _ORDER = tr("Item {last} is followed by {n}: a line is missing or repeated.")
 _MALFORMED = (LookupError, TypeError, AttributeError, ValueError, RecursionError)
 
@@ -98,7 +97,12 @@ def read_wpl(text: str, job: Job) -> Mission:
                 fields[0].split(",") if len(fields) == 1 else [f.strip(",").replace(",", ".") for f in fields]
             )
             if len(fields) != 12:
-                raise BadValue(_FIELDS.format(n=len(fields)), EXPORT)
+                cause = tr_n(
+                    "The line has {n} field in place of 12.",
+                    "The line has {n} fields in place of 12.",
+                    len(fields),
+                )
+                raise BadValue(cause, EXPORT)
             last = int(figure(fields[0]))
             item = _item(last, fields[3], fields[2], fields[4:11])
             if before is not None and last != before + 1:

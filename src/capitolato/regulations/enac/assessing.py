@@ -224,8 +224,8 @@ def _articles(ask: Inquiry, facts: Mapping[str, Given], supported: bool) -> list
     for ruling in ask.apply("articles", facts):
         numbers = [ruling.rule.data.get(key, "") for key in ("article", "paragraph")]
         if not all(number.isdecimal() for number in numbers):
-            cause = f"The rule {ruling.rule.id} of 'articles' does not number its article."
-            raise InputError(Problem("", "--rules", cause, "Give it data: {article: 15, paragraph: 3}."))
+            cause = tr("The rule {id} of 'articles' does not number its article.").format(id=ruling.rule.id)
+            raise InputError(Problem("", "--rules", cause, tr("Give it data: {article: 15, paragraph: 3}.")))
         if not ruling.needs:
             article, paragraph = map(int, numbers)
             articles.append(

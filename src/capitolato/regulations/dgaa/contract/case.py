@@ -29,8 +29,13 @@ class Case:
         cause = cause.format(cls=self.safety_class) if isinstance(cause, Text) else cause
         self.problems.append(self.tree.problem(tuple(key.split(".")), cause, mend))
 
-    def bad_rules(self, block: str, cause: str) -> InputError:
+    def bad_rules(self, block: str, cause: Words) -> InputError:
         files = dict.fromkeys(p.tree.source.name for p in self.ask.pack.blocks if p.overlay)
         return InputError(
-            Problem(", ".join(files), block, cause, f"Correct it for class {self.safety_class}.")
+            Problem(
+                ", ".join(files),
+                block,
+                cause,
+                tr("Correct it for class {safety_class}.").format(safety_class=self.safety_class),
+            )
         )

@@ -43,7 +43,7 @@ def chosen_system_loss(case: Case, limit: Decimal | None, source: Text) -> tuple
             cause = tr("Class {cls} has no system-loss limit.")
             case.refuse("safety.system_loss", cause, REMOVE_KEY)
         if case.programme.aircraft.kind == "rpas":
-            raise case.bad_rules("cumulative limits", "An RPAS needs a system-loss limit.")
+            raise case.bad_rules("cumulative limits", tr("An RPAS needs a system-loss limit."))
         return None
     if chosen is not None:
         if chosen > limit:

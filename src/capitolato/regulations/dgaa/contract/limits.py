@@ -31,7 +31,7 @@ def derive_limits(case: Case) -> Limits:
     table = ask.look_up("cumulative limits", {"class": case.safety_class})
     cumulative = table.number("cumulative_limit")
     if cumulative is None:
-        raise case.bad_rules("cumulative limits", "The class has no cumulative limit.")
+        raise case.bad_rules("cumulative limits", tr("The class has no cumulative limit."))
     cumulative, cited = chosen_cumulative(case, cumulative, table.source)
     levels, bands, band_source = probability_levels(case)
     formula, formula_k = formula_figures(case, fleet) if fleet else ({}, None)
@@ -59,7 +59,7 @@ def derive_limits(case: Case) -> Limits:
     cumulative = adopt(CUMULATIVE, cumulative, cited)
     thresholds = {level: adopt(level, bands[level], band_source) for level in reversed(bands)}
     if list(thresholds.values()) != sorted(thresholds.values(), reverse=True):
-        raise case.bad_rules("events_b … events_e", "The Safety Formula gives levels out of order.")
+        raise case.bad_rules("events_b … events_e", tr("The Safety Formula gives levels out of order."))
     severities = tuple(map(int, ask.pack.facts["severity"].values))
     matrix = {f"{s}{level}": decision_in(case, s, level) for level in reversed(levels) for s in severities}
     authorities = {

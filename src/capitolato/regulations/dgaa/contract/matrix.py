@@ -7,7 +7,7 @@ from decimal import Decimal
 
 from capitolato.core.numbers import decimal
 from capitolato.regulations.dgaa.contract.case import Case
-from capitolato.text import Text, join
+from capitolato.text import Text, join, tr
 
 
 def probability_levels(case: Case) -> tuple[tuple[str, ...], dict[str, Decimal], Text]:
@@ -20,7 +20,7 @@ def probability_levels(case: Case) -> tuple[tuple[str, ...], dict[str, Decimal],
     ]
     levels = tuple(level for level, _ in runs)
     if list(levels) != sorted(set(levels), reverse=True) or any(run[0].open for _, run in runs):
-        cause = "The levels must run from E up to A, each with an exclusive upper bound."
+        cause = tr("The levels must run from E up to A, each with an exclusive upper bound.")
         raise case.bad_rules(name, cause)
     answers = [case.ask.look_up(name, {"class": case.safety_class, "p": run[0].sample}) for _, run in runs]
     bounds = {level: decimal(run[0].low) for (level, _), (_, run) in itertools.pairwise(runs)}
@@ -31,7 +31,9 @@ def decision_in(case: Case, severity: int, level: str) -> str:
     facts = {"class": case.safety_class, "level": level, "severity": str(severity)}
     decision = case.ask.look_up("acceptance", facts).word("decision")
     if decision is None:
-        raise case.bad_rules("acceptance", f"Cell {severity}{level} has no decision.")
+        raise case.bad_rules(
+            "acceptance", tr("Cell {severity}{level} has no decision.").format(severity=severity, level=level)
+        )
     # What is worse or likelier than 3C rises with it: under 20 kg, 3B would otherwise stay acceptable.
     from_3c = severity <= 3 and level <= "C"
     if from_3c and case.programme.safety.undesirable_3c and decision in ("review", "acceptable"):

@@ -11,7 +11,7 @@ from capitolato.engine.inquiry import Facts
 from capitolato.readers.fields import ADD_IT
 from capitolato.regulations.dgaa.contract.case import AT_MOST, CUMULATIVE, Case
 from capitolato.regulations.dgaa.contract.programme import Fleet
-from capitolato.text import num, percent, tr
+from capitolato.text import num, percent, tr, tr_n
 
 
 def formula_figures(case: Case, fleet: Fleet) -> tuple[dict[str, Decimal], Decimal | None]:
@@ -56,9 +56,11 @@ def _coefficient(case: Case, fleet: Fleet, conditions: int, with_1d: bool) -> tu
         mend = tr("Give 0, or grant an exemption.")
         case.refuse("fleet.undesirable_1d", cause, mend)
     elif undesirable > most * conditions:
-        cause = tr("{n} 1D conditions of {all} are over {most}.").format(
-            n=undesirable, all=conditions, most=percent(most)
-        )
+        cause = tr_n(
+            "{n} 1D condition of {all} is over {most}.",
+            "{n} 1D conditions of {all} are over {most}.",
+            undesirable,
+        ).format(all=conditions, most=percent(most))
         case.refuse("fleet.undesirable_1d", cause, AT_MOST.format(most=int(most * conditions)))
     k = safety_formula.coefficient(conditions, undesirable)
     case.ask.step("derivation", "coefficient", {"N_EC": conditions, "1D": undesirable}, {"K": k})
