@@ -69,7 +69,7 @@ def ended(process):
 
 
 def instead_of_drafting(code):
-    return f"import capitolato.regulations.dgaa.drafting as d\nd.draft_job = lambda *_: ({code})"
+    return f"import capitolato.regulations.dgaa.contract.drafting as d\nd.draft_job = lambda **_: ({code})"
 
 
 @pytest.mark.parametrize("command", WRITING, ids=lambda command: command[0])

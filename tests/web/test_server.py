@@ -145,13 +145,14 @@ def test_every_word_of_the_page_is_translated():
     known = editing.page(Post(None, {}))["words"]
     scripts = "".join(path.read_text(encoding="utf-8") for path in WEB.glob("static/*.js"))
     assert set(re.findall(r'\bt\("(\w+)"', scripts)) <= known.keys()
-    assert {len(translations) for translations in known.values()} == {2, 3}
+    assert {len(translations) for translations in known.values()} == {3}
 
 
 def test_a_failure_is_shaped_like_a_refusal_and_the_server_goes_on(tmp_path):
     code = (
         "from capitolato.web import jobs; from capitolato.cli.main import main\n"
-        "jobs.enac, jobs.dcta = lambda _: bytes(2**62), lambda _: 1 / 0\nmain()"
+        "run, faults = jobs.run, {'enac': lambda: bytes(2**62), 'dcta': lambda: 1 / 0}\n"
+        "jobs.run = lambda job, post: faults[job.name]() if job.name in faults else run(job, post)\nmain()"
     )
     command = [sys.executable, "-c", code, "serve", "--port", "0"]
     with subprocess.Popen(command, stdout=subprocess.PIPE, text=True, cwd=tmp_path) as process:
