@@ -17,6 +17,8 @@ from capitolato.failures import shortage
 from capitolato.text import Words, tr
 
 MB = 1_000_000
+RECORD_MARK = "urn:capitolato:record"
+"""Marks the sheet or the part of a Word file that holds a record. Issued files bear it: never change it."""
 
 
 @dataclass(frozen=True)

@@ -163,6 +163,8 @@ class Document:
     """On every page: the edition of the regulation and the hash of the rules."""
     issued: date | None = None
     """The only date that a file may hold, so that the same input gives the same bytes."""
+    record: str = ""
+    """ASCII with no spaces, which a workbook or a Word file keeps out of sight for `readers.record`."""
 
     def sections_for(self, medium: Medium) -> list[Section]:
         return [section for section in self.sections if medium in section.media]

@@ -11,11 +11,12 @@ from docx.opc.package import OpcPackage
 from docx.opc.packuri import PackURI
 from docx.opc.part import Part
 
-from capitolato.document.archive import properties, write
+from capitolato.document.archive import DECLARATION, escape, properties, write
 from capitolato.document.docx.markup import page_field, paragraph, part, run, runs, versions
 from capitolato.document.docx.styles import styles
 from capitolato.document.docx.theme import font_table, theme
 from capitolato.document.model import Document
+from capitolato.files import RECORD_MARK
 from capitolato.text import Text, tr
 
 _PAGE = tr("Page")
@@ -25,6 +26,11 @@ _LONGEST_MARGIN = 600
 _CURRENT_WORD = (
     '<w:compat><w:compatSetting w:name="compatibilityMode" w:uri="http://schemas.microsoft.com/office/word"'
     ' w:val="15"/></w:compat>'
+)
+_RECORD_PROPERTIES = (
+    f'{DECLARATION}<ds:datastoreItem ds:itemID="{{6B1F0C52-7D3A-4E59-9A41-C0A917014701}}"'
+    ' xmlns:ds="http://schemas.openxmlformats.org/officeDocument/2006/customXml">'
+    f'<ds:schemaRefs><ds:schemaRef ds:uri="{RECORD_MARK}"/></ds:schemaRefs></ds:datastoreItem>'
 )
 
 
@@ -62,6 +68,20 @@ class Package:
         self._footer = self.add(
             "footer1.xml", CONTENT_TYPE.WML_FOOTER, RELATIONSHIP_TYPE.FOOTER, part("ftr", text)
         )
+        if document.record:
+            self._keep(document.record)
+
+    def _keep(self, record: str) -> None:
+        """A custom XML part, which Word carries through every save (ECMA-376 Part 1, 15.2.5 and 22.5)."""
+        content = f'{DECLARATION}<record xmlns="{RECORD_MARK}">{escape(record)}</record>'
+        item = Part(PackURI("/customXml/item1.xml"), CONTENT_TYPE.XML, content.encode())
+        about = Part(
+            PackURI("/customXml/itemProps1.xml"),
+            CONTENT_TYPE.OFC_CUSTOM_XML_PROPERTIES,
+            _RECORD_PROPERTIES.encode(),
+        )
+        item.relate_to(about, RELATIONSHIP_TYPE.CUSTOM_XML_PROPS)
+        self._main.relate_to(item, RELATIONSHIP_TYPE.CUSTOM_XML)
 
     def add(self, name: str, kind: str, relation: str, content: str | bytes, owner: str = "") -> str:
         """Add a part, and return the id by which the text, or the part with the id `owner`, refers to it."""

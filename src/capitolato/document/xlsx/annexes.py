@@ -1,7 +1,8 @@
-"""Two sheets that appear only when Excel's limits call for them."""
+"""The last sheets: two that Excel's limits may call for, and the hidden record."""
 
 from __future__ import annotations
 
+import re
 from collections.abc import Sequence
 
 from capitolato.document.model import Block, Heading, Paragraph, Section
@@ -9,6 +10,7 @@ from capitolato.document.xlsx.looks import PARAGRAPH
 from capitolato.document.xlsx.metrics import units
 from capitolato.document.xlsx.sheet import Area, Band, Placed, Sheet, address
 from capitolato.document.xlsx.tabs import tab
+from capitolato.files import RECORD_MARK
 from capitolato.text import Lang, tr
 
 _LONG_TAB = tr("Long texts")
@@ -16,6 +18,9 @@ _LONG_TITLE = tr("Texts too long for one cell")
 _POINTER = tr("full text on the sheet '{tab}', no. {number}")
 _LISTS_TAB = tr("Lists")
 _LONGEST_LIST = 255
+_RECORD_TAB = "Record"
+# A text cell shows #### past 255 characters. No chunk holds "_x", which opens an escape that openpyxl loses.
+_CHUNK = re.compile(r".(?:(?!(?<=_)x).){0,249}")
 
 
 class Annexes:
@@ -48,3 +53,12 @@ class Annexes:
 
     def lists(self) -> list[Sheet]:
         return [self._lists] if self._lists.bands else []
+
+
+def record_sheet(record: str, tabs: Sequence[str]) -> Sheet:
+    """The mark, then a chunk to a row. The bar keeps a chunk from being taken as a number or a formula."""
+    look = PARAGRAPH._replace(number_format="@")
+    cells = [Placed(text, look) for text in (RECORD_MARK, *(f"|{part}" for part in _CHUNK.findall(record)))]
+    sheet = Sheet(tab(_RECORD_TAB, "en", tabs), [400], hidden=True)
+    sheet.add(Band(1, [15] * len(cells), (0, 1), [cells]))
+    return sheet

@@ -21,7 +21,7 @@ from capitolato.document.model import (
     Tone,
 )
 from capitolato.document.xlsx import looks
-from capitolato.document.xlsx.annexes import Annexes
+from capitolato.document.xlsx.annexes import Annexes, record_sheet
 from capitolato.document.xlsx.cells import ONE_LINE, Strip, strips
 from capitolato.document.xlsx.formulas import template
 from capitolato.document.xlsx.grid import Shape, plan
@@ -53,7 +53,10 @@ def lay_out(document: Document) -> list[Sheet]:
     sheets = [_Layout(section, tab, annexes).sheet for section, tab in zip(sections, tabs, strict=True)]
     if long_texts := annexes.long_texts():
         sheets.append(_Layout(long_texts, annexes.long_tab, annexes).sheet)
-    return sheets + annexes.lists()
+    sheets += annexes.lists()
+    if document.record:
+        sheets.append(record_sheet(document.record, [sheet.tab for sheet in sheets]))
+    return sheets
 
 
 class _Layout:

@@ -17,7 +17,7 @@ from capitolato.readers.tables.xls import read_xls
 from capitolato.readers.tables.xlsx import read_xlsx, workbook_part
 from capitolato.text import Words, tr
 
-_COMPOUND = b"\xd0\xcf\x11\xe0"
+COMPOUND = b"\xd0\xcf\x11\xe0"
 _OTHERS = {
     b"%PDF": "PDF",
     b"\x89PNG": "PNG",
@@ -40,7 +40,7 @@ def read_book(source: Source, encoding: str | None = None) -> Book:
             return _tidy(_zipped(Archive(data, source)))
         except (ValueError, LookupError, StopIteration, RecursionError):
             raise damaged(source) from None
-    if data.startswith(_COMPOUND):
+    if data.startswith(COMPOUND):
         return _tidy(_compound(data, source))
     for mark, kind in _OTHERS.items():
         if data.startswith(mark):

@@ -89,5 +89,5 @@ def _same(cell: str, text: str, book: Book) -> bool:
     cell, text = squeezed(cell), squeezed(text)
     if cell == text or not _POINTER.search(cell):
         return cell == text
-    elsewhere = "".join(c for sheet in book.sheets[-2:] for _, cells in sheet.rows for c in cells)
+    elsewhere = "".join(c for sheet in book.sheets[-3:] for _, cells in sheet.rows for c in cells)
     return text.startswith(_POINTER.sub("", cell)) and "".join(text.split()) in "".join(elsewhere.split())
