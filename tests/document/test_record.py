@@ -7,6 +7,7 @@ import openpyxl
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
+from office import convert
 
 from capitolato.document.docx.writer import render as as_docx
 from capitolato.document.model import Document, Paragraph, Section
@@ -15,7 +16,6 @@ from capitolato.errors import InputError
 from capitolato.files import Source
 from capitolato.readers.record import read_record, record_in
 from capitolato.readers.tables import read_book
-from office import convert
 
 SIGNS = string.ascii_letters + string.digits + string.punctuation
 RECORD = "=1+1" + "0" * 600 + "_x0041__x005F_|<&>" + "".join(random.Random(1).choices(SIGNS, k=300_000))

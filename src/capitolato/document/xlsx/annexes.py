@@ -19,8 +19,8 @@ _POINTER = tr("full text on the sheet '{tab}', no. {number}")
 _LISTS_TAB = tr("Lists")
 _LONGEST_LIST = 255
 _RECORD_TAB = "Record"
-# A text cell shows #### past 255 characters. No chunk holds "_x", which opens an escape that openpyxl loses.
-_CHUNK = re.compile(r".(?:(?!(?<=_)x).){0,249}")
+# A text cell shows #### past 255 characters. No chunk holds "_x" or "x005F": openpyxl mangles escapes.
+_CHUNK = re.compile(r".(?:(?!(?<=_)x|(?<=x)005F).){0,249}")
 
 
 class Annexes:
