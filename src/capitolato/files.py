@@ -9,6 +9,7 @@ import re
 import secrets
 import sys
 from collections.abc import Iterable, Mapping
+from contextlib import suppress
 from dataclasses import dataclass, field
 from pathlib import Path
 
@@ -58,6 +59,14 @@ class Source:
         short = _basename(name)
         data = self.attachments.get(name, self.attachments.get(short))
         return Source(short, data=data, attachments=self.attachments, digests=self.digests)
+
+    def opening(self) -> bytes:
+        """The first bytes, by which a format is known. `read` reports a file that cannot be read."""
+        with suppress(OSError, ValueError):
+            if self.path is not None and self.path.is_file():
+                with self.path.open("rb") as stream:
+                    return stream.read(8)
+        return (self.data or b"")[:8]
 
     def read(self, limit: int) -> bytes:
         data = self.data

@@ -21,7 +21,8 @@ from capitolato.regulations.dgaa.contract.documents.cover import class_text, con
 from capitolato.regulations.dgaa.contract.documents.derivation import FACT_NAMES
 from capitolato.regulations.dgaa.contract.documents.draft import severities_section
 from capitolato.regulations.dgaa.contract.documents.matrix import level_text, matrix_cell, matrix_columns
-from capitolato.regulations.dgaa.contract.terms import Contract, read_contract
+from capitolato.regulations.dgaa.contract.issued import contract_in_force
+from capitolato.regulations.dgaa.contract.terms import Contract
 from capitolato.regulations.dgaa.declaration import CLASSIFY
 from capitolato.regulations.dgaa.verdict.classifying import classify_job
 from capitolato.regulations.dgaa.verdict.documents.verdict import matrix_notes
@@ -52,7 +53,7 @@ _DETAILS = (
 
 
 def criteria(post: Post) -> Answer:
-    contract, lang = read_contract(post.form, load("dgaa", post.rules)), post.lang
+    contract, lang = contract_in_force(post.form, load("dgaa", post.rules)), post.lang
     return {
         "programme": say(join([contract_title(contract), class_text(contract)], " · "), lang),
         "severities": {
@@ -67,7 +68,7 @@ def table(post: Post) -> Answer:
     job, lang = cast(Job[ClassifyResult], started(CLASSIFY, post)), post.lang
     if file := download(job, post):
         return file
-    contract = read_contract(post.form, load("dgaa", post.rules))
+    contract = contract_in_force(post.form, load("dgaa", post.rules))
     return {
         "tabs": tabs(job.document(lang).sections_for("page"), lang),
         "formats": job.formats,

@@ -16,6 +16,7 @@ from capitolato.errors import InputError, Problem, nearest
 from capitolato.files import Source
 from capitolato.readers.decode import decode
 from capitolato.readers.yaml import MAX_BYTES, read_tree
+from capitolato.regulations.dgaa.contract.issued import issued_record
 from capitolato.regulations.jobs import JOBS
 from capitolato.text import tr
 from capitolato.version import __version__
@@ -47,7 +48,13 @@ def starter(post: Post) -> bytes:
 
 def opened(post: Post) -> dict[str, Any]:
     """Values stay as they were typed, right or wrong, so that the form can show what to mend."""
-    return {"data": _mapping(post.file("file"))}
+    source = post.file("file")
+    record = issued_record(source)
+    return (
+        {"data": record.terms.programme, "issued": record.fingerprint}
+        if record
+        else {"data": _mapping(source)}
+    )
 
 
 def _mapping(source: Source) -> dict[str, Any]:

@@ -50,6 +50,7 @@ old: The programme as contracted
 programme: Programme
 no_programme: "The programme comes first: open its file, or fill it in on the Draft page."
 mend_programme: "The programme has something to mend or complete: press Edit."
+issued: "as issued, with the fingerprint {fingerprint}"
 edit_programme: Edit
 whole_table: A table
 one_condition: One condition

@@ -7,7 +7,9 @@ from capitolato.text import tr_as
 
 _HERE = Path(__file__).parent
 _REGULATION = "DGAA AER(EP).P-6"
-_PROGRAMME = Parameter("programme", "PROGRAMME", "The programme file, YAML or JSON.")
+_PROGRAMME = Parameter(
+    "programme", "PROGRAMME", "The programme file, or the office's copy of the contract as issued."
+)
 
 DRAFT = Declaration(
     name="draft",
@@ -78,7 +80,7 @@ VARIANT = Declaration(
     function=f"{__package__}.contract.variants:variant_job",
     result=f"{__package__}.contract.results:VariantResult",
     arguments=[
-        Parameter("old", "OLD", "The programme as contracted."),
+        Parameter("old", "OLD", "The programme as contracted, or the contract as issued."),
         Parameter("new", "NEW", "The programme as amended."),
     ],
     stem="variant",

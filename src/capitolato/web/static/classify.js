@@ -36,7 +36,7 @@ export class Classify {
     const open = chooser(
       t("open"),
       act(([file]) => this.programme.open(file)),
-      { accept: ".yaml,.yml,.json,.txt" },
+      { accept: ".yaml,.yml,.json,.txt,.xlsx,.docx,.ods,.xls" },
     );
     const example =
       this.programme.empty &&
@@ -58,9 +58,10 @@ export class Classify {
     if (this.programme.empty) outer.wait(t("no_programme"));
     else {
       outer.run(
-        () => ask("criteria", [this.programme.part()]),
+        () => ask("criteria", [this.programme.contract()]),
         (criteria) => {
-          fill(name, criteria.programme);
+          const { issued } = this.programme;
+          fill(name, criteria.programme, issued && ` · ${t("issued", issued)}`);
           const modes = [
             ["whole_table", this.table()],
             ["one_condition", this.single(criteria)],
@@ -158,7 +159,7 @@ export class Classify {
     const run = () => {
       showChoices();
       if (!files.table) return (result.unmark(), result.wait(t("drop")));
-      const parts = [this.programme.part(), ...Object.entries(files), ...Object.entries(this.choices)];
+      const parts = [this.programme.contract(), ...Object.entries(files), ...Object.entries(this.choices)];
       const draw = (answer) => {
         showChoices(answer.columns_used);
         answer.tabs.splice(1, 0, { key: "matrix", name: t("matrix"), node: explorer(answer) });
@@ -189,7 +190,7 @@ export class Classify {
         reasons(answer, answer.conditions[0], 3),
         [...answer.warnings, t("alone")].map((text) => el("p", { class: "note" }, text)),
       ];
-      result.run(() => ask("condition", [this.programme.part(), ...Object.entries(typed)]), draw);
+      result.run(() => ask("condition", [this.programme.contract(), ...Object.entries(typed)]), draw);
     };
     const keep = (key) => (value) => ((typed[key] = value), run());
     const pick = (key, options) => [key, field(t(key), select(options, typed[key], keep(key)))];

@@ -15,11 +15,16 @@ export class Editor {
 
   reset(data, original) {
     this.model = { data, attachments: new Map(), modes: {}, parked: new Map() };
-    Object.assign(this, { original, dirty: false, old: null });
+    Object.assign(this, { original, dirty: false, old: null, issued: null });
   }
 
   get empty() {
     return !Object.keys(this.model.data).length;
+  }
+
+  // An issued contract stands for the programme until the form is edited.
+  contract() {
+    return this.issued ? ["data", this.issued.file] : this.part();
   }
 
   part() {
@@ -28,7 +33,9 @@ export class Editor {
 
   async open(file) {
     if (this.dirty && !confirm(t("discard"))) return;
-    this.reset(file ? (await ask("open", [["file", file]])).data : {}, file);
+    const { data, issued } = file ? await ask("open", [["file", file]]) : { data: {} };
+    this.reset(data, issued ? null : file);
+    if (issued) this.issued = { file, fingerprint: issued };
   }
 
   async example() {
@@ -56,7 +63,7 @@ export class Editor {
     const open = chooser(
       t("open"),
       act(([file]) => this.open(file)),
-      { accept: ".yaml,.yml,.json,.txt" },
+      { accept: ".yaml,.yml,.json,.txt,.xlsx,.docx,.ods,.xls" },
     );
     const bar = el(
       "div",
@@ -115,6 +122,7 @@ export class Editor {
 
   changed() {
     this.dirty = true;
+    this.issued = null;
     if (!this.live) return this.result.wait(t("stale"));
     this.result.outdate();
     clearTimeout(this.timer);

@@ -16,6 +16,7 @@ from capitolato.regulations.dgaa.contract.aircraft import aircraft_facts, safety
 from capitolato.regulations.dgaa.contract.case import REMOVE_KEY, Case
 from capitolato.regulations.dgaa.contract.limits import Limits, cautions, derive_limits
 from capitolato.regulations.dgaa.contract.programme import Programme
+from capitolato.regulations.dgaa.contract.record import Record
 from capitolato.regulations.dgaa.contract.reference import Reference
 from capitolato.text import tr
 
@@ -30,10 +31,16 @@ class Contract:
     """Each system's part of the cumulative limit."""
     ask: Inquiry
     tree: Tree
+    issued: Record | None = None
+    """Where the figures are those of an issued contract, and not of today's rules."""
 
     @property
     def pack(self) -> Pack:
         return self.ask.pack
+
+    @property
+    def max_share_1d(self) -> Decimal:
+        return self.issued.terms.max_share_1d if self.issued else self.ask.value("max_share_1d")
 
     def closing(self) -> dict[str, Any]:
         """The fields that both results have."""
@@ -46,7 +53,10 @@ class Contract:
 
 
 def read_contract(source: Source, pack: Pack) -> Contract:
-    programme, tree = read_model(Programme, source)
+    return contract_for(*read_model(Programme, source), pack)
+
+
+def contract_for(programme: Programme, tree: Tree, pack: Pack) -> Contract:
     ask = Inquiry(pack, tree.warnings)
     facts = aircraft_facts(programme.aircraft, pack)
     facts["class"] = cls = safety_class(programme.aircraft, facts, ask, tree)

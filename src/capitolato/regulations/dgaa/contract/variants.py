@@ -12,9 +12,12 @@ from capitolato.errors import InputError, Problem
 from capitolato.files import Input, Source
 from capitolato.regulations.dgaa.contract.documents.variant import variant_document
 from capitolato.regulations.dgaa.contract.drafting import draft_result
+from capitolato.regulations.dgaa.contract.issued import contract_in_force
 from capitolato.regulations.dgaa.contract.outline import in_order
+from capitolato.regulations.dgaa.contract.record import Terms
+from capitolato.regulations.dgaa.contract.requirement_files import requirement_files
 from capitolato.regulations.dgaa.contract.results import Change, DraftResult, Requirement, VariantResult
-from capitolato.regulations.dgaa.contract.terms import Contract, read_contract
+from capitolato.regulations.dgaa.contract.terms import Contract
 from capitolato.regulations.job import Job
 from capitolato.text import Text, Words, join, tr
 
@@ -31,12 +34,12 @@ class _Clause(NamedTuple):
 
 def variant_job(old: Input, new: Input, rules: Overlay = None) -> Job[VariantResult]:
     pack, sources = load("dgaa", rules), [Source.of(old), Source.of(new)]
-    drafts: list[tuple[Contract, DraftResult]] = []
+    drafts: list[tuple[Contract, Terms | DraftResult]] = []
     problems: list[Problem] = []
     for source in sources:
         try:
-            contract = read_contract(source, pack)
-            drafts.append((contract, draft_result(contract)))
+            contract = contract_in_force(source, pack)
+            drafts.append((contract, contract.issued.terms if contract.issued else draft_result(contract)))
         except InputError as error:
             problems.extend(error.problems)
     if problems:
@@ -54,6 +57,7 @@ def variant_job(old: Input, new: Input, rules: Overlay = None) -> Job[VariantRes
         facts = {"from": change.before, "to": change.after}
         ask.step("variant steps", change.action, facts, {"action": change.action}, [change.id])
     result = VariantResult(changes=changes, outline_changes=paragraphs, **ask.closing())
+    sources += [*requirement_files(earlier).values(), *requirement_files(later).values()]
     return Job(result, partial(variant_document, earlier, later, result), sources)
 
 

@@ -5,19 +5,28 @@ from __future__ import annotations
 from collections.abc import Collection
 from dataclasses import dataclass, replace
 
-from capitolato.document.xlsx.tabs import tab_names
 from capitolato.engine.inquiry import Inquiry
+from capitolato.engine.pack import Pack
 from capitolato.files import Source
-from capitolato.readers.tables import Book
+from capitolato.readers.record import record_in
+from capitolato.readers.tables import Book, read_book
 from capitolato.regulations.dgaa.contract.drafting import draft_result
+from capitolato.regulations.dgaa.contract.issuing import issue
+from capitolato.regulations.dgaa.contract.record import Record
 from capitolato.regulations.dgaa.contract.results import Requirement
 from capitolato.regulations.dgaa.contract.terms import Contract
+from capitolato.regulations.dgaa.contract.version_0_1 import record_of_0_1
 from capitolato.regulations.dgaa.delivery.replies import UNANSWERED, find_replies, read_replies
 from capitolato.regulations.dgaa.delivery.results import Edit, Reply
-from capitolato.regulations.dgaa.delivery.tampering import drafted_as, find_edits
+from capitolato.regulations.dgaa.delivery.tampering import find_edits, issued_pages, keeps_formulas
 from capitolato.text import listed, tr
 
 _UNCLEAR = tr("These replies are not Compliant, Partial or Not compliant, and count as unanswered: {ids}.")
+_NO_FORMULAS = tr("Formulas cannot be checked in this format; the verdict does not use them in any case.")
+_OTHER_ISSUE = tr(
+    "The workbook was compared with what the programme gives today. If the rules or the programme have "
+    "changed since it was issued, name the office's copy of the contract in place of the programme."
+)
 
 
 @dataclass(frozen=True)
@@ -47,25 +56,57 @@ class Returned:
 
 
 def read_returned(book: Book, contract: Contract) -> Returned | None:
-    """None for a workbook that is only a table of conditions."""
-    # The draft is worked out aside, to keep its steps out of the verdict's trace.
-    aside = replace(contract, ask=Inquiry(contract.pack, contract.ask.warnings))
-    aside.ask.trace.extend(contract.ask.trace)
-    draft = draft_result(aside)
-    table = find_replies(book, draft.requirements)
-    document = drafted_as(book, aside, draft) if len(book.sheets) > 1 else None
-    if table is None and document is None:
+    """None for a workbook that is only a table of conditions. Its own record is never trusted."""
+    if contract.issued:
+        found = _compared(book, contract.issued.terms.requirements, contract.issued, contract.pack)
+    else:
+        # The draft is worked out aside, to keep its steps out of the verdict's trace.
+        aside = replace(contract, ask=Inquiry(contract.pack, contract.ask.warnings))
+        aside.ask.trace.extend(contract.ask.trace)
+        draft = draft_result(aside)
+        record = issue(aside, draft) if len(book.sheets) > 1 else None
+        found = _compared(book, draft.requirements, record, contract.pack)
+    if found is None:
         return None
-    replies, edits = read_replies(book, table, draft.requirements, contract.pack)
+    if own := record_in(book):
+        found = replace(found, tabs=[*found.tabs, own[0].name])
+        if found.edits and not contract.issued:
+            contract.ask.warn(_OTHER_ISSUE)
+    elif found.edits and not contract.issued and (old := record_of_0_1(contract)):
+        earlier = _compared(book, old.terms.requirements, old, contract.pack)
+        if earlier and len(earlier.edits) < len(found.edits):
+            found = earlier
+    if found.tabs and not keeps_formulas(book):
+        contract.ask.warn(_NO_FORMULAS)
     # The compliance matrix of a verdict reads back too.
     none = contract.pack.term("replies", UNANSWERED)
     blank = ("", none.it, none.en, none.say("both", " / "))
     if unclear := [
-        r.id for r in replies if r.reply == UNANSWERED and not r.edited and r.written not in blank
+        r.id for r in found.replies if r.reply == UNANSWERED and not r.edited and r.written not in blank
     ]:
         contract.ask.warn(_UNCLEAR.format(ids=listed(unclear)))
-    edits += find_edits(book, document, contract) if document else []
-    tabs = [*tab_names(document).values()] if document else []
-    return Returned(
-        draft.requirements, replies, edits, book.source, table.sheet.name if table else None, tabs
-    )
+    return found
+
+
+def _compared(
+    book: Book, requirements: list[Requirement], record: Record | None, pack: Pack
+) -> Returned | None:
+    table, pages = find_replies(book, requirements), issued_pages(book, record) if record else None
+    if table is None and pages is None:
+        return None
+    replies, edits = read_replies(book, table, requirements, pack)
+    edits += find_edits(book, pages) if pages else []
+    tabs = [page.tab for page in (pages or {}).values()]
+    return Returned(requirements, replies, edits, book.source, table.sheet.name if table else None, tabs)
+
+
+def check_office_copy(source: Source, contract: Contract, delivered: Collection[str]) -> None:
+    """A workbook that has been through the contractor's hands cannot stand for the contract."""
+    assert contract.issued
+    book = read_book(source)
+    own = _compared(book, contract.issued.terms.requirements, None, contract.pack)
+    if source.digests[source.name] in delivered or (own and (own.edits or own.about()["replies_given"])):
+        raise source.refuse(
+            tr("This copy has been filled in or changed, so it cannot stand for the contract."),
+            tr("Use the office's own copy, as draft wrote it."),
+        )

@@ -1,62 +1,46 @@
-"""Compares a returned workbook's thresholds and formulas with those that the programme gives now."""
+"""Compares a returned workbook's thresholds and formulas with the record of what was issued."""
 
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from typing import Literal
 
-from capitolato.document.model import Document
-from capitolato.document.xlsx.tabs import tab_names
-from capitolato.document.xlsx.writer import render
-from capitolato.files import Source
-from capitolato.readers.tables import Book, Number, Sheet, cell_name, read_book
-from capitolato.regulations.dgaa.contract.documents.draft import draft_document
-from capitolato.regulations.dgaa.contract.results import DraftResult
-from capitolato.regulations.dgaa.contract.terms import Contract
+from capitolato.readers.tables import Book, Number, Sheet, cell_name, column_letter
+from capitolato.regulations.dgaa.contract.record import Page, Record
 from capitolato.regulations.dgaa.delivery.replies import squeezed
 from capitolato.regulations.dgaa.delivery.results import Edit
-from capitolato.text import Lang, tr
 
-_GUARDED = ("matrix", "severities", "derivation", "performance", "sums")
-_ONLY_IN_A_DRAFT = ("cover", "requirements", "outline", "severities", "derivation", "sums")
-_LANGUAGES: tuple[Lang, ...] = ("en", "it", "both")
+_ONLY_IN_A_DRAFT = ("severities", "derivation", "sums")
 _TOKEN = re.compile(r'"[^"]*"|[A-Za-z_$][\w$.]*|\d+\.?\d*(?:[eE][-+]?\d+)?|\S')
-_SHARE_IN_0_1 = '(FC_INDEX="1D")*1', '(FC_INDEX>="1A")*(FC_INDEX<="1D")'
-_NO_FORMULAS = tr("Formulas cannot be checked in this format; the verdict does not use them in any case.")
+_POINTER = re.compile(r"\s*\[… [^\]]*\]$")
 
 
-def drafted_as(book: Book, contract: Contract, draft: DraftResult) -> Document | None:
-    """The document that `draft` would write now, if the workbook is recognisably one of its own."""
+def keeps_formulas(book: Book) -> bool:
+    return book.source.suffix not in (".xls", ".ods", ".docx")
+
+
+def issued_pages(book: Book, record: Record) -> Mapping[str, Page] | None:
+    """The pages in the workbook's own language, if it is recognisably one that `draft` wrote."""
     names = {sheet.name for sheet in book.sheets}
-    documents = [draft_document(contract, draft, lang) for lang in _LANGUAGES]
-    matches = [sum(tab_names(d).get(key) in names for key in _ONLY_IN_A_DRAFT) for d in documents]
-    return (
-        documents[matches.index(max(matches))] if max(matches) >= 2 or "ROWS_GRADED" in book.names else None
-    )
+    pages = max(record.pages.values(), key=lambda each: sum(page.tab in names for page in each.values()))
+    matches = sum(page.tab in names for key, page in pages.items() if key in _ONLY_IN_A_DRAFT)
+    return pages if matches >= 2 or "ROWS_GRADED" in book.names else None
 
 
-def find_edits(book: Book, document: Document, contract: Contract) -> list[Edit]:
+def find_edits(book: Book, pages: Mapping[str, Page]) -> list[Edit]:
     """Rows are matched by their content, so that moving or inserting one does not count against the rest."""
-    fresh = read_book(Source("fresh.xlsx", data=render(document)))
-    tabs = tab_names(document)
-    expected, returned = ({sheet.name: sheet for sheet in each.sheets} for each in (fresh, book))
-    has_formulas = book.source.suffix not in (".xls", ".ods", ".docx")
-    if not has_formulas:
-        contract.ask.warn(_NO_FORMULAS)
+    returned, formulas = {sheet.name: sheet for sheet in book.sheets}, keeps_formulas(book)
     edits: list[Edit] = []
-    for key in (*_GUARDED, "conditions"):
-        if (tab := tabs.get(key)) is None:
-            continue
-        if tab not in returned:
-            edits.append(_edit("formula" if key == "conditions" else "threshold", tab, tab, ""))
-        elif key != "conditions":
-            edits += _edited_rows(expected[tab], returned[tab], has_formulas)
-        elif has_formulas:
-            edits += _edited_formulas(expected[tab], returned[tab])
-    for name in fresh.names if has_formulas else ():
-        want, got = _named(fresh, name), _named(book, name)
-        if name.startswith(("BELOW_", "LIMIT_")) and want != got and all(e.found != got for e in edits):
+    for page in pages.values():
+        if page.tab not in returned:
+            edits.append(_edit("formula" if page.formulas else "threshold", page.tab, page.tab, ""))
+        elif not page.formulas:
+            edits += _edited_rows(page, returned[page.tab], formulas)
+        elif formulas:
+            edits += _edited_formulas(page, returned[page.tab])
+    for name, want in (pair for page in pages.values() for pair in page.limits.items() if formulas):
+        if want != (got := _named(book, name)) and all(edit.found != got for edit in edits):
             edits.append(_edit("threshold", name, want, got))
     return edits
 
@@ -65,7 +49,7 @@ def _edit(kind: Literal["threshold", "formula"], place: str, expected: str, foun
     return Edit(kind, place, place, expected, found)
 
 
-def _formula(text: str, row: int) -> str:
+def _formula(text: str, row: int | str = "#") -> str:
     """The same whichever program saved it, and on whichever row."""
 
     def plain(token: str) -> str:
@@ -73,21 +57,16 @@ def _formula(text: str, row: int) -> str:
             return f"{float(token):.15g}"
         return token if token[0] == '"' else re.sub(rf"(?<=[A-Z]){row}$", "#", token.upper().replace("$", ""))
 
-    return "=" + "".join(map(plain, _TOKEN.findall(text.replace(*_SHARE_IN_0_1))))
+    return "=" + "".join(map(plain, _TOKEN.findall(text)))
 
 
 def _value(cell: str) -> str:
     return f"{cell.value:.12g}" if isinstance(cell, Number) else squeezed(cell)
 
 
-def _content(sheet: Sheet, row: int, cells: list[str]) -> dict[int, str]:
-    found = {
-        column: _formula(sheet.formulas[row, column], row)
-        if (row, column) in sheet.formulas
-        else _value(cell)
-        for column, cell in enumerate(cells)
-    }
-    return {column: text for column, text in found.items() if text}
+def _bare(text: str) -> str:
+    """Two languages stand on two lines, or on one with a slash between them."""
+    return _formula(text[1:]) if text.startswith("=") else "".join(squeezed(text).replace(" / ", "").split())
 
 
 def _named(book: Book, name: str) -> str:
@@ -98,55 +77,79 @@ def _named(book: Book, name: str) -> str:
     return _value(cells[column]) if column < len(cells) else ""
 
 
-def _edited_rows(expected: Sheet, returned: Sheet, has_formulas: bool) -> Iterator[Edit]:
-    want = [_content(expected, *row) for row in expected.rows]
-    unmatched: list[tuple[int, dict[int, str]]] = []
+def _edited_rows(page: Page, sheet: Sheet, formulas: bool) -> Iterator[Edit]:
+    """A page with no `words` is known only in part: what else its sheet holds is no edit."""
 
-    def differences(one: dict[int, str], other: dict[int, str]) -> list[int]:
-        columns = [c for c in sorted({*one, *other}) if has_formulas or not one.get(c, "").startswith("=")]
-        return [column for column in columns if one.get(column) != other.get(column)]
+    def same(want: str, got: str) -> bool:
+        if want.startswith("=") and not formulas:
+            return True
+        # A text too long for its cell is cut short there.
+        cut = _POINTER.search(got) and _bare(want).startswith(_bare(_POINTER.sub("", got)))
+        return bool(cut) or _bare(want) == _bare(got)
 
-    for row, cells in returned.rows:
-        got = _content(returned, row, cells)
-        same = next((each for each in want if not differences(each, got)), None)
-        if same is not None:
-            want.remove(same)
-        elif got:
-            unmatched.append((row, got))
-    for row, got in unmatched:
-        nearest = max(want, key=lambda each: len(each.items() & got.items()), default={})
-        if nearest.items() & got.items():
-            want.remove(nearest)
+    def likeness(want: list[str], got: dict[int, str]) -> int:
+        if len(want) == len(got):
+            return sum(map(same, want, got.values()))
+        return sum(any(same(one, cell) for cell in got.values()) for one in want) - bool(page.words)
+
+    rows = {
+        number: {
+            column: f"={sheet.formulas[number, column]}"
+            if (number, column) in sheet.formulas
+            else _value(cell)
+            for column, cell in enumerate(cells)
+            if cell or (number, column) in sheet.formulas
+        }
+        for number, cells in sheet.rows
+    }
+    missing = []
+    for want in page.rows:
+        number = next((n for n, got in rows.items() if likeness(want, got) == len(want)), None)
+        if number is None:
+            missing.append(want)
         else:
-            nearest = {}
-        for column in differences(nearest, got):
-            old, place = nearest.get(column, ""), f"{returned.name}!{cell_name(row, column)}"
-            yield _edit("formula" if old.startswith("=") else "threshold", place, old, got.get(column, ""))
-    yield from (_edit("threshold", returned.name, " | ".join(row.values()), "") for row in want if row)
+            del rows[number]
+    for want in missing:
+        alike = {n: likeness(want, got) for n, got in rows.items() if len(got) == len(want)}
+        if not any(alike.values()):
+            yield _edit("threshold", sheet.name, " | ".join(map(squeezed, want)), "")
+            continue
+        number = max(alike, key=alike.__getitem__)
+        for one, (column, got) in zip(want, rows.pop(number).items(), strict=True):
+            if not same(one, got):
+                place = f"{sheet.name}!{cell_name(number, column)}"
+                yield _edit("formula" if one.startswith("=") else "threshold", place, squeezed(one), got)
+    issued = [*map(_bare, page.words)]
+    present = _bare("".join(cell for got in rows.values() for cell in got.values()))
+    added = [
+        _edit("threshold", f"{sheet.name}!{cell_name(number, column)}", "", cell)
+        for number, got in rows.items()
+        for column, cell in got.items()
+        if issued and not any(_bare(cell) in words for words in issued)
+    ]
+    gone = (words for words, bare in zip(page.words, issued, strict=True) if bare not in present)
+    yield from added or (_edit("threshold", sheet.name, squeezed(words), "") for words in gone)
 
 
-def _edited_formulas(expected: Sheet, returned: Sheet) -> Iterator[Edit]:
+def _edited_formulas(page: Page, sheet: Sheet) -> Iterator[Edit]:
     """Columns are found by their headings. A formula that gives the contractor's own figure is welcome."""
-    first = min(row for row, _ in expected.formulas)
-    headings = dict(expected.rows)[first - 1]
-    wanted = {
-        squeezed(headings[column]): _formula(text, row)
-        for (row, column), text in expected.formulas.items()
-        if row == first
-    }
-    top, titles = next(
-        ((row, cells) for row, cells in returned.rows if wanted.keys() & set(map(squeezed, cells))), (0, [])
-    )
-    columns = {
-        column: wanted.pop(title) for column, title in enumerate(map(squeezed, titles)) if title in wanted
-    }
-    yield from (_edit("formula", f"{returned.name}: {title}", text, "") for title, text in wanted.items())
+    wanted = {_bare(title) for title in page.formulas}
+    top, titles = next(((row, cells) for row, cells in sheet.rows if wanted & {*map(_bare, cells)}), (0, []))
+    places = {_bare(title): column for column, title in enumerate(titles)}
+
+    def address(name: re.Match[str]) -> str:
+        return column_letter(places.get(_bare(page.columns[name[1]]), 0)) + "1"
+
+    columns = {}
+    for title, formula in page.formulas.items():
+        if _bare(title) in places:
+            columns[places[_bare(title)]] = _formula(re.sub(r"\{(FC_\w+)\}", address, formula), 1)
+        else:
+            yield _edit("formula", f"{sheet.name}: {squeezed(title)}", formula, "")
     typed = {
-        (r, c): _value(cells[c]) for r, cells in returned.rows for c in columns if r > top and c < len(cells)
+        (r, c): _value(cells[c]) for r, cells in sheet.rows for c in columns if r > top and c < len(cells)
     }
-    live = {
-        (r, c): _formula(text, r) for (r, c), text in returned.formulas.items() if r > top and c in columns
-    }
+    live = {(r, c): _formula(text, r) for (r, c), text in sheet.formulas.items() if r > top and c in columns}
     for (row, column), got in sorted((typed | live).items()):
         if got and got != columns[column]:
-            yield _edit("formula", f"{returned.name}!{cell_name(row, column)}", columns[column], got)
+            yield _edit("formula", f"{sheet.name}!{cell_name(row, column)}", columns[column], got)

@@ -1,0 +1,104 @@
+"""The office's copy of a drafted workbook or Word file, standing for the programme."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+from capitolato.engine.inquiry import Inquiry
+from capitolato.engine.pack import Pack
+from capitolato.errors import InputError
+from capitolato.files import Source
+from capitolato.readers.models import validate
+from capitolato.readers.yaml import Tree
+from capitolato.regulations.dgaa.contract.aircraft import aircraft_facts
+from capitolato.regulations.dgaa.contract.documents import labels as label
+from capitolato.regulations.dgaa.contract.limits import Limits
+from capitolato.regulations.dgaa.contract.programme import Programme
+from capitolato.regulations.dgaa.contract.record import Record, unpacked
+from capitolato.regulations.dgaa.contract.terms import Contract, contract_for, read_contract
+from capitolato.text import NO, YES, Text, Words, join, percent, sci, tr
+
+_OFFICE_FILES = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
+
+
+def issued_record(source: Source) -> Record | None:
+    """None for a programme file."""
+    if not source.opening().startswith(_OFFICE_FILES):
+        return None
+    from capitolato.readers.record import read_record
+
+    if (packed := read_record(source)) is None:
+        raise source.refuse(
+            tr("The file holds no record of an issued contract. Those from version 0.1.0 have none."),
+            tr("Name the programme file, or the office's copy of a workbook or Word file that draft wrote."),
+        )
+    return unpacked(packed, source)
+
+
+def _programme(record: Record, source: Source) -> tuple[Programme, Tree]:
+    tree = Tree(source, record.terms.programme)
+    programme, problems = validate(Programme, tree.data, tree)
+    if programme is None:
+        raise InputError(problems)
+    return programme, tree
+
+
+def contract_today(source: Source, pack: Pack) -> Contract:
+    """What today's rules give for a programme, or for the programme within an issued contract."""
+    record = issued_record(source)
+    return contract_for(*_programme(record, source), pack) if record else read_contract(source, pack)
+
+
+def contract_in_force(source: Source, pack: Pack) -> Contract:
+    """An issued contract keeps its own figures."""
+    record = issued_record(source)
+    if record is None:
+        return read_contract(source, pack)
+    programme, tree = _programme(record, source)
+    terms, ask = record.terms, Inquiry(pack)
+    reference = terms.reference
+    figures = {
+        "class": reference.safety_class,
+        "fail_safe": terms.fail_safe,
+        "max_share_1d": terms.max_share_1d,
+    }
+    limits = {"cumulative_limit": reference.cumulative, "system_loss_limit": reference.system_loss}
+    facts = aircraft_facts(programme.aircraft, pack) | figures | limits
+    facts["fail_safe_requested"] = bool(programme.safety.fail_safe)
+    outcome = {**figures, **limits, **reference.thresholds}
+    ask.step("issued steps", "limits", {"fingerprint": record.fingerprint, "rules": terms.rules}, outcome)
+    if terms.overlay and not pack.overlay:
+        note = tr("The contract was issued with an overlay ({files}). Its own checks run only with --rules.")
+        ask.warn(note.format(files=", ".join(terms.overlay)))
+    allocation = {item.system: item.share * reference.cumulative for item in programme.allocation}
+    derived = Limits(reference, {figure.name: figure for figure in terms.figures}, terms.formula_k)
+    return Contract(programme, facts, reference, derived, allocation, ask, tree, record)
+
+
+def differences(issued: Contract) -> list[Words]:
+    """Each figure that today's rules would give otherwise."""
+    try:
+        today = contract_for(issued.programme, issued.tree, issued.pack)
+    except InputError as error:
+        return [problem.cause for problem in error.problems]
+    now, change = dict(_figures(today)), tr("{name}: {now} in place of {issued}")
+    return [
+        change.format(name=name, now=now.get(name, "–"), issued=value)
+        for name, value in _figures(issued)
+        if now.get(name, "–") != value
+    ]
+
+
+def _figures(contract: Contract) -> Iterator[tuple[Words, Text | str]]:
+    reference, pack = contract.reference, contract.pack
+    yield label.CLASS, reference.safety_class
+    yield label.CUMULATIVE, sci(reference.cumulative)
+    yield label.SYSTEM_LOSS, "–" if reference.system_loss is None else sci(reference.system_loss)
+    yield label.SHARE_1D, percent(contract.max_share_1d)
+    yield "Fail-safe", YES if contract.facts.get("fail_safe") else NO
+    for level, bound in reference.thresholds.items():
+        yield join([label.LEVEL, level], " "), sci(bound)
+    for index, decision in reference.matrix.items():
+        yield index, pack.term("decisions", decision)
+    for decision, authority in reference.authorities.items():
+        yield pack.term("decisions", decision), pack.term("authorities", authority) if authority else "–"

@@ -1,0 +1,119 @@
+"""The record of what was issued, which every drafted workbook and Word file carries."""
+
+from __future__ import annotations
+
+import base64
+import dataclasses
+import hashlib
+import json
+import zlib
+from decimal import Decimal
+from typing import Annotated, Any, Literal
+
+from pydantic import PlainSerializer, PlainValidator, ValidationError
+
+from capitolato.engine.results import Frozen, Message
+from capitolato.files import MB, Source
+from capitolato.regulations.dgaa.contract.reference import Reference
+from capitolato.regulations.dgaa.contract.results import Figure, OutlineItem, Requirement
+from capitolato.text import Text, tr
+
+VERSION = 1
+MAX_UNPACKED = 50 * MB
+
+_DAMAGED = tr("The record of the issued contract is damaged or has been altered.")
+_OWN_COPY = tr("Use the office's own copy, as draft wrote it.")
+
+
+def _written(value: Any) -> Any:
+    """A text keeps both of its languages, so that no later catalogue or rule can change it."""
+    if dataclasses.is_dataclass(value):
+        return {field.name: _written(getattr(value, field.name)) for field in dataclasses.fields(value)}
+    if isinstance(value, Message):
+        return {"message": _written(value.text)}
+    if isinstance(value, Text):
+        return {"it": value.it, "en": value.en}
+    return [*map(_written, value)] if isinstance(value, tuple | list) else value
+
+
+def _read(value: Any) -> Any:
+    if isinstance(value, dict):
+        return (
+            Message(_read(value["message"]))
+            if "message" in value
+            else Text(str(value["it"]), str(value["en"]))
+        )
+    return tuple(map(_read, value)) if isinstance(value, list) else value
+
+
+def _kept(kind: type) -> PlainValidator:
+    return PlainValidator(lambda v: v if isinstance(v, kind) else kind(**{k: _read(x) for k, x in v.items()}))
+
+
+_AS_WRITTEN = PlainSerializer(_written)
+
+
+class Page(Frozen):
+    """A sheet that the contractor has no reason to change."""
+
+    tab: str
+    rows: list[list[str]]
+    """The filled cells of each row of its tables. A formula begins with `=`."""
+    words: list[str] = []
+    """Its titles and paragraphs."""
+    formulas: dict[str, str] = {}
+    """For a sheet to fill in: each worked-out column's formula, by its heading."""
+    columns: dict[str, str] = {}
+    """The heading of each column that those formulas name."""
+    limits: dict[str, str] = {}
+    """The named cells that hold a limit."""
+
+
+class Terms(Frozen):
+    """What binds the parties, in any language and format."""
+
+    programme: dict[str, Any]
+    rules: str
+    overlay: list[str]
+    reference: Reference
+    fail_safe: bool | None
+    max_share_1d: Decimal
+    formula_k: Decimal | None
+    figures: list[Annotated[Figure, _kept(Figure), _AS_WRITTEN]]
+    outline: list[Annotated[OutlineItem, _kept(OutlineItem), _AS_WRITTEN]]
+    requirements: list[Annotated[Requirement, _kept(Requirement), _AS_WRITTEN]]
+
+    @property
+    def fingerprint(self) -> str:
+        return _digest(self.model_dump(mode="json"))
+
+
+class Record(Frozen):
+    terms: Terms
+    fingerprint: str
+    pages: dict[Literal["it", "en", "both"], dict[str, Page]]
+
+    def packed(self) -> str:
+        data = json.dumps({"version": VERSION, **self.model_dump(mode="json")}, separators=(",", ":"))
+        return base64.b32encode(zlib.compress(data.encode())).decode().rstrip("=")
+
+
+def _digest(terms: object) -> str:
+    digest = hashlib.sha256(json.dumps(terms, sort_keys=True).encode()).hexdigest()
+    return "-".join(digest[n : n + 8] for n in range(0, 32, 8))
+
+
+def unpacked(packed: str, source: Source) -> Record:
+    try:
+        data = base64.b32decode(packed + "=" * (-len(packed) % 8))
+        stored = json.loads(zlib.decompressobj().decompress(data, MAX_UNPACKED))
+        if stored.pop("version") > VERSION:
+            raise source.refuse(
+                tr("A later version of Capitolato issued this file."), tr("Upgrade Capitolato.")
+            )
+        # The stored terms are hashed as they stand: a later version may add fields to the model.
+        if _digest(stored["terms"]) != stored["fingerprint"]:
+            raise source.refuse(_DAMAGED, _OWN_COPY)
+        return Record.model_validate(stored)
+    except (ValueError, TypeError, KeyError, AttributeError, RecursionError, zlib.error, ValidationError):
+        raise source.refuse(_DAMAGED, _OWN_COPY) from None

@@ -1,0 +1,190 @@
+# As version 0.1.0 had them, to check the workbooks that it issued. Never edit.
+
+- ruleset: outline
+  title: {it: Indice della Specifica Tecnica, en: Outline of the technical specification}
+  source: Annex A
+  rules:
+    - {id: "1", title: {it: Scopo, en: Scope}}
+    - {id: "1.1", title: {it: Scopo, en: Scope}}
+    - {id: "1.2", title: {it: Ruolo e caratteristiche principali dell'aeromobile, en: Role and main features of the aircraft}}
+    - {id: "2", title: {it: Documenti applicabili, en: Applicable documents}}
+    - {id: "3", title: {it: Requisiti, en: Requirements}}
+    - {id: "3.1", title: {it: Operazioni, en: Operations}}
+    - {id: "3.1.1", title: {it: Prestazioni di progetto in volo e a terra, en: Design performance in flight and on the ground}}
+    - {id: "3.1.1.1", title: {it: Inviluppo di volo, en: Flight envelope}}
+    - {id: "3.1.1.1.1", title: {it: Inviluppo del rifornimento in volo, en: Air refuelling envelope}, when: air_refuelling}
+    - {id: "3.1.1.2", title: {it: Prestazioni a terra, en: Ground performance}}
+    - {id: "3.1.2", title: {it: Prestazioni nei profili di missione, en: Mission profile performance}}
+    - {id: "3.1.2.1", title: {it: Scenario di minaccia, en: Threat environment}}
+    - {id: "3.1.2.2", title: {it: Rilascio del carico pagante, en: Payload delivery}}
+    - {id: "3.1.2.2.1", title: {it: Rilascio di carichi bellici, en: Weapon delivery}, when: armed}
+    - {id: "3.1.2.2.2", title: {it: Rilascio di carichi convenzionali, en: Delivery of conventional loads}}
+    - {id: "3.1.3", title: {it: Pianificazione della missione, en: Mission planning}}
+    - {id: "3.1.4", title: {it: Affidabilità, en: Reliability}}
+    - {id: "3.1.5", title: {it: Manutenibilità, en: Maintainability}}
+    - {id: "3.1.6", title: {it: Tempo di ripristino dell'efficienza, en: Turnaround time}}
+    - {id: "3.1.7", title: {it: "Comunicazioni, radionavigazione e identificazione", en: "Communication, radio navigation and identification"}}
+    - {id: "3.1.8", title: {it: Sopravvivenza, en: Survivability}}
+    - {id: "3.1.8.1", title: {it: Suscettibilità, en: Susceptibility}}
+    - {id: "3.1.8.1.1", title: {it: Segnature, en: Signatures}}
+    - {id: "3.1.8.1.1.1", title: {it: Sezione radar equivalente, en: Radar cross section}}
+    - {id: "3.1.8.1.1.2", title: {it: Segnatura infrarossa, en: Infrared signature}}
+    - {id: "3.1.8.1.1.3", title: {it: Segnatura visiva, en: Visual signature}}
+    - {id: "3.1.8.1.1.4", title: {it: Segnatura acustica, en: Acoustic signature}}
+    - {id: "3.1.8.1.1.5", title: {it: Controllo delle emissioni, en: Emission control}}
+    - {id: "3.1.8.2", title: {it: Riduzione della vulnerabilità, en: Vulnerability reduction}}
+    - {id: "3.1.8.2.1", title: {it: "Scoperta, identificazione e priorità delle minacce, consapevolezza e risposta", en: "Threat detection, identification, priority, awareness and response"}}
+    - {id: "3.1.8.2.2", title: {it: Contromisure difensive, en: Defensive countermeasures}}
+    - {id: "3.1.8.2.3", title: {it: Terrain following e terrain avoidance, en: Terrain following and terrain avoidance}}
+    - {id: "3.1.8.2.4", title: {it: Minaccia balistica, en: Ballistic threats}}
+    - {id: "3.1.8.2.5", title: {it: Minaccia a energia diretta, en: Directed-energy threats}}
+    - {id: "3.1.8.2.5.1", title: {it: Minaccia elettromagnetica, en: Electromagnetic threats}}
+    - {id: "3.1.8.2.5.2", title: {it: Minaccia laser, en: Laser threats}}
+    - {id: "3.1.8.2.6", title: {it: Minaccia chimica e biologica, en: Chemical and biological threats}}
+    - {id: "3.1.8.2.6.1", title: {it: Resistenza agli agenti chimici e biologici, en: Chemical and biological hardening}}
+    - {id: "3.1.8.2.6.2", title: {it: Protezione chimica e biologica del personale, en: Chemical and biological protection of personnel}}
+    - {id: "3.1.8.2.6.3", title: {it: Decontaminazione chimica e biologica, en: Chemical and biological decontamination}}
+    - {id: "3.1.8.2.7", title: {it: Minaccia nucleare, en: Nuclear threats}}
+    - {id: "3.1.9", title: {it: Letalità della missione, en: Mission lethality}}
+    - {id: "3.1.9.1", title: {it: "Scoperta, tracciamento, identificazione e designazione del bersaglio", en: "Target detection, tracking, identification and designation"}}
+    - {id: "3.1.9.1.1", title: {it: Tracciamento di più bersagli e supporto al rilascio delle armi, en: Multiple-target tracking and weapon delivery support}, when: armed}
+    - {id: "3.1.9.2", title: {it: Precisione dei riferimenti integrati spazio-terra, en: Accuracy of integrated space and earth references}}
+    - {id: "3.1.9.3", title: {it: Precisione aria-superficie, en: Air-to-surface accuracy}, when: armed}
+    # An unarmed aircraft may still drop tanks or pods.
+    - {id: "3.1.9.4", title: {it: Selezione e comando di sgancio di armi e carichi, en: Selection and release control of weapons and stores}}
+    - {id: "3.1.9.5", title: {it: Precisione e controllo del cannone, en: Gun accuracy and control}, when: armed}
+    - {id: "3.1.10", title: {it: Modalità di riserva, en: Reserve modes}}
+    - {id: "3.1.11", title: {it: Requisiti obbligatori di livello inferiore, en: Mandated lower-tier requirements}}
+    - {id: "3.2", title: {it: Ambiente, en: Environment}}
+    - {id: "3.2.1", title: {it: Effetti elettromagnetici ambientali, en: Electromagnetic environmental effects}}
+    - {id: "3.2.2", title: {it: Clima naturale, en: Natural climate}}
+    - {id: "3.2.3", title: {it: Ambiente indotto, en: Induced environment}}
+    - {id: "3.2.4", title: {it: Condizioni ambientali che limitano le prestazioni, en: Environmental conditions that limit performance}}
+    - {id: "3.3", title: {it: Caratteristiche del sistema, en: System characteristics}}
+    - {id: "3.3.1", title: {it: Propulsione, en: Propulsion}}
+    - {id: "3.3.1.1", title: {it: Compatibilità e installazione del motore, en: Engine compatibility and installation}}
+    - {id: "3.3.1.1.1", title: {it: Presa d'aria, en: Air intake}}
+    - {id: "3.3.1.1.2", title: {it: Ugelli e scarico, en: Nozzles and exhaust}}
+    - {id: "3.3.1.2", title: {it: Controllo della propulsione, en: Propulsion control}}
+    - {id: "3.3.2", title: {it: Intercambiabilità, en: Interchangeability}}
+    - {id: "3.3.3", title: {it: Risorse di calcolo, en: Computer resources}}
+    - {id: "3.3.3.1", title: {it: Capacità di riserva dell'hardware, en: Hardware reserve capacity}}
+    - {id: "3.3.3.2", title: {it: Capacità di crescita dell'hardware, en: Hardware growth capacity}}
+    - {id: "3.3.4", title: {it: Architettura, en: Architecture}}
+    - {id: "3.3.5", title: {it: Uso del sistema, en: System usage}}
+    - {id: "3.3.5.1", title: {it: Vita utile, en: Service life}}
+    - {id: "3.3.5.1.1", title: {it: Tolleranza a danni e guasti, en: Damage and fault tolerance}}
+    - {id: "3.3.5.1.2", title: {it: Periodi di impiego e di ispezione, en: Operating and inspection periods}}
+    - {id: "3.3.6", title: {it: Targhette e marcature, en: Nameplates and markings}}
+    - {id: "3.3.6.1", title: {it: Identificazione dell'assetto, en: Asset identification}}
+    - {id: "3.3.6.2", title: {it: Marcatura dei vani di carico, en: Marking of cargo compartments}}
+    - {id: "3.3.7", title: {it: Diagnostica e gestione dello stato di efficienza, en: Diagnostics and health management}}
+    - {id: "3.3.7.1", title: {it: Rilevamento e isolamento dei guasti, en: Fault detection and isolation}}
+    - {id: "3.3.8", title: {it: Registrazione, en: Recording}}
+    - {id: "3.3.8.1", title: {it: Raccolta dei dati, en: Data collection}}
+    - {id: "3.3.8.2", title: {it: Registrazione in caso di incidente, en: Crash recording}}
+    - {id: "3.3.9", title: {it: Sicurezza (security), en: Security}}
+    - {id: "3.3.10", title: {it: Safety, en: Safety}}
+    - {id: "3.3.10.1", title: {it: Tasso di perdita fuori dal combattimento, en: Non-combat loss rate}}
+    - {id: "3.3.10.1.1", title: {it: Protezione da incendi ed esplosioni, en: Fire and explosion protection}}
+    - {id: "3.3.10.2", title: {it: Sicurezza operativa, en: Operational safety}}
+    - {id: "3.3.10.2.1", title: {it: Resistenza all'impatto, en: Crashworthiness}}
+    - {id: "3.3.10.2.2", title: {it: Componenti energetici, en: Energetic components}}
+    - {id: "3.3.10.3", title: {it: Identificazione degli articoli critici per la sicurezza, en: Identification of critical safety items}}
+    - {id: "3.3.11", title: {it: Qualità di volo, en: Flying qualities}}
+    - {id: "3.3.11.1", title: {it: Ala fissa, en: Fixed wing}, when: kind is aeroplane or (kind is rpas and wing is fixed)}
+    - {id: "3.3.11.1.1", title: {it: Requisiti primari in condizioni atmosferiche comuni, en: Primary requirements in common atmospheric conditions}}
+    - {id: "3.3.11.1.1.1", title: {it: Livelli ammessi negli stati normali, en: Levels allowed in normal states}}
+    - {id: "3.3.11.1.1.2", title: {it: Livelli ammessi negli stati estremi, en: Levels allowed in extreme states}}
+    - {id: "3.3.11.1.1.3", title: {it: Requisiti primari negli stati di guasto, en: Primary requirements in failure states}}
+    - {id: "3.3.11.1.1.3.1", title: {it: "Probabilità di qualità di volo degradate (ROSH, ROTH)", en: "Probability of degraded flying qualities (ROSH, ROTH)"}}
+    - {id: "3.3.11.1.1.3.2", title: {it: Livelli ammessi in specifici stati di guasto, en: Levels allowed in specific failure states}}
+    - {id: "3.3.11.1.1.3.3", title: {it: Guasti fuori dalla ROTH, en: Failures outside the ROTH}}
+    - {id: "3.3.11.1.2", title: {it: Degrado dovuto ai disturbi atmosferici, en: Degradation in atmospheric disturbances}}
+    - {id: "3.3.11.1.3", title: {it: Margini di controllo, en: Control margins}}
+    - {id: "3.3.11.2", title: {it: Ala rotante, en: Rotary wing}, when: kind is helicopter or (kind is rpas and wing is rotary)}
+    - {id: "3.3.12", title: {it: Predisposizioni per la crescita, en: Growth provisions}}
+    - {id: "3.4", title: {it: Interfacce, en: Interfaces}}
+    - {id: "3.4.1", title: {it: Armamento e carichi esterni, en: Armament and stores}}
+    - {id: "3.4.1.1", title: {it: Interfaccia dei carichi, en: Store interface}}
+    - {id: "3.4.1.1.1", title: {it: Interfaccia per armi non convenzionali, en: Non-conventional weapon interface}, when: armed}
+    - {id: "3.4.1.1.2", title: {it: Interfaccia elettrica standard, en: Standard electrical interface}}
+    - {id: "3.4.1.1.3", title: {it: Allineamento dei carichi, en: Store alignment}}
+    - {id: "3.4.1.1.4", title: {it: Cartucce delle unità di espulsione, en: Ejector unit cartridges}}
+    - {id: "3.4.1.2", title: {it: Predisposizioni per armi e carichi, en: Provisions for weapons and stores}}
+    - {id: "3.4.1.3", title: {it: Interfaccia del cannone, en: Gun interface}, when: armed}
+    - {id: "3.4.2", title: {it: "Interfacce di comunicazione, radionavigazione e identificazione", en: "Communication, radio navigation and identification interfaces"}}
+    - {id: "3.4.3", title: {it: Interfaccia uomo-macchina, en: Human-machine interface}}
+    - {id: "3.4.3.1", title: {it: Interfacce con l'equipaggio, en: Crew interfaces}}
+    - {id: "3.4.3.1.1", title: {it: Antropometria dell'equipaggio, en: Crew anthropometry}}
+    - {id: "3.4.3.1.2", title: {it: Ingresso e uscita dell'equipaggio, en: Crew entry and exit}, when: kind is not rpas}
+    - {id: "3.4.3.1.3", title: {it: Uscita di emergenza, en: Emergency escape}, when: kind is not rpas}
+    - {id: "3.4.3.1.4", title: {it: Sopravvivenza e soccorso dell'equipaggio, en: Crew survival and rescue}, when: kind is not rpas}
+    - {id: "3.4.3.1.5", title: {it: Comandi e display, en: Controls and displays}}
+    - {id: "3.4.3.1.6", title: {it: "Allarmi, avvertimenti e segnalazioni", en: "Warnings, cautions and advisories"}}
+    - {id: "3.4.3.1.7", title: {it: Visibilità interna, en: Interior vision}, when: kind is not rpas}
+    - {id: "3.4.3.1.8", title: {it: Visibilità esterna, en: Exterior vision}}
+    - {id: "3.4.3.2", title: {it: Interfaccia con il manutentore e autorizzazione all'accesso, en: Maintainer's interface and access authorisation}}
+    - {id: "3.4.3.2.1", title: {it: Stati dell'aeromobile, en: Aircraft states}}
+    - {id: "3.4.3.2.1.1", title: {it: Comunicazione tra manutentore ed equipaggio, en: Communication between maintainer and crew}}
+    - {id: "3.4.3.2.1.2", title: {it: Stabilizzazione dell'aeromobile, en: Aircraft stabilisation}}
+    - {id: "3.4.3.2.1.3", title: {it: Autorizzazione all'interfaccia di manutenzione, en: Authorisation of the maintainer's interface}}
+    - {id: "3.4.3.2.1.4", title: {it: Interfaccia diagnostica, en: Diagnostic interface}}
+    - {id: "3.4.3.2.1.4.1", title: {it: Spegnimento, en: Power-off transition}}
+    - {id: "3.4.3.2.1.4.2", title: {it: Accensione, en: Power-on transition}}
+    - {id: "3.4.3.2.1.4.3", title: {it: Indicazioni per il servicing, en: Servicing indications}}
+    - {id: "3.4.3.2.1.5", title: {it: Interfacce per il servicing, en: Servicing interfaces}}
+    - {id: "3.4.3.2.1.5.1", title: {it: Caricamento delle munizioni, en: Loading of munitions}, when: armed}
+    - {id: "3.4.3.2.1.5.2", title: {it: Certificazione al volo, en: Certification for flight}}
+    - {id: "3.4.3.2.1.6", title: {it: Interfaccia per la manutenzione, en: Maintenance interface}}
+    - {id: "3.4.3.2.1.6.1", title: {it: Accessibilità, en: Accessibility}}
+    - {id: "3.4.3.2.1.6.1.1", title: {it: "Montaggio, installazione e allineamento", en: "Mounting, installation and alignment"}}
+    - {id: "3.4.3.2.1.6.1.2", title: {it: Comandi di regolazione, en: Adjustment controls}}
+    - {id: "3.4.3.2.1.6.1.3", title: {it: "Pesi, limiti e indicazioni per sollevamento e trasporto", en: "Weights, limits and markings for lifting and carrying"}}
+    - {id: "3.4.3.3", title: {it: Interfacce con i passeggeri, en: Passenger interfaces}, when: kind is not rpas and passengers > 0}
+    - {id: "3.4.3.3.1", title: {it: Sistemazione dei passeggeri, en: Passenger accommodation}}
+    - {id: "3.4.3.3.2", title: {it: "Ingresso, uscita ed evacuazione dei passeggeri", en: "Passenger entry, exit and escape"}}
+    - {id: "3.4.3.3.3", title: {it: Protezione all'impatto e sopravvivenza dei passeggeri, en: Passenger crashworthiness and survival}}
+    - {id: "3.4.4", title: {it: Trasportabilità, en: Transportability}}
+    - {id: "3.4.4.1", title: {it: Preparazione al trasporto, en: Preparation for transport}}
+    - {id: "3.4.5", title: {it: Carico e carico utile, en: Cargo and payload}}
+    - {id: "3.4.5.1", title: {it: Movimentazione del carico, en: Cargo handling}}
+    - {id: "3.4.5.2", title: {it: Peso e centraggio del carico, en: Cargo weight and balance}}
+    - {id: "3.4.6", title: {it: Interfacce di rifornimento e svuotamento, en: Refuelling and defuelling interfaces}}
+    - {id: "3.4.6.1", title: {it: Rifornimento e svuotamento a terra e su nave, en: Refuelling and defuelling on the ground and aboard ship}}
+    - {id: "3.4.6.1.1", title: {it: Interfacce di rifornimento a terra, en: Ground refuelling interfaces}}
+    - {id: "3.4.6.1.2", title: {it: Interfacce di svuotamento, en: Defuelling interfaces}}
+    - {id: "3.4.6.2", title: {it: Interfacce di rifornimento in volo, en: Air refuelling interfaces}, when: air_refuelling}
+    - {id: "3.4.6.2.1", title: {it: Interfacce del ricevente, en: Receiver interfaces}}
+    - {id: "3.4.6.2.2", title: {it: Interfacce del rifornitore, en: Tanker interfaces}}
+    - {id: "3.4.7", title: {it: Interfacce con impianti e infrastrutture, en: Facility and infrastructure interfaces}}
+    - {id: "3.4.8", title: {it: Compatibilità con le navi, en: Ship compatibility}, when: shipborne}
+    - {id: "3.4.8.1", title: {it: Ribaltamento a bordo (tipback e turnover), en: Tipback and turnover aboard ship}}
+    - {id: "3.4.9", title: {it: Interfacce con i mezzi di supporto, en: Support equipment interfaces}}
+    - {id: "3.4.10", title: {it: Allestimenti, en: Furnishings}}
+    - {id: "3.4.11", title: {it: Carburanti, en: Fuels}}
+    - {id: "3.4.11.1", title: {it: Carburante primario, en: Primary fuel}}
+    - {id: "3.4.11.2", title: {it: Carburante alternativo, en: Alternative fuel}}
+    - {id: "3.4.11.3", title: {it: Carburante con restrizioni, en: Restricted fuel}}
+    - {id: "3.4.11.4", title: {it: Carburante di emergenza, en: Emergency fuel}}
+    - {id: "3.4.12", title: {it: Equipaggiamenti forniti dall'Amministrazione (GFE), en: Government-furnished equipment (GFE)}}
+    - {id: "3.5", title: {it: Produzione, en: Manufacturing}}
+    - {id: "3.6", title: {it: Supporto logistico, en: Logistic support}}
+    - {id: "3.7", title: {it: Addestramento, en: Training}}
+    - {id: "3.7.1", title: {it: Addestramento integrato, en: Embedded training}}
+    - {id: "3.8", title: {it: Smaltimento, en: Disposal}}
+    - {id: "3.9", title: {it: Operazioni su piste semi-preparate, en: Operations on semi-prepared runways}, when: semi_prepared_runways}
+    - {id: "3.9.1", title: {it: Portanza del terreno (CBR), en: California Bearing Ratio (CBR)}}
+    - {id: "3.9.2", title: {it: Rugosità, en: Roughness}}
+    - {id: "3.9.3", title: {it: Pista, en: Runway}}
+    - {id: "3.9.4", title: {it: Vie di rullaggio, en: Taxiways}}
+    - {id: "3.9.5", title: {it: Piazzali, en: Aprons}}
+    - {id: "3.9.6", title: {it: Prolungamenti di pista (overrun), en: Overruns}}
+    - {id: "3.9.7", title: {it: Zona libera di fine pista, en: Runway end clear zone}}
+    - {id: "3.9.8", title: {it: Superfici di limitazione degli ostacoli, en: Imaginary surfaces}}
+    - {id: "3.9.9", title: {it: Zone a potenziale di incidente (APZ) e aree di esclusione, en: Accident potential zones (APZ) and exclusion areas}}
+    - {id: "3.9.10", title: {it: Dati caratteristici dell'aeromobile, en: Characteristic data of the aircraft}}
+    - {id: "3.10", title: {it: Requisiti propri del sistema APR, en: Requirements specific to the RPAS}, when: kind is rpas}
+    - {id: "3.10.1", title: {it: Stazione di controllo, en: Control station}}
+    - {id: "3.10.2", title: {it: Data link, en: Data link}}
+    - {id: "3.10.3", title: {it: Sistema di comunicazione, en: Communication system}}

@@ -1,0 +1,167 @@
+"""A contract stays as it was issued, through later rules and later releases."""
+
+import shutil
+
+import openpyxl
+import pytest
+from office import convert
+from programmes import condition, findings, refusal, table, warns
+from workbooks import column, fill
+
+import capitolato
+from capitolato.readers.record import read_record
+from capitolato.regulations.dgaa.contract.record import unpacked
+
+ROW = {"FC_ID": "FC-1", "FC_SEVERITY": 1, "FC_P": 1e-10, "FC_SYSTEM": "Fuel", "FC_SINGLE": "no"}
+REWORDED = """
+- ruleset: requirements
+  rules:
+    - {id: SAF-120, source: §2.2, text: {it: Altre parole., en: Other words.}}
+"""
+STRICTER = """
+- table: cumulative limits
+  rows:
+    - {class: S6, cumulative_limit: 1e-7, source: Office note 4}
+"""
+OLD = {
+    "trainer-all-parts": "format-1",
+    "rpas": "format-1",
+    "helicopter": "format-1",
+    "mitigating-factor": "issued-0.1.0",
+    "heavy-single-engine": "issued-0.1.0",
+    "mini": "issued-0.1.0",
+}
+
+
+def overlay(folder, text):
+    (folder / "rules").mkdir()
+    (folder / "rules/office.yaml").write_text(text, encoding="utf-8")
+    return folder / "rules"
+
+
+def changed(path, target, change=lambda book: None):
+    """Saved by another program, with every requirement answered."""
+    book = openpyxl.load_workbook(path)
+    rows = list(book.worksheets[1].iter_rows())
+    top = next(n for n, row in enumerate(rows) if row[0].value == "ID")
+    reply = next(n for n, cell in enumerate(rows[top]) if str(cell.value).startswith(("Reply", "Risposta")))
+    for row in rows[top + 1 :]:
+        row[reply].value = "Compliant" if row[0].value else None
+    change(book)
+    book.save(target)
+    return target
+
+
+def reword(book):
+    row = next(row for row in book.worksheets[1].iter_rows() if row[0].value == "SAF-010")
+    row[3].value += " If practicable."
+
+
+def recolour(book):
+    cells = (cell for sheet in book.worksheets[2:5] for row in sheet.iter_rows() for cell in row)
+    next(cell for cell in cells if str(cell.value).startswith("1B ")).value = "1B Acceptable"
+
+
+@pytest.fixture(scope="module")
+def issued(root, tmp_path_factory):
+    folder = tmp_path_factory.mktemp("issued")
+    outputs = [folder / "office.xlsx", folder / "office.docx"]
+    result = capitolato.draft(root / "tests/samples/format-1/trainer.yaml", output=outputs)
+    fill(changed(outputs[0], folder / "returned.xlsx"), [ROW])
+    return folder, result
+
+
+@pytest.mark.parametrize("copy", ["office.xlsx", "office.docx"])
+def test_a_reworded_rule_does_not_touch_an_issued_contract(root, issued, tmp_path, copy):
+    folder, rules = issued[0], overlay(tmp_path, REWORDED)
+    result = capitolato.classify(folder / copy, folder / "returned.xlsx", rules=rules)
+    assert (result.verdict, result.edits) == ("compliant", [])
+    assert ("contract-stands", "review") not in findings(result)
+    variant = capitolato.variant(folder / copy, root / "tests/samples/format-1/trainer.yaml", rules=rules)
+    assert [(change.id, change.after.en) for change in variant.changes] == [("SAF-120", "Other words.")]
+
+
+def test_the_programme_alone_cannot_vouch_for_an_earlier_issue(root, issued, tmp_path):
+    programme, rules = root / "tests/samples/format-1/trainer.yaml", overlay(tmp_path, REWORDED)
+    result = capitolato.classify(programme, issued[0] / "returned.xlsx", rules=rules)
+    assert result.verdict == "incomplete"
+    assert warns(result, "the office's copy")
+
+
+def test_the_contracts_figures_stand_and_a_finding_says_so(issued, tmp_path):
+    rows = [condition(1, 3e-9)] * 40
+    result = capitolato.classify(issued[0] / "office.docx", table(rows), rules=overlay(tmp_path, STRICTER))
+    assert (result.cumulative_catastrophic.limit, result.cumulative_catastrophic.met) == (5.5e-7, True)
+    [finding] = [f for f in result.findings if f.rule == "contract-stands"]
+    assert "1×10⁻⁷ in place of 5.5×10⁻⁷" in finding.message
+
+
+@pytest.mark.parametrize(
+    ("copy", "kind"), [("office.xlsx", "xlsx"), ("office.xlsx", "ods"), ("office.docx", "docx")]
+)
+def test_the_record_survives_libreoffice_and_the_cover_has_its_fingerprint(issued, tmp_path, copy, kind):
+    folder, drafted = issued
+    source = capitolato.Source.of(convert(folder / copy, kind, tmp_path))
+    record = unpacked(read_record(source), source)
+    assert (record.fingerprint, record.terms.requirements) == (drafted.fingerprint, drafted.requirements)
+    cover = openpyxl.load_workbook(folder / "office.xlsx").worksheets[0]
+    assert drafted.fingerprint in [cell.value for row in cover.iter_rows() for cell in row]
+
+
+def test_a_returned_workbooks_own_record_is_not_trusted(root, issued, tmp_path):
+    programme, forged = root / "tests/samples/format-1/trainer.yaml", tmp_path / "forged.xlsx"
+    capitolato.draft(programme, output=forged, rules=overlay(tmp_path, REWORDED))
+    fill(changed(forged, forged), [ROW])
+    for office in (issued[0] / "office.xlsx", programme):
+        assert findings(capitolato.classify(office, forged))["edited-requirement", "open"] == ["SAF-120"]
+    assert (
+        "filled in or changed" in refusal(capitolato.classify, forged, table([condition(1, 1e-9)]))[0].say()
+    )
+
+
+@pytest.mark.parametrize(("change", "kind"), [(reword, "requirement"), (recolour, "threshold")])
+def test_an_edit_is_caught_against_the_record(issued, tmp_path, change, kind):
+    returned = changed(issued[0] / "returned.xlsx", tmp_path / "r.xlsx", change)
+    assert [edit.kind for edit in capitolato.classify(issued[0] / "office.docx", returned).edits] == [kind]
+
+
+def test_a_damaged_record_is_refused(issued, tmp_path):
+    book = openpyxl.load_workbook(issued[0] / "office.xlsx")
+    book.worksheets[-1].delete_rows(6)
+    book.save(tmp_path / "office.xlsx")
+    assert (
+        "damaged" in refusal(capitolato.variant, tmp_path / "office.xlsx", issued[0] / "office.docx")[0].say()
+    )
+
+
+def test_a_contract_issued_in_record_version_1_opens(root):
+    result = capitolato.classify(root / "tests/samples/record-1/rpas.docx", table([condition(1, 1e-9)]))
+    assert (result.safety_class, result.cumulative_catastrophic.limit) == ("S8", 8.3e-7)
+
+
+@pytest.mark.parametrize("name", OLD)
+def test_a_workbook_of_version_0_1_has_no_false_edit_and_hides_no_real_one(root, tmp_path, name):
+    programme = root / f"tests/samples/{OLD[name]}/{name}.yaml"
+    sent = shutil.copy(root / f"tests/samples/issued-0.1.0/{name}.xlsx", tmp_path)
+    result = capitolato.classify(programme, sent)
+    assert result.edits == []
+
+    def tamper(book):
+        reword(book)
+        recolour(book)
+        column(book, "BELOW_E")[0].value = 0.5
+        column(book, "SUM_CATASTROPHIC")[0].value = "=0"
+
+    edits = capitolato.classify(programme, changed(sent, tmp_path / "r.xlsx", tamper)).edits
+    assert sorted(edit.kind for edit in edits) == ["formula", "requirement", "threshold", "threshold"]
+
+
+def test_a_workbook_of_version_0_1_keeps_its_verdict_with_its_overlay(root, tmp_path):
+    samples = root / "tests/samples"
+    returned = fill(changed(samples / "issued-0.1.0/trainer.xlsx", tmp_path / "r.xlsx"), [ROW])
+    result = capitolato.classify(
+        samples / "format-1/trainer.yaml", returned, rules=samples / "format-1/overlay"
+    )
+    assert (result.verdict, result.edits) == ("compliant", [])
+    problem = refusal(capitolato.classify, samples / "issued-0.1.0/trainer.xlsx", returned)[0]
+    assert "no record" in problem.say()
