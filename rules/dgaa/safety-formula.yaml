@@ -110,6 +110,27 @@
   range: 0 < full_confidence < 1
   stricter: higher
 
+- terms: class words
+  title: {it: Caratteristiche che determinano la classe, en: Features that set the class}
+  source: Annex C §3.1, Table 1
+  items:
+    normal: {it: normale, en: normal}
+    utility: {it: semiacrobatica, en: utility}
+    acrobatic: {it: acrobatica, en: acrobatic}
+    commuter: {it: commuter, en: commuter}
+    large: {it: grandi aeroplani, en: large}
+    piston: {it: a pistoni, en: piston}
+    turbine: {it: a turbina, en: turbine}
+    transport: {it: trasporto, en: transport}
+    rescue: {it: soccorso, en: rescue}
+    reconnaissance: {it: ricognizione, en: reconnaissance}
+    maritime_patrol: {it: pattugliamento marittimo, en: maritime patrol}
+    tanker: {it: rifornimento in volo, en: tanker}
+    electronic_warfare: {it: guerra elettronica, en: electronic warfare}
+    combat: {it: combattimento, en: combat}
+    trainer: {it: addestramento, en: trainer}
+    other: {it: altro, en: other}
+
 - terms: derivation
   title: {it: Passaggi del calcolo di limiti e soglie, en: Steps in deriving limits and thresholds}
   items:
@@ -163,6 +184,17 @@
       it: Eventi attesi = limite adottato, non arrotondato, × TET; il loro numero segue la legge di Poisson
       en: Expected events = adopted limit, unrounded, × TET; their number follows Poisson's law
       source: Annex C §3.3
+    systems lost:
+      it: APR persi attesi = limite di perdita del sistema × TET; il loro numero segue la legge di Poisson
+      en: Expected RPAS lost = system-loss limit × TET; their number follows Poisson's law
+      source: Annex C §2.1, §3.3
+      reading:
+        it: >-
+          Per un APR perdita ed evento catastrofico sono distinti: gli aeromobili persi derivano dal limite di
+          perdita del sistema, gli eventi catastrofici dal limite cumulativo.
+        en: >-
+          For an RPAS a loss and a catastrophic event differ: aircraft lost follow from the system-loss limit,
+          catastrophic events from the cumulative limit.
     occurrences:
       it: Eventi attesi di una condizione 3C = limite del livello C, non arrotondato, × TET
       en: Expected events of a 3C condition = top of level C, unrounded, × TET

@@ -25,8 +25,9 @@ THRESHOLDS = {"B": 8.3e-4, "C": 2.8e-6, "D": 1e-7, "E": 3.5e-9}
 
 
 def fleet_expecting(k):
-    """A micro RPAS keeps its table's 1e-5, so the fleet's hours alone set K."""
-    return draft("micro", fleet={"size": round(k * 1000), "service_life": "100 h"}).fleet
+    """A micro RPAS has no Safety Formula, so at a loss limit of 1e-5 the fleet's hours alone set K."""
+    fleet = {"size": round(k * 1000), "service_life": "100 h"}
+    return draft("micro", fleet=fleet, safety={"system_loss": "1e-5"}).fleet
 
 
 def at_most(count, mean):

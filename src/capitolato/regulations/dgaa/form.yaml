@@ -61,6 +61,7 @@
     - {key: document.number, label: Number, example: CT-2026-014}
     - {key: document.date, label: Date, example: 2026-12-20}
     - {key: document.contractor, label: Contractor, wide: yes}
+    - {key: document.derivation, label: Annex with the derivation, type: flag}
 
 - title: Use and propulsion
   fields:
@@ -126,9 +127,21 @@
         - {key: class, label: "Class, 1 to 4"}
         - {key: reason, label: Reason, type: prose}
 
+- title: "Part II: verification"
+  fields:
+    - key: verification
+      label: Prescribed verification
+      fields:
+        - {key: id, label: ID, example: SAF-010}
+        - {key: means, label: Means of compliance}
+        - {key: evidence, label: Evidence}
+        - {key: milestone, label: Milestone, example: CDR}
+
 - title: "Part I: technical specification"
   fields:
     - {key: specification.omit, label: Paragraphs to leave out, type: words, example: "3.1.2; 3.4", wide: yes}
+    - {key: specification.file, label: File of requirements, type: file, hint: "xlsx, ods, CSV, ReqIF"}
+    - {key: specification.sheet, label: Its sheet}
     - key: specification.requirements
       label: Requirement of Part I
       fields:
@@ -144,6 +157,8 @@
     - {key: provisions.national_contractor, label: Italian contractor, type: flag}
     - {key: provisions.test_procedure_days, label: Days by which the test procedure comes first, example: 90, wide: yes}
     - {key: provisions.acceptance_testing, label: Acceptance testing, type: prose}
+    - {key: provisions.file, label: File of requirements, type: file, hint: "xlsx, ods, CSV, ReqIF"}
+    - {key: provisions.sheet, label: Its sheet}
     - {key: provisions.requirements, label: Requirement of Part III, fields: [*id, *title, *source, *text]}
     - key: performance
       label: Performance figure

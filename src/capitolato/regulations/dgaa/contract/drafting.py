@@ -3,9 +3,11 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from dataclasses import replace
 from functools import partial
 
 from capitolato.core.numbers import settle
+from capitolato.document.model import Document
 from capitolato.engine.loading import Overlay, load
 from capitolato.errors import InputError
 from capitolato.files import Input, Source
@@ -13,42 +15,62 @@ from capitolato.regulations.dgaa.contract import performance, requirements
 from capitolato.regulations.dgaa.contract.documents.draft import draft_document
 from capitolato.regulations.dgaa.contract.documents.parts import reqif
 from capitolato.regulations.dgaa.contract.fleet import predict
+from capitolato.regulations.dgaa.contract.issued import contract_today
+from capitolato.regulations.dgaa.contract.issuing import issue, terms_of
 from capitolato.regulations.dgaa.contract.outline import misplaced, outline
 from capitolato.regulations.dgaa.contract.overflight import overflight
+from capitolato.regulations.dgaa.contract.requirement_files import requirement_files, with_files
 from capitolato.regulations.dgaa.contract.results import DraftResult, PerformanceResult, Share
-from capitolato.regulations.dgaa.contract.terms import Contract, read_contract
+from capitolato.regulations.dgaa.contract.signature import before_signature
+from capitolato.regulations.dgaa.contract.terms import Contract
+from capitolato.regulations.dgaa.contract.verification import prescribe, unknown_ids
 from capitolato.regulations.job import Job
+from capitolato.text import Lang
 
 
 def draft_job(programme: Input, rules: Overlay = None) -> Job[DraftResult]:
     source = Source.of(programme)
-    contract = read_contract(source, load("dgaa", rules))
+    contract = contract_today(source, load("dgaa", rules))
     result = draft_result(contract)
+    result = result.model_copy(update={"fingerprint": terms_of(contract, result).fingerprint})
     exports = {".reqif": partial(reqif, contract, result)}
-    return Job(result, partial(draft_document, contract, result), [source], exports)
+    return Job(
+        result,
+        partial(_with_record, contract, result),
+        [source, *requirement_files(contract).values()],
+        exports,
+    )
+
+
+def _with_record(contract: Contract, result: DraftResult, lang: Lang) -> Document:
+    return replace(draft_document(contract, result, lang), record=issue(contract, result).packed())
 
 
 def draft_result(contract: Contract) -> DraftResult:
     programme, reference, fail_safe = contract.programme, contract.reference, contract.facts.get("fail_safe")
     paragraphs = outline(contract)
+    contract, unread = with_files(contract, paragraphs)
     trials, problems = performance.read_trials(contract)
     figures = [(figure, trials[figure.id]) for figure in programme.performance if figure.id in trials]
     listed = [
         *requirements.part_one(contract, paragraphs),
-        *requirements.part_two(contract),
+        *prescribe(contract, requirements.part_two(contract)),
         *requirements.part_three(contract, {f.id: performance.wording(f, each) for f, each in figures}),
     ]
-    problems += [*misplaced(contract, paragraphs), *requirements.repeated_ids(contract, listed)]
+    problems += [*unread, *misplaced(contract, paragraphs), *requirements.repeated_ids(contract, listed)]
+    problems += unknown_ids(contract, listed)
     if problems:
         raise InputError(problems)
     assessed = [performance.assess_figure(contract, figure, each) for figure, each in figures]
+    density = overflight(contract)
+    remaining = before_signature(contract, listed, density)
     return DraftResult(
         cumulative_catastrophic=float(reference.cumulative),
         system_loss=None if reference.system_loss is None else float(reference.system_loss),
         fail_safe=None if fail_safe is None else bool(fail_safe),
         derivation=list(contract.limits.figures.values()),
         fleet=predict(programme.fleet, contract.limits, contract.ask) if programme.fleet else None,
-        overflight=overflight(contract),
+        overflight=density,
         allocation=[
             Share(part.system, float(part.share), float(contract.allocation[part.system]))
             for part in programme.allocation
@@ -57,6 +79,8 @@ def draft_result(contract: Contract) -> DraftResult:
         requirements=listed,
         performance=assessed,
         deductions=_totals(assessed),
+        before_signature=remaining,
+        ready_to_sign=not remaining,
         **contract.closing(),
     )
 

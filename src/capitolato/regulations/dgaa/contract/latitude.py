@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from decimal import Decimal
 
-from capitolato.core.numbers import significant
+from capitolato.core.numbers import decimal, significant
 from capitolato.regulations.dgaa.contract.case import AT_MOST, REMOVE_KEY, Case
-from capitolato.text import Text, tr
+from capitolato.text import Text, sci, tr
 
 
 def chosen_cumulative(case: Case, limit: Decimal, source: Text) -> tuple[Decimal, Text]:
@@ -34,6 +34,18 @@ def chosen_cumulative(case: Case, limit: Decimal, source: Text) -> tuple[Decimal
         facts = {"cumulative_limit": limit, "highest_choice": most}
         return chosen, case.ask.step("derivation", "chosen limit", facts, {"cumulative_limit": chosen})
     return limit, source
+
+
+def warn_if_loosest(case: Case, limit: Decimal) -> None:
+    """The standard sets the mitigating factor no bound."""
+    rows = case.ask.pack.tables["cumulative limits"].rows
+    loosest = max(decimal(float(row.results["cumulative_limit"] or 0)) for row in rows)
+    if limit > loosest:
+        text = tr(
+            "With the mitigating factor the cumulative limit is {limit}, looser than any class's: "
+            "the loosest is {most}."
+        )
+        case.ask.warn(text.format(limit=sci(limit), most=sci(loosest)))
 
 
 def chosen_system_loss(case: Case, limit: Decimal | None, source: Text) -> tuple[Decimal, Text] | None:

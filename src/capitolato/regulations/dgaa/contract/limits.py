@@ -9,7 +9,11 @@ from capitolato.core.numbers import significant
 from capitolato.engine.results import Message
 from capitolato.errors import InputError
 from capitolato.regulations.dgaa.contract.case import CUMULATIVE, SYSTEM_LOSS, Case
-from capitolato.regulations.dgaa.contract.latitude import chosen_cumulative, chosen_system_loss
+from capitolato.regulations.dgaa.contract.latitude import (
+    chosen_cumulative,
+    chosen_system_loss,
+    warn_if_loosest,
+)
 from capitolato.regulations.dgaa.contract.matrix import decision_in, probability_levels
 from capitolato.regulations.dgaa.contract.programme import Programme
 from capitolato.regulations.dgaa.contract.reference import Reference
@@ -29,35 +33,42 @@ class Limits:
 def derive_limits(case: Case) -> Limits:
     ask, fleet, figures = case.ask, case.programme.fleet, dict[str, Figure]()
     table = ask.look_up("cumulative limits", {"class": case.safety_class})
-    cumulative = table.number("cumulative_limit")
-    if cumulative is None:
+    tabled, tabled_loss = table.number("cumulative_limit"), table.number("system_loss_limit")
+    if tabled is None:
         raise case.bad_rules("cumulative limits", tr("The class has no cumulative limit."))
-    cumulative, cited = chosen_cumulative(case, cumulative, table.source)
+    cumulative, cited = chosen_cumulative(case, tabled, table.source)
     levels, bands, band_source = probability_levels(case)
     formula, formula_k = formula_figures(case, fleet) if fleet else ({}, None)
-    loss = chosen_system_loss(case, table.number("system_loss_limit"), table.source)
+    loss = chosen_system_loss(case, tabled_loss, table.source)
     if case.problems:
         raise InputError(case.problems)
 
-    def adopt(name: str, table: Decimal, source: Text) -> Decimal:
-        exact, adopted = formula.get(name), table
+    factor = case.programme.safety.mitigating_factor
+
+    def adopt(name: str, table: Decimal, limit: Decimal, source: Text) -> Decimal:
+        """`limit` is the table's, after what the programme has done to it."""
+        exact, adopted = formula.get(name), limit
         if exact is not None:
-            adopted = min(table, significant(exact, int(ask.value("contract_figures"))))
-            step = ask.step("derivation", "adoption", {"table": table, "formula": exact}, {name: adopted})
+            adopted = min(limit, significant(exact, int(ask.value("contract_figures"))))
+            step = ask.step("derivation", "adoption", {"table": limit, "formula": exact}, {name: adopted})
             source = join([source, step], "; ")
         figures[name] = Figure(
             name,
             float(table),
             None if exact is None else float(exact),
             float(adopted),
-            "formula" if exact is not None and exact < table else "table",
+            "formula" if exact is not None and exact < limit else "table" if limit == table else "programme",
             Message(source),
+            None if limit == table else float(limit),
+            float(factor.value) if factor and name == CUMULATIVE else None,
         )
         return adopted
 
-    system_loss = adopt(SYSTEM_LOSS, *loss) if loss else None
-    cumulative = adopt(CUMULATIVE, cumulative, cited)
-    thresholds = {level: adopt(level, bands[level], band_source) for level in reversed(bands)}
+    system_loss = adopt(SYSTEM_LOSS, tabled_loss, *loss) if loss and tabled_loss else None
+    cumulative = adopt(CUMULATIVE, tabled, cumulative, cited)
+    if factor:
+        warn_if_loosest(case, cumulative)
+    thresholds = {level: adopt(level, bands[level], bands[level], band_source) for level in reversed(bands)}
     if list(thresholds.values()) != sorted(thresholds.values(), reverse=True):
         raise case.bad_rules("events_b … events_e", tr("The Safety Formula gives levels out of order."))
     severities = tuple(map(int, ask.pack.facts["severity"].values))

@@ -47,6 +47,8 @@ class Cover(Model):
     date: Day | None = None
     contractor: Line | None = None
     """The Ditta Responsabile di Sistema."""
+    derivation: Flag = True
+    """Whether the contract has the annex that derives the figures and forecasts the losses."""
 
 
 class Engines(Model):
@@ -168,6 +170,17 @@ class Software(Model):
     ] = []
 
 
+class Verification(Model):
+    """How a requirement of Part II is to be shown met. What is left out is the contractor's to propose."""
+
+    id: Line
+    means: Prose | None = None
+    """The means of compliance, such as analysis or test."""
+    evidence: Prose | None = None
+    """The document that the contractor's evidence must name."""
+    milestone: Prose | None = None
+
+
 class OwnRequirement(Model):
     id: Line
     title: Prose | None = None
@@ -180,7 +193,20 @@ class PlacedRequirement(OwnRequirement):
     """Its place in the outline of Annex A, such as 3.1.1.1."""
 
 
-class Specification(Model):
+class _Part(Model):
+    file: Line | None = None
+    """A spreadsheet or a ReqIF file with more of the office's requirements."""
+    sheet: Line | None = None
+    """Its sheet, where several could hold them."""
+
+    @model_validator(mode="after")
+    def _sheet_of_a_file(self) -> Self:
+        if self.sheet:
+            self.require("file")
+        return self
+
+
+class Specification(_Part):
     """Part I."""
 
     omit: list[Line] = Field(default=[], max_length=MAX_ITEMS)
@@ -188,7 +214,7 @@ class Specification(Model):
     requirements: list[PlacedRequirement] = Field(default=[], max_length=MAX_ITEMS)
 
 
-class Provisions(Model):
+class Provisions(_Part):
     """Part III."""
 
     quality_standard: Prose | None = None
@@ -261,6 +287,9 @@ class Programme(Model):
     ] = []
     allocation: Annotated[list[Allocation], Field(max_length=MAX_ITEMS), AfterValidator(_whole)] = []
     software: Software = Software.model_construct()
+    verification: Annotated[
+        list[Verification], Field(max_length=MAX_ITEMS), AfterValidator(lambda items: unique(items, "id"))
+    ] = []
     specification: Specification = Specification.model_construct()
     provisions: Provisions = Provisions.model_construct()
     performance: Annotated[

@@ -20,8 +20,11 @@ class Figure:
     formula: float | None
     """The Safety Formula's exact value."""
     adopted: float
-    governs: Literal["formula", "table"]
+    governs: Literal["formula", "table", "programme"]
     source: Message
+    programme: float | None = None
+    """What the programme puts in the table's place, by its choice or by a mitigating factor."""
+    mitigating_factor: float | None = None
 
 
 @dataclass(frozen=True, slots=True)
@@ -47,12 +50,21 @@ class NoLoss:
     k: float
     cumulative_catastrophic: float
     reached: bool
+    system_loss: float | None = None
+    """For an RPAS, this is the limit that the chance takes."""
 
 
 @dataclass(frozen=True, slots=True)
 class Occurrences:
     probability: float
     expected: float
+    at_most: list[Ceiling]
+
+
+@dataclass(frozen=True, slots=True)
+class Forecast:
+    chance_of_any: float
+    counts: list[Loss]
     at_most: list[Ceiling]
 
 
@@ -63,6 +75,10 @@ class FleetResult(Frozen):
     formula_k: float | None
     table_k: float
     """Events expected under the table's limit alone."""
+    expected_losses: float
+    """Aircraft lost. For an RPAS they follow from the system-loss limit; otherwise this is `k`."""
+    catastrophic_events: Forecast | None
+    """For an RPAS, whose loss need not be catastrophic."""
     chance_of_any_loss: float
     losses: list[Loss]
     losses_at_most: list[Ceiling]
@@ -91,6 +107,10 @@ class Requirement:
     """The regulation prescribes the words, and these are not yet those words."""
     needs: tuple[str, ...]
     """Keys that the programme lacks. Until it has them, the requirement is provisional."""
+    means: Translated | None = None
+    """The means of compliance, where the office prescribes it. So too the next two."""
+    evidence: Translated | None = None
+    milestone: Translated | None = None
 
 
 @dataclass(frozen=True, slots=True)
@@ -140,6 +160,17 @@ class Overflight:
     system_loss_needed: float | None
 
 
+@dataclass(frozen=True, slots=True)
+class Outstanding:
+    """Something to settle before signature."""
+
+    kind: Literal["provisional", "blank", "clause", "density"]
+    requirements: tuple[str, ...]
+    keys: tuple[str, ...]
+    """Any one of these keys of the programme settles it."""
+    message: Message
+
+
 class DgaaResult(Result):
     safety_class: str = Field(serialization_alias="class")
     thresholds: dict[str, float]
@@ -148,6 +179,8 @@ class DgaaResult(Result):
 
 
 class DraftResult(DgaaResult):
+    fingerprint: str = ""
+    """Of the programme, the requirements, the limits, the matrix and the rules, as the cover prints it."""
     cumulative_catastrophic: float
     system_loss: float | None
     fail_safe: bool | None
@@ -160,6 +193,9 @@ class DraftResult(DgaaResult):
     performance: list[PerformanceResult]
     deductions: dict[str, float]
     """The total of the settled deductions, for each of their units."""
+    before_signature: list[Outstanding]
+    ready_to_sign: bool
+    """Nothing remains before signature. Until then the documents are marked as a draft."""
 
     @property
     def passes(self) -> bool:

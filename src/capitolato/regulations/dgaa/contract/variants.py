@@ -18,6 +18,7 @@ from capitolato.regulations.dgaa.contract.record import Terms
 from capitolato.regulations.dgaa.contract.requirement_files import requirement_files
 from capitolato.regulations.dgaa.contract.results import Change, DraftResult, Requirement, VariantResult
 from capitolato.regulations.dgaa.contract.terms import Contract
+from capitolato.regulations.dgaa.contract.verification import prescription
 from capitolato.regulations.job import Job
 from capitolato.text import Text, Words, join, tr
 
@@ -62,9 +63,9 @@ def variant_job(old: Input, new: Input, rules: Overlay = None) -> Job[VariantRes
 
 
 def _clause(requirement: Requirement) -> _Clause:
-    return _Clause(
-        requirement.part, requirement.paragraph, requirement.title, requirement.text, requirement.needs
-    )
+    shown = prescription(requirement)
+    text = join([requirement.text, " [", shown, "]"], "") if shown else requirement.text
+    return _Clause(requirement.part, requirement.paragraph, requirement.title, text, requirement.needs)
 
 
 def _changes(old: Mapping[str, _Clause], new: Mapping[str, _Clause]) -> list[Change]:

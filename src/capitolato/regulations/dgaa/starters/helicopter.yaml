@@ -6,7 +6,7 @@ format: 1
 document:
   number: CT-0000-000
   # date: 2026-12-20
-  # contractor: Example Rotorcraft
+  # contractor: Esempio S.p.A.
 
 aircraft:
   designation: XH-1
@@ -18,7 +18,7 @@ aircraft:
   engines: {count: 2, type: turbine, supply: company_selected, civil_certifiable: yes}
 
 # safety:
-#   mitigating_factor: {value: 2, justification: Why the military equipment calls for it}
+#   mitigating_factor: {value: 2, justification: {it: Equipaggiamenti militari., en: Military equipment.}}
 
 # fleet: {size: 60, service_life: 10000 h, catastrophic_conditions: 50}
 
@@ -26,4 +26,6 @@ provisions:                      # Part III
   quality_standard: AQAP-2110
   national_contractor: yes       # an Italian contractor needs DOMA
   test_procedure_days: 90        # how long before acceptance the test procedure is due
-  acceptance_testing: Ground and flight tests at the contractor's site.
+  acceptance_testing:            # your own words: one text, or one in each language
+    it: Prove a terra e in volo presso la Ditta.
+    en: Ground and flight tests at the contractor's site.

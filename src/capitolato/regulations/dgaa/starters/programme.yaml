@@ -6,7 +6,8 @@ format: 1
 document:                        # the cover; what is left out shows as "to be completed"
   number: CT-0000-000
   # date: 2026-12-20
-  # contractor: Example Aerospace
+  # contractor: Esempio S.p.A.
+  # derivation: no               # leaves out the annex that derives the figures
 
 aircraft:
   designation: XT-1
@@ -40,33 +41,43 @@ fleet:                           # without it the tables' values stand
 # safety:
 #   cumulative_catastrophic: 5e-7   # a lower limit; S6 may choose up to 5e-6
 #   undesirable_3c: yes             # makes 3C undesirable, for mission reliability
-#   mitigating_factor: {value: 2, justification: Why the military equipment calls for it}   # S1 to S4
+#   mitigating_factor: {value: 2, justification: {it: Equipaggiamenti militari., en: Military equipment.}}   # S1 to S4
 
 # allocation:                    # shares of the cumulative limit, 100% at most
-#   - {system: Flight controls, share: 30%}
+#   - {system: FCS, share: 30%}
 
 # exemptions:
-#   - {id: FC-017, probability: 2e-7, justification: Why no alternative is feasible}
+#   - {id: FC-017, probability: 2e-7, justification: {it: Nessuna alternativa è attuabile., en: No alternative is feasible.}}
 
 # software:
 #   standard: RTCA DO-178C
 #   requirements:                # classes stricter than the safety analysis calls for
-#     - {item: Mission computer, class: 1, reason: Mission reliability}
+#     - {item: FMS, class: 1, reason: {it: Affidabilità di missione., en: Mission reliability.}}
+
+# verification:                  # Part II: what you leave out, the contractor proposes
+#   - {id: SAF-010, means: {it: Analisi, en: Analysis}, evidence: SSA, milestone: CDR}
 
 # specification:                 # Part I
 #   omit: [3.1.8]                # paragraphs of Annex A to leave out
 #   requirements:
-#     - {id: PERF-001, paragraph: 3.1.1.1, text: The aircraft shall withstand 8 g.}
+#     - id: PERF-001
+#       paragraph: 3.1.1.1
+#       text: {it: L'aeromobile deve sostenere 8 g., en: The aircraft shall withstand 8 g.}
+#   file: requirements.xlsx      # more of them, from a spreadsheet or a ReqIF file
+#   sheet: Requisiti             # where the workbook has several lists
 
 provisions:                      # Part III
   quality_standard: AQAP-2110
   national_contractor: yes       # an Italian contractor needs DOMA
   test_procedure_days: 90        # how long before acceptance the test procedure is due
-  acceptance_testing: Ground and flight tests at the contractor's site.
+  acceptance_testing:            # your own words: one text, or one in each language
+    it: Prove a terra e in volo presso la Ditta.
+    en: Ground and flight tests at the contractor's site.
+  # file: provisions.xlsx        # more requirements, from a spreadsheet or a ReqIF file
 
 # performance:                   # the table of §3.4.1.1
-#   - id: TAKE-OFF
-#     name: Take-off run
+#   - id: P-01
+#     name: {it: Corsa di decollo, en: Take-off run}
 #     base: 450 m
 #     better: lower              # higher | lower
 #     free_tolerance: 20 m       # or a percentage of the base value

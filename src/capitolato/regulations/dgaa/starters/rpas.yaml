@@ -6,7 +6,7 @@ format: 1
 document:
   number: CT-0000-000
   # date: 2026-12-20
-  # contractor: Example Unmanned Systems
+  # contractor: Esempio S.p.A.
 
 aircraft:
   designation: XR-1
@@ -14,7 +14,7 @@ aircraft:
   mass: 450 kg                   # this sets the class
   over_water: no                 # whether ditching is to be provided for
   wing: fixed                    # fixed | rotary
-  # size: 10.5 m                 # with fuel, or lethal_area: 700 m2; estimates the density it could overfly
+  # size: 10.5 m                 # with fuel, or lethal_area: 700 m2; gives the overflown density, needed to sign
   # fuel: 150 l
   engines: {count: 1, type: piston, propeller: yes, supply: company_selected, civil_certifiable: yes}
 
@@ -29,4 +29,6 @@ provisions:                      # Part III
   quality_standard: AQAP-2110
   national_contractor: yes       # an Italian contractor needs DOMA
   test_procedure_days: 90        # how long before acceptance the test procedure is due
-  acceptance_testing: Ground and flight tests at the contractor's site.
+  acceptance_testing:            # your own words: one text, or one in each language
+    it: Prove a terra e in volo presso la Ditta.
+    en: Ground and flight tests at the contractor's site.

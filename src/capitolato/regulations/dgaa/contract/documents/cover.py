@@ -4,9 +4,10 @@ from __future__ import annotations
 
 from capitolato.document.model import Fields
 from capitolato.regulations.dgaa.contract.documents.labels import TITLE
+from capitolato.regulations.dgaa.contract.signature import cover_entries
 from capitolato.regulations.dgaa.contract.terms import Contract
 from capitolato.regulations.report.labels import TO_COMPLETE, document_title
-from capitolato.text import Text, join, tr
+from capitolato.text import Text, join
 
 
 def contract_title(contract: Contract) -> str:
@@ -16,15 +17,7 @@ def contract_title(contract: Contract) -> str:
 
 def identity(contract: Contract) -> Fields:
     """What §2.3.2 wants on the cover."""
-    cover, aircraft = contract.programme.document, contract.programme.aircraft
-    return Fields(
-        [
-            (tr("Aircraft"), aircraft.designation or TO_COMPLETE),
-            (tr("Capitolato Tecnico no."), cover.number or TO_COMPLETE),
-            (tr("Date"), cover.date.isoformat() if cover.date else TO_COMPLETE),
-            (tr("Contractor"), cover.contractor or TO_COMPLETE),
-        ]
-    )
+    return Fields([(label, value or TO_COMPLETE) for label, value in cover_entries(contract).values()])
 
 
 def class_text(contract: Contract) -> Text:

@@ -21,9 +21,8 @@ from capitolato.document.model import (
 )
 from capitolato.regulations.dgaa.contract.documents import labels as label
 from capitolato.regulations.dgaa.contract.documents.overflight import overflight_blocks
-from capitolato.regulations.dgaa.contract.results import Ceiling, DraftResult, FleetResult
+from capitolato.regulations.dgaa.contract.results import Ceiling, DraftResult, Figure, FleetResult
 from capitolato.regulations.dgaa.contract.terms import Contract
-from capitolato.regulations.report.derivation import reading_blocks
 from capitolato.regulations.report.labels import SOURCE
 from capitolato.text import Text, Words, join, num, percent, sci, tr
 
@@ -70,9 +69,11 @@ _STEPS: dict[str, Words] = {
 
 def comparison_table(contract: Contract, cited: bool = True) -> Table:
     """Formula against table, figure by figure."""
+    chosen = any(figure.programme or figure.mitigating_factor for figure in contract.limits.figures.values())
     columns = [
         Column(_FIGURE, 28),
         Column(_TABLE, 12, centred=True),
+        *([Column(tr("Programme's choice"), 16, centred=True)] if chosen else []),
         Column("Safety Formula", 14, centred=True),
         Column(tr("Adopted"), 12, centred=True),
         *([Column(SOURCE, 34)] if cited else []),
@@ -81,6 +82,7 @@ def comparison_table(contract: Contract, cited: bool = True) -> Table:
         [
             _NAMES.get(figure.name) or _TOP.format(level=figure.name),
             sci(figure.table),
+            *([_choice(figure)] if chosen else []),
             "–" if figure.formula is None else sci(figure.formula, 5),
             Cell(sci(figure.adopted), bold=True),
             *([figure.source.text] if cited else []),
@@ -88,6 +90,13 @@ def comparison_table(contract: Contract, cited: bool = True) -> Table:
         for figure in contract.limits.figures.values()
     ]
     return Table(columns, rows)
+
+
+def _choice(figure: Figure) -> Words:
+    limit = sci(figure.programme or figure.table)
+    if figure.mitigating_factor:
+        return tr("{limit} (mitigating factor {n})").format(limit=limit, n=num(figure.mitigating_factor))
+    return limit if figure.programme else "–"
 
 
 def derivation_section(contract: Contract, result: DraftResult) -> Section:
@@ -122,22 +131,28 @@ def derivation_section(contract: Contract, result: DraftResult) -> Section:
         ]
     blocks += overflight_blocks(contract, result)
     title = tr("Derivation of the figures")
-    return Section("derivation", tr("Derivation"), title, [*blocks, *reading_blocks(result)])
+    return Section("derivation", tr("Derivation"), title, blocks)
 
 
 def _steps(contract: Contract, result: DraftResult) -> Iterator[list[Value]]:
-    pack = contract.pack
+    pack, words = contract.pack, contract.pack.terms["class words"]
     for step in result.trace:
         key = step.rule.removeprefix("derivation: ")
         if key in _STEPS:
             events = pack.show("events", step.facts.get("events"))
             name, rule = _STEPS[key], pack.term("derivation", key).format(events=events)
         elif "class" in step.outcome:
-            name, rule = label.CLASS, join([_TABLE, step.matched.partition(": ")[2]], ": ")
+            name, rule = label.CLASS, join([pack.title(step.rule)])
         else:
             continue
         facts = [
-            join([FACT_NAMES.get(fact, fact), pack.show(fact, value)], " = ")
+            join(
+                [
+                    FACT_NAMES.get(fact, fact),
+                    words[str(value)].text if value in words else pack.show(fact, value),
+                ],
+                " = ",
+            )
             for fact, value in step.facts.items()
             if fact != "events" and (key not in "BCDE" or fact in rule.en)
         ]
@@ -152,8 +167,18 @@ def ceilings_text(ceilings: Sequence[Ceiling]) -> Text:
 
 
 def fleet_fields(fleet: FleetResult) -> list[tuple[Words, Value]]:
+    events = fleet.catastrophic_events
     items: list[tuple[Words, Value]] = [
         (tr("Expected catastrophic events (K)"), num(fleet.k, 5)),
+        *(
+            [
+                (tr("Chance of no catastrophic event"), percent(1 - events.chance_of_any, 2)),
+                (tr("Catastrophic events"), ceilings_text(events.at_most)),
+                (tr("Aircraft expected lost, at the system-loss limit"), num(fleet.expected_losses, 5)),
+            ]
+            if events
+            else []
+        ),
         (
             _NO_LOSS,
             percent(1 - fleet.chance_of_any_loss, 2),
@@ -187,24 +212,25 @@ def losses_section(contract: Contract, fleet: FleetResult) -> Section:
         n=given.size, life=num(convert(given.service_life, "time", "h")), all=num(fleet.total_exposure_h)
     )
     chart = losses_chart(fleet)
+    remote = fleet.catastrophic_events is not None
     needed = Table(
         [
             Column(_NO_LOSS, 25, "percent", centred=True),
-            Column(tr("K at most"), 25, centred=True),
-            Column(tr("Cumulative limit"), 25, centred=True),
+            Column(tr("Expected losses, at most") if remote else tr("K at most"), 25, centred=True),
+            Column(label.SYSTEM_LOSS if remote else tr("Cumulative limit"), 25, centred=True),
             Column(tr("Under the adopted limit"), 25, centred=True),
         ],
         [
             [
                 row.chance,
                 num(significant(row.k, 4, ROUND_DOWN)),
-                sci(row.cumulative_catastrophic),
+                sci(row.system_loss or row.cumulative_catastrophic),
                 tr("reached") if row.reached else tr("not reached"),
             ]
             for row in fleet.no_loss
         ],
     )
-    entry = contract.pack.terms["derivation"]["losses"]
+    entry = contract.pack.terms["derivation"]["systems lost" if remote else "losses"]
     blocks: list[Block] = [
         Fields(
             [

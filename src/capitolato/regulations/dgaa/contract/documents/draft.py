@@ -33,58 +33,64 @@ from capitolato.regulations.dgaa.contract.documents.matrix import (
     matrix_sources,
     matrix_table,
 )
-from capitolato.regulations.dgaa.contract.documents.overflight import overflight_blocks
-from capitolato.regulations.dgaa.contract.documents.parts import outline_section, part_section
+from capitolato.regulations.dgaa.contract.documents.overflight import overflight_blocks, stated_density
+from capitolato.regulations.dgaa.contract.documents.parts import annex_section, outline_section, part_section
 from capitolato.regulations.dgaa.contract.documents.performance import deduction_sections, performance_section
 from capitolato.regulations.dgaa.contract.documents.requirements import REQUIREMENTS, requirements_section
+from capitolato.regulations.dgaa.contract.documents.signature import (
+    checklist,
+    draft_notice,
+    loosened_blocks,
+    marked,
+)
 from capitolato.regulations.dgaa.contract.results import DraftResult
 from capitolato.regulations.dgaa.contract.terms import Contract
+from capitolato.regulations.report.derivation import reading_blocks
 from capitolato.regulations.report.findings import warning_blocks
 from capitolato.regulations.report.labels import SOURCE
 from capitolato.regulations.report.provenance import footer, provenance_blocks
 from capitolato.text import Lang, Words, join, tr
 
 _TAB: frozenset[Medium] = frozenset({"sheet", "page"})
+_PAGE: frozenset[Medium] = frozenset({"page"})
 
 
 def draft_document(contract: Contract, result: DraftResult, lang: Lang) -> Document:
     """A workbook gives each topic its sheet; a text gathers the same blocks into the three parts."""
-    safety = [
-        _matrix(contract),
-        severities_section(contract),
+    safety = [_matrix(contract), severities_section(contract)]
+    annex = [
         derivation_section(contract, result),
         *([losses_section(contract, result.fleet)] if result.fleet else []),
     ]
+    annexed = contract.programme.document.derivation
+    density = stated_density(contract, result)
+    overflown = [Section("density", density[0][0], density[0][0], [Fields(density)])] if density else []
     table = [performance_section(contract)] if result.performance else []
     sheets = [
-        requirements_section(contract, result, lang),
-        outline_section(contract, result),
-        *safety,
-        *table,
+        replace(requirements_section(contract, result, lang), media=_TAB),
+        replace(outline_section(contract, result), media=frozenset({"sheet"})),
+        replace(outline_section(contract, result, whole=True), media=_PAGE),
+        *(replace(section, media=_TAB) for section in safety),
+        *(replace(section, media=_TAB if annexed else _PAGE) for section in annex),
+        *(replace(section, media=_TAB) for section in table),
     ]
     sections = [
         _summary(contract, result, "terminal"),
         _summary(contract, result, "page"),
         _cover(contract, result),
-        *(replace(section, media=_TAB) for section in sheets),
+        *sheets,
         entry_section(contract, lang),
         sums_section(contract, lang),
         part_section(contract, result, 1, []),
-        part_section(contract, result, 2, safety),
+        part_section(contract, result, 2, [*safety, *overflown]),
         part_section(contract, result, 3, table),
         *deduction_sections(contract, result),
+        *([annex_section(annex)] if annexed else []),
     ]
-    title = contract_title(contract)
-    return Document(title, lang, sections, footer(result.rules), contract.programme.document.date)
-
-
-def _provisional(result: DraftResult) -> list[Block]:
-    waiting = [requirement for requirement in result.requirements if requirement.needs]
-    if not waiting:
-        return []
-    keys = ", ".join(sorted({key for requirement in waiting for key in requirement.needs}))
-    text = tr("Provisional requirements: {n}. They stay so until the programme gives: {keys}.")
-    return [Paragraph(text.format(n=len(waiting), keys=keys))]
+    title = marked(contract_title(contract), result)
+    return Document(
+        title, lang, sections, marked(footer(result.rules), result), contract.programme.document.date
+    )
 
 
 def _summary(contract: Contract, result: DraftResult, medium: Medium) -> Section:
@@ -101,7 +107,8 @@ def _summary(contract: Contract, result: DraftResult, medium: Medium) -> Section
         matrix_table(contract),
         *charted,
         *overflight_blocks(contract, result, worked=False),
-        *_provisional(result),
+        *reading_blocks(result),
+        *checklist(result),
         *warning_blocks(result),
         *provenance_blocks(result.rules),
     ]
@@ -110,12 +117,31 @@ def _summary(contract: Contract, result: DraftResult, medium: Medium) -> Section
 
 def _cover(contract: Contract, result: DraftResult) -> Section:
     blocks: list[Block] = [
-        Fields([*identity(contract).items, (label.CLASS, class_text(contract))]),
+        *draft_notice(result),
+        Fields(
+            [
+                *identity(contract).items,
+                (label.CLASS, class_text(contract)),
+                *stated_density(contract, result),
+                (tr("Fingerprint of this issue"), result.fingerprint),
+            ]
+        ),
         *provenance_blocks(result.rules),
-        *_provisional(result),
-        *warning_blocks(result),
+        *loosened_blocks(result),
     ]
     return Section("cover", tr("Cover"), label.TITLE, blocks, FILES - {"page"}, cover=True)
+
+
+def guarded_sections(contract: Contract, result: DraftResult, lang: Lang) -> list[Section]:
+    """The sheets that a returned workbook must bring back as they were issued."""
+    return [
+        _matrix(contract),
+        severities_section(contract),
+        *([derivation_section(contract, result)] if contract.programme.document.derivation else []),
+        *([performance_section(contract)] if result.performance else []),
+        entry_section(contract, lang),
+        sums_section(contract, lang),
+    ]
 
 
 def _matrix(contract: Contract) -> Section:

@@ -7,10 +7,26 @@ from collections.abc import Iterator
 from capitolato.document.model import Block, Fields, Heading, Paragraph, Value
 from capitolato.regulations.dgaa.contract.results import DraftResult
 from capitolato.regulations.dgaa.contract.terms import Contract
+from capitolato.regulations.report.labels import TO_COMPLETE
 from capitolato.text import Words, join, num, sci, tr
 
 _BY_ENAC = tr("The lethal area comes from the size, by the formula of ENAC LG-2017/001, Appendix A.")
 _STEPS = ("any density", "overflown density", "loss for density")
+
+
+def stated_density(contract: Contract, result: DraftResult) -> list[tuple[Words, Value]]:
+    """What the contract says of the density, with or without its annex."""
+    found, reference = result.overflight, contract.reference
+    if reference.system_loss is None:
+        return []
+    value: Words = TO_COMPLETE
+    if reference.system_loss <= reference.cumulative:
+        value = tr("no limit")
+    elif found and found.mean_density is not None:
+        value = tr("{n} people per km² (an estimate, not the result of AER.P-2)").format(
+            n=num(found.mean_density)
+        )
+    return [(tr("Mean overflown density"), value)]
 
 
 def overflight_blocks(contract: Contract, result: DraftResult, worked: bool = True) -> Iterator[Block]:

@@ -16,18 +16,16 @@ from capitolato.regulations.dgaa.contract.documents.requirements import (
     headings,
     remarks,
 )
+from capitolato.regulations.dgaa.contract.documents.signature import marked
 from capitolato.regulations.dgaa.contract.outline import ancestors
 from capitolato.regulations.dgaa.contract.results import DraftResult, Requirement
 from capitolato.regulations.dgaa.contract.terms import Contract
 from capitolato.regulations.report.labels import SOURCE
 from capitolato.regulations.report.provenance import footer
-from capitolato.text import Lang, join, tr
+from capitolato.text import Lang, Text, join, tr
 
 _NONE = tr("No requirement.")
-_OUTLINE = tr(
-    "The paragraphs follow the outline of {source}, tailored to the aircraft. Those without text have no "
-    "requirement yet."
-)
+_OUTLINE = tr("The paragraphs keep the numbers of {source}. Those with no requirement are left out.")
 _PART_THREE = tr("This part stays outside the type approval, but prepares for it ({source}).")
 
 
@@ -39,29 +37,39 @@ def _by_paragraph(result: DraftResult, part: int) -> dict[str, list[Requirement]
     return found
 
 
+def _printed(contract: Contract, result: DraftResult, part: int) -> dict[str, Text]:
+    """A part's headings. Part I keeps only those with a requirement under them."""
+    titles = headings(contract, result, part)
+    filled = {n for number in _by_paragraph(result, part) for n in (number, *ancestors(number))}
+    return {number: title for number, title in titles.items() if part > 1 or number in filled}
+
+
 def _outline_note(contract: Contract) -> Paragraph:
     return Paragraph(_OUTLINE.format(source=contract.pack.cite("Annex A")), note=True)
 
 
-def outline_section(contract: Contract, result: DraftResult) -> Section:
-    held = _by_paragraph(result, 1)
-    columns = [Column(PARAGRAPH, 16, "text"), Column(TITLE, 44), Column(REQUIREMENTS, 18), Column(NOTES, 22)]
+def outline_section(contract: Contract, result: DraftResult, whole: bool = False) -> Section:
+    """`whole` is for the office, which picks the paragraphs to fill in."""
+    held, printed = _by_paragraph(result, 1), _printed(contract, result, 1)
+    columns = [Column(PARAGRAPH, 16, "text"), Column(TITLE, 44), Column(REQUIREMENTS, 30)]
     rows: list[list[Value]] = [
         [
             item.number,
             Cell(item.title, bold=item.number.count(".") < 2),
             ", ".join(requirement.id for requirement in held.get(item.number, ())),
-            needs_text(item.needs) if item.needs else None,
+            *([needs_text(item.needs)] if whole and item.needs else []),
         ]
         for item in result.outline
+        if whole or item.number in printed
     ]
-    blocks: list[Block] = [_outline_note(contract), Table(columns, rows, main=True)]
+    table = Table([*columns, Column(NOTES, 22)] if whole else columns, rows, main=True)
+    blocks: list[Block] = [table] if whole else [_outline_note(contract), table]
     return Section("outline", tr("Outline"), contract.pack.term("parts", 1), blocks)
 
 
 def part_section(contract: Contract, result: DraftResult, part: int, annexes: Sequence[Section]) -> Section:
     """`annexes` follow the requirements, as further paragraphs."""
-    held, titles = _by_paragraph(result, part), headings(contract, result, part)
+    held, titles = _by_paragraph(result, part), _printed(contract, result, part)
     blocks: list[Block] = [_outline_note(contract)] if part == 1 else []
     if part == 3:
         blocks.append(Paragraph(_PART_THREE.format(source=contract.pack.cite("§3.4")), note=True))
@@ -72,15 +80,25 @@ def part_section(contract: Contract, result: DraftResult, part: int, annexes: Se
             blocks += _clause(requirement, level + 1)
         if part > 1 and number not in held:
             blocks.append(Paragraph(_NONE))
-    for place, annex in enumerate(annexes, len(titles) + 1):
-        blocks.append(Heading(annex.title, 1, str(place)))
-        below = itertools.count(1)
-        blocks += [
-            Heading(b.text, 2, f"{place}.{next(below)}") if isinstance(b, Heading) else b
-            for b in annex.blocks
-        ]
+    blocks += _numbered(annexes, len(titles) + 1)
     title = contract.pack.term("parts", part)
     return Section(f"part-{part}", title, title, blocks, frozenset({"prose"}), contents=True)
+
+
+def annex_section(sections: Sequence[Section]) -> Section:
+    title = tr("Annex – Derivation of the safety figures")
+    note = Paragraph(
+        tr("This annex is for information. It adds no requirement, and changes none."), note=True
+    )
+    return Section("annex", title, title, [note, *_numbered(sections, 1)], frozenset({"prose"}))
+
+
+def _numbered(sections: Sequence[Section], first: int) -> Iterator[Block]:
+    for place, section in enumerate(sections, first):
+        yield Heading(section.title, 1, str(place))
+        below = itertools.count(1)
+        for block in section.blocks:
+            yield Heading(block.text, 2, f"{place}.{next(below)}") if isinstance(block, Heading) else block
 
 
 def _clause(requirement: Requirement, level: int) -> Iterator[Block]:
@@ -94,7 +112,7 @@ def reqif(contract: Contract, result: DraftResult, lang: Lang) -> bytes:
     from capitolato.document.reqif import Item, render
 
     def chapters(part: int) -> list[Item]:
-        held, titles = _by_paragraph(result, part), headings(contract, result, part)
+        held, titles = _by_paragraph(result, part), _printed(contract, result, part)
         below: dict[str | None, list[str]] = {}
         for number in titles:
             below.setdefault(next((n for n in ancestors(number) if n in titles), None), []).append(number)
@@ -107,12 +125,13 @@ def reqif(contract: Contract, result: DraftResult, lang: Lang) -> bytes:
             children = [*clauses, *map(chapter, below.get(number, ()))]
             return Item(f"§ {part} {number}", titles[number], number=number, children=children)
 
-        return [*map(chapter, below[None])]
+        return [*map(chapter, below.get(None, ()))]
 
     parts = [Item(f"§ {n}", contract.pack.term("parts", n), children=chapters(n)) for n in (1, 2, 3)]
     cover = contract.programme.document
-    comment = join([footer(result.rules), *result.rules.overlay, *(w.text for w in result.warnings)], " · ")
+    rules = result.rules
+    comment = marked(join([footer(rules), *rules.overlay, *(w.text for w in rules.loosened)], " · "), result)
     key = cover.number or contract.programme.aircraft.designation or ""
     # An importer may skip a requirement whose date has not moved.
     issued = contract.programme.variant.date or cover.date
-    return render(key, contract_title(contract), parts, lang, issued, comment)
+    return render(key, marked(contract_title(contract), result), parts, lang, issued, comment)

@@ -2,32 +2,40 @@
 
 from __future__ import annotations
 
-from capitolato.document.model import Cell, Column, Section, Table, Tone, Value
-from capitolato.engine.inquiry import needs_text
+from capitolato.document.model import Block, Cell, Column, Paragraph, Section, Table, Tone, Value
 from capitolato.regulations.dgaa.contract.documents import labels as label
 from capitolato.regulations.dgaa.contract.requirements import groups, paragraphs
 from capitolato.regulations.dgaa.contract.results import DraftResult, Requirement
 from capitolato.regulations.dgaa.contract.terms import Contract
+from capitolato.regulations.dgaa.contract.verification import TITLES, VERIFIED_PART, prescription
 from capitolato.regulations.report.labels import SOURCE
 from capitolato.text import Lang, Text, Words, join, tr
 
 REQUIREMENTS = tr("Requirements")
 REQUIREMENT = tr("Requirement")
 REPLY = tr("Reply")
-EVIDENCE = tr("Evidence and comments")
+COMMENTS = tr("Comments")
+EVIDENCE_AND_COMMENTS = tr("Evidence and comments")
+"""The one column that release 0.1.0 had in place of the means, evidence, milestone and comments."""
 PARAGRAPH = tr("Paragraph")
 TITLE = tr("Title")
 NOTES = tr("Notes")
 REPLY_TONES: dict[str, Tone] = {"compliant": "good", "partial": "warn", "not_compliant": "bad"}
 
 _PRESCRIBED = tr("Prescribed wording: the standard's text governs")
-_PROVISIONAL = tr("Provisional: {needs}")
+_HOW = tr(
+    "Reply to every requirement. For Part II, also give the means of compliance, the evidence and the "
+    "milestone; those stated in the notes are prescribed."
+)
+_PROVISIONAL = tr("Provisional: to be settled before signature")
 
 
 def remarks(requirement: Requirement) -> Text:
     notes = [_PRESCRIBED] if requirement.prescribed_wording else []
+    if shown := prescription(requirement):
+        notes.append(shown)
     if requirement.needs:
-        notes.append(_PROVISIONAL.format(needs=needs_text(requirement.needs)))
+        notes.append(_PROVISIONAL)
     return join(notes, ". ")
 
 
@@ -56,6 +64,20 @@ def text_cells(requirement: Requirement, lang: Lang) -> list[Words]:
     return [requirement.text.it, requirement.text.en] if lang == "both" else [requirement.text]
 
 
+def verification_columns(entry: bool) -> list[Column]:
+    widths = zip([*TITLES.values(), COMMENTS], (14, 18, 12, 16), strict=True)
+    return [Column(title, width, "text", entry=entry) for title, width in widths]
+
+
+def _prescribed(requirement: Requirement, lang: Lang) -> list[Value]:
+    """The evidence is never filled in for the contractor, or it would count as given."""
+    if requirement.part != VERIFIED_PART:
+        return ["–", None, "–"]
+    return [
+        text.say(lang, " / ") if text else None for text in (requirement.means, None, requirement.milestone)
+    ]
+
+
 def requirements_section(contract: Contract, result: DraftResult, lang: Lang) -> Section:
     tones = [(contract.pack.term("replies", key), tone) for key, tone in REPLY_TONES.items()]
     titles = {part: headings(contract, result, part) for part in (1, 2, 3)}
@@ -67,7 +89,7 @@ def requirements_section(contract: Contract, result: DraftResult, lang: Lang) ->
         Column(SOURCE, 17),
         Column(NOTES, 16),
         Column(REPLY, 14, entry=True, choices=[reply for reply, _ in tones], tones=tones),
-        Column(EVIDENCE, 24, "text", entry=True),
+        *verification_columns(entry=True),
     ]
     rows: list[list[Value]] = [
         [
@@ -77,9 +99,10 @@ def requirements_section(contract: Contract, result: DraftResult, lang: Lang) ->
             *text_cells(r, lang),
             r.source.text,
             Cell(remarks(r), "review" if r.needs else None),
+            None,
+            *_prescribed(r, lang),
         ]
         for r in result.requirements
     ]
-    return Section(
-        "requirements", REQUIREMENTS, REQUIREMENTS, [Table(columns, rows, main=True)], landscape=True
-    )
+    blocks: list[Block] = [Paragraph(_HOW, note=True), Table(columns, rows, main=True)]
+    return Section("requirements", REQUIREMENTS, REQUIREMENTS, blocks, landscape=True)

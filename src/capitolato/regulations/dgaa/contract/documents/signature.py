@@ -1,0 +1,54 @@
+"""The marks of a draft, and the list of what remains before signature."""
+
+from __future__ import annotations
+
+from capitolato.document.model import Banner, Block, Column, Heading, Paragraph, Table, Value
+from capitolato.regulations.dgaa.contract.results import DraftResult
+from capitolato.text import Text, Words, join, listed, tr
+
+_DRAFT = tr("DRAFT")
+_NOT_READY = Banner(tr("DRAFT: not ready to sign"), "warn")
+_MENDS = {"clause": tr("the text, in an overlay"), "blank": tr("the missing words")}
+
+
+def marked(words: Words, result: DraftResult) -> Text:
+    return join([words] if result.ready_to_sign else [_DRAFT, words], " · ")
+
+
+def checklist(result: DraftResult) -> list[Block]:
+    """For the office, with the keys to give."""
+    if result.ready_to_sign:
+        return [Banner(tr("Ready to sign"), "good")]
+    rows: list[list[Value]] = [
+        [item.message.text, " / ".join(item.keys) or _MENDS[item.kind]] for item in result.before_signature
+    ]
+    columns = [Column(tr("Before signature"), 60), Column(tr("What to give"), 40)]
+    return [_NOT_READY, Table(columns, rows, whole=True)]
+
+
+def draft_notice(result: DraftResult) -> list[Block]:
+    """For the cover, which the contractor reads too: in plain words, and short enough to fit."""
+    if result.ready_to_sign:
+        return []
+
+    def ids(kind: str) -> list[str]:
+        items = (item for item in result.before_signature if item.kind == kind)
+        return [*dict.fromkeys(id_ for item in items for id_ in item.requirements)]
+
+    lines = [
+        text.format(ids=listed(found, 6))
+        for kind, text in (
+            ("provisional", tr("Provisional requirements: {ids}.")),
+            ("blank", tr("Blanks to fill in: {ids}.")),
+            ("clause", tr("The official wording has not been pasted in: {ids}.")),
+        )
+        if (found := ids(kind))
+    ]
+    lines += [item.message.text for item in result.before_signature if not item.requirements]
+    return [_NOT_READY, Paragraph(join(lines, " "), note=True)]
+
+
+def loosened_blocks(result: DraftResult) -> list[Block]:
+    """The only warnings that the contract carries. The others are for the office."""
+    lines = [Paragraph(join(["•", warning.text], " ")) for warning in result.rules.loosened]
+    return [Heading(tr("Warnings")), *lines] if lines else []

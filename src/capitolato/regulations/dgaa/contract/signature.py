@@ -1,0 +1,70 @@
+"""What remains to be settled before a Capitolato can be signed."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator, Sequence
+
+from capitolato.engine.results import Message
+from capitolato.regulations.dgaa.contract.results import Outstanding, Overflight, Requirement
+from capitolato.regulations.dgaa.contract.terms import Contract
+from capitolato.text import Text, listed, tr
+
+_LEFT_BLANK = re.compile(
+    r"\bTB[CD]\b|_{4}|(?i:\[\s*(da (completare|definire)|to be (completed|defined)|…|\.{3})\s*\])"
+)
+
+
+def cover_entries(contract: Contract) -> dict[str, tuple[Text, str | None]]:
+    """What §2.3.2 wants on the cover, by key."""
+    cover, aircraft = contract.programme.document, contract.programme.aircraft
+    return {
+        "aircraft.designation": (tr("Aircraft"), aircraft.designation),
+        "document.number": (tr("Capitolato Tecnico no."), cover.number),
+        "document.date": (tr("Date"), cover.date.isoformat() if cover.date else None),
+        "document.contractor": (tr("Contractor"), cover.contractor),
+    }
+
+
+def before_signature(
+    contract: Contract, requirements: Sequence[Requirement], overflight: Overflight | None
+) -> list[Outstanding]:
+    found = [*_waiting(contract, requirements)]
+    for key, (label, value) in cover_entries(contract).items():
+        if not value or _LEFT_BLANK.search(value):
+            text = tr("The cover has a blank ({what}).").format(what=label)
+            found.append(Outstanding("blank", (), (key,), Message(text)))
+    if ids := [r.id for r in requirements if _LEFT_BLANK.search(f"{r.text.it} {r.text.en}") and not r.needs]:
+        found.append(Outstanding("blank", (*ids,), (), _about(tr("Blanks to fill in: {ids}."), ids)))
+    if ids := [r.id for r in requirements if r.prescribed_wording]:
+        text = tr("The official wording has not been pasted in: {ids}.")
+        found.append(Outstanding("clause", (*ids,), (), _about(text, ids)))
+    reference = contract.reference
+    limited = reference.system_loss is not None and reference.system_loss > reference.cumulative
+    if limited and overflight is None:
+        text = tr("No overflown population density is stated.")
+        found.append(Outstanding("density", (), ("aircraft.size", "aircraft.lethal_area"), Message(text)))
+    return found
+
+
+def _waiting(contract: Contract, requirements: Sequence[Requirement]) -> Iterator[Outstanding]:
+    """One item for each missing key: it decides whether a requirement applies, or else only fills it in."""
+    pack = contract.pack
+    sets = [ruleset for name, ruleset in pack.rulesets.items() if name.endswith("requirements")]
+    quoted = {
+        id_: {pack.key_of(name) for name in rule.shown if name not in rule.when.facts}
+        for ruleset in sets
+        for id_, rule in ruleset.rules.items()
+    }
+    waiting: dict[tuple[bool, str], list[str]] = {}
+    for requirement in requirements:
+        for key in requirement.needs:
+            blank = key in quoted.get(requirement.id.partition("/")[0], ())
+            waiting.setdefault((blank, key), []).append(requirement.id)
+    for (blank, key), ids in sorted(waiting.items()):
+        text = tr("Blanks to fill in: {ids}.") if blank else tr("Provisional requirements: {ids}.")
+        yield Outstanding("blank" if blank else "provisional", (*ids,), (key,), _about(text, ids))
+
+
+def _about(text: Text, ids: Sequence[str]) -> Message:
+    return Message(text.format(ids=listed(ids)))
