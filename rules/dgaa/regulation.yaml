@@ -11,25 +11,70 @@
 - facts: aircraft
   title: {it: "Dati dell'aeromobile", en: Aircraft data}
   declare:
-    designation: {type: text, key: aircraft.designation}
-    kind: {values: [aeroplane, helicopter, rpas], key: aircraft.kind, terms: kinds}
-    origin: {values: [civil, military], key: aircraft.origin}
+    designation:
+      type: text
+      key: aircraft.designation
+      label: {it: sigla dell'aeromobile, en: aircraft designation}
+    kind:
+      values: [aeroplane, helicopter, rpas]
+      key: aircraft.kind
+      terms: kinds
+      label: {it: tipo di aeromobile, en: kind of aircraft}
+    origin:
+      values: [civil, military]
+      key: aircraft.origin
+      label: {it: origine civile o militare, en: civil or military origin}
     role:
       values: [transport, rescue, reconnaissance, maritime_patrol, tanker, electronic_warfare, combat, trainer, other]
       key: aircraft.role
-    category: {values: [normal, utility, acrobatic, commuter, large], key: aircraft.category}
-    mass: {type: mass, range: mass > 0 kg, key: aircraft.mass}
-    passengers: {type: count, range: passengers >= 0, key: aircraft.passengers}
-    over_water: {type: flag, key: aircraft.over_water}
-    engines: {type: count, range: engines >= 0, key: aircraft.engines.count}
-    engine_type: {values: [piston, turbine, other], key: aircraft.engines.type}
-    propeller: {type: flag, key: aircraft.engines.propeller}
+      label: {it: ruolo, en: role}
+    category:
+      values: [normal, utility, acrobatic, commuter, large]
+      key: aircraft.category
+      label: {it: categoria civile, en: civil category}
+    mass:
+      type: mass
+      range: mass > 0 kg
+      key: aircraft.mass
+      label: {it: massa, en: mass}
+    passengers:
+      type: count
+      range: passengers >= 0
+      key: aircraft.passengers
+      label: {it: numero dei passeggeri, en: number of passengers}
+    over_water:
+      type: flag
+      key: aircraft.over_water
+      label: {it: impiego sull'acqua, en: operation over water}
+    engines:
+      type: count
+      range: engines >= 0
+      key: aircraft.engines.count
+      label: {it: numero dei motori, en: number of engines}
+    engine_type:
+      values: [piston, turbine, other]
+      key: aircraft.engines.type
+      label: {it: tipo di motore, en: type of engine}
+    propeller:
+      type: flag
+      key: aircraft.engines.propeller
+      label: {it: presenza dell'elica, en: whether there is a propeller}
     engine_supply:
       values: [government_furnished, government_selected, company_selected]
       key: aircraft.engines.supply
-    civil_certifiable: {type: flag, key: aircraft.engines.civil_certifiable}
-    engine_basis: {type: text, key: aircraft.engines.basis}
-    propeller_basis: {type: text, key: aircraft.engines.propeller_basis}
+      label: {it: modalità di fornitura del motore, en: how the engine is supplied}
+    civil_certifiable:
+      type: flag
+      key: aircraft.engines.civil_certifiable
+      label: {it: certificabilità civile del motore, en: whether a civil authority can certify the engine}
+    engine_basis:
+      type: text
+      key: aircraft.engines.basis
+      label: {it: base di aeronavigabilità del motore, en: airworthiness basis of the engine}
+    propeller_basis:
+      type: text
+      key: aircraft.engines.propeller_basis
+      label: {it: base di aeronavigabilità dell'elica, en: airworthiness basis of the propeller}
     class: {values: [S1, S2, S3, S4, S5, S6, S7, S8, S9, S10, S11, mini, micro], key: aircraft.class}
     crewed: {type: flag}
 
@@ -38,7 +83,12 @@
   declare:
     cumulative_limit: {type: probability, range: 0 < cumulative_limit <= 1, stricter: lower}
     highest_choice: {type: probability, range: 0 < highest_choice <= 1, stricter: lower, none_is: strictest}
-    system_loss_limit: {type: probability, range: 0 < system_loss_limit <= 1, stricter: lower, none_is: loosest}
+    system_loss_limit:
+      type: probability
+      range: 0 < system_loss_limit <= 1
+      stricter: lower
+      none_is: loosest
+      label: {it: limite di perdita del sistema, en: system-loss limit}
     may_mitigate: {type: flag, stricter: lower}
     formula: {values: [k_is_1, k_with_1d, undefined], stricter: first}
     p: {type: probability, range: 0 <= p <= 1, key: probability}
@@ -56,11 +106,22 @@
   title: {it: Dati del programma, en: Programme data}
   declare:
     fail_safe_requested: {type: flag, key: safety.fail_safe}
-    fail_safe: {type: flag, stricter: higher, key: aircraft.mass}
+    fail_safe:
+      type: flag
+      stricter: higher
+      key: aircraft.mass
+      label: {it: applicabilità del fail-safe, en: whether fail-safe applies}
     mitigated: {type: flag}
-    mitigating_factor: {type: number}
-    mitigation_justification: {type: text}
-    software_standard: {type: text, key: software.standard}
+    mitigating_factor:
+      type: number
+      label: {it: fattore mitigante, en: mitigating factor}
+    mitigation_justification:
+      type: text
+      label: {it: motivazione del fattore mitigante, en: grounds for the mitigating factor}
+    software_standard:
+      type: text
+      key: software.standard
+      label: {it: norma per il software, en: software standard}
     software_standard_stated: {type: flag}
     bands: {type: text}
     unacceptable_cells: {type: text}

@@ -60,13 +60,24 @@
       title: {it: Requisiti di dettaglio, en: Detailed requirements}
       text:
         it: >-
-          I requisiti di dettaglio di aeronavigabilità devono seguire la MIL-HDBK-516, adattata al tipo e
-          alla complessità dell'aeromobile con le JSSG, la DEF STAN 00-970, le CS, le FAR o altri standard
-          concordati con la DGAA, e devono soddisfare i requisiti essenziali di questa Parte.
+          I requisiti di dettaglio di aeronavigabilità devono essere definiti in conformità alla
+          MIL-HDBK-516, adattata al tipo e alla complessità dell'aeromobile mediante le JSSG, la DEF STAN
+          00-970, le CS, le FAR o altri standard allo stato dell'arte concordati con la DGAA, in modo da
+          soddisfare i requisiti essenziali della presente Parte.
         en: >-
-          The detailed airworthiness requirements shall follow MIL-HDBK-516, tailored to the aircraft's type
-          and complexity with the JSSGs, DEF STAN 00-970, the CSs, the FARs or other standards agreed with
-          the DGAA, and shall meet the essential requirements of this Part.
+          The detailed airworthiness requirements shall be defined in accordance with MIL-HDBK-516, tailored
+          to the aircraft's type and complexity by means of the JSSGs, DEF STAN 00-970, the CSs, the FARs or
+          other state-of-the-art standards agreed with the DGAA, so as to meet the essential requirements of
+          this Part.
+    - id: BAS-015
+      group: basis
+      source: §3.1.2
+      title: {it: Durata della rispondenza, en: Duration of compliance}
+      text:
+        it: >-
+          L'aeromobile deve rispondere ai requisiti della presente Parte per l'intera vita operativa.
+        en: >-
+          The aircraft shall comply with the requirements of this Part throughout its service life.
     - id: BAS-020
       group: basis
       source: §3.3.2
@@ -74,13 +85,15 @@
       title: {it: Codici civili, en: Civil codes}
       text:
         it: >-
-          La base può adottare i paragrafi applicabili delle CS o delle FAR, in comune con una
-          certificazione civile precedente o parallela. Le peculiarità militari possono essere trattate con
-          Special Conditions o Exemptions.
+          È ammessa l'adozione, quale base di aeronavigabilità, dei paragrafi applicabili delle CS o delle
+          FAR, anche in comune con una certificazione di tipo civile precedente o parallela. In tal caso la
+          Ditta deve indicare i paragrafi adottati e le eventuali Special Conditions o Exemptions proposte
+          per le peculiarità militari.
         en: >-
-          The basis may adopt the applicable paragraphs of the CSs or FARs, in common with an earlier or
-          parallel civil certification. Military features may be covered by Special Conditions or
-          Exemptions.
+          The applicable paragraphs of the CSs or FARs may be adopted as the airworthiness basis, including
+          in common with an earlier or parallel civil type certification. In that case the contractor shall
+          state the paragraphs adopted and any Special Conditions or Exemptions proposed for military
+          features.
     - id: BAS-030
       group: basis
       source: §1.4, §3.3.3
@@ -88,20 +101,21 @@
       title: {it: Base per il sistema APR, en: Basis for the RPAS}
       text:
         it: >-
-          La base deve coprire ogni segmento del sistema, non il solo velivolo, e può adottare gli STANAG
-          applicabili.
+          La base di aeronavigabilità deve comprendere il velivolo e ogni altro segmento del sistema APR. A
+          tal fine è ammessa l'adozione degli STANAG applicabili.
         en: >-
-          The basis shall cover every segment of the system, not the air vehicle alone, and may adopt the
-          applicable STANAGs.
+          The airworthiness basis shall cover the air vehicle and every other segment of the RPAS. The
+          applicable STANAGs may be adopted for that purpose.
     - id: BAS-040
       group: basis
       source: §3.3.4
       title: {it: Precedenza in materia di safety, en: Precedence on safety}
       text:
         it: >-
-          Sui requisiti di safety, la AER(EP).P-6 e la AER.P-2 prevalgono sulla JSSG-2001 dove questa se ne
-          discosta.
-        en: On safety requirements, AER(EP).P-6 and AER.P-2 prevail over JSSG-2001 wherever it differs.
+          In caso di contrasto con la JSSG-2001 in materia di safety, la Ditta deve applicare la AER(EP).P-6
+          e la AER.P-2.
+        en: >-
+          Where JSSG-2001 conflicts with them on safety, the contractor shall apply AER(EP).P-6 and AER.P-2.
 
     - id: SAF-010
       group: safety
@@ -109,11 +123,13 @@
       title: {it: Probabilità cumulativa di evento catastrofico, en: Cumulative catastrophic probability}
       text:
         it: >-
-          Per l'aeromobile, di classe {class}, la somma delle probabilità di tutte le condizioni di guasto
-          catastrofiche non deve superare {cumulative_limit} per ora di volo.
+          La probabilità cumulativa di evento catastrofico dell'aeromobile, di classe {class}, intesa come
+          somma delle probabilità di tutte le condizioni di guasto catastrofiche, non deve essere superiore
+          a {cumulative_limit} per ora di volo.
         en: >-
-          For the aircraft, of class {class}, the probabilities of all catastrophic failure conditions shall
-          sum to no more than {cumulative_limit} per flight hour.
+          The cumulative probability of a catastrophic event for the aircraft, of class {class}, being the
+          sum of the probabilities of all catastrophic failure conditions, shall not exceed
+          {cumulative_limit} per flight hour.
     - id: SAF-015
       group: safety
       source: Annex C §3.1, Table 1, note 2
@@ -121,11 +137,13 @@
       title: {it: Fattore mitigante, en: Mitigating factor}
       text:
         it: >-
-          Il valore di tabella del limite cumulativo è moltiplicato per {mitigating_factor}, per questo
-          motivo: {mitigation_justification}
+          La Ditta non deve applicare al limite cumulativo di evento catastrofico mitigazioni ulteriori
+          rispetto al fattore {mitigating_factor}, già applicato al valore tabellare nella determinazione
+          del limite con la seguente motivazione: {mitigation_justification}
         en: >-
-          The table's value of the cumulative limit is multiplied by {mitigating_factor}, for this reason:
-          {mitigation_justification}
+          The contractor shall apply no mitigation to the cumulative catastrophic limit beyond the factor of
+          {mitigating_factor}, already applied to the tabulated value in setting the limit, on the following
+          grounds: {mitigation_justification}
     - id: SAF-020
       group: safety
       source: Annex C §2.1, §3.1, note 3
@@ -133,13 +151,29 @@
       title: {it: Probabilità cumulativa di perdita del sistema, en: Cumulative system-loss probability}
       text:
         it: >-
-          La somma delle probabilità di tutte le condizioni che portano alla perdita dell'APR non deve
-          superare {system_loss_limit} per ora di volo. Conta come perdita anche la discesa su aree popolate
-          con un sistema di recupero di emergenza.
+          La probabilità cumulativa di perdita del sistema, intesa come somma delle probabilità di tutte le
+          condizioni di guasto che comportano la perdita dell'APR, non deve essere superiore a
+          {system_loss_limit} per ora di volo. Ai fini del calcolo costituisce perdita anche la discesa su
+          aree popolate con attivazione di un sistema di recupero di emergenza.
         en: >-
-          The probabilities of all conditions that lead to the loss of the aircraft shall sum to no more
-          than {system_loss_limit} per flight hour. A descent over a populated area under an emergency
-          recovery system counts as a loss.
+          The cumulative probability of system loss, being the sum of the probabilities of all failure
+          conditions that entail the loss of the aircraft, shall not exceed {system_loss_limit} per flight
+          hour. For this calculation, a descent over a populated area with an emergency recovery system
+          activated constitutes a loss.
+    - id: SAF-022
+      group: safety
+      source: Annex C §2.1, §3.1
+      when: kind is rpas
+      title: {it: Densità di popolazione sorvolata, en: Overflown population density}
+      text:
+        it: >-
+          La Ditta deve indicare, nell'analisi di safety, la densità media di popolazione dell'area
+          sorvolata alla quale è riferita la probabilità cumulativa di evento catastrofico, determinata con
+          la metodologia della AER.P-2.
+        en: >-
+          The contractor shall state, in the safety analysis, the mean population density of the overflown
+          area to which the cumulative probability of a catastrophic event refers, determined by the method
+          of AER.P-2.
     - id: SAF-025
       group: safety
       source: Annex C §3.1, note 3
@@ -147,11 +181,13 @@
       title: {it: Dispositivi di emergenza (raccomandazione), en: Emergency devices (recommendation)}
       text:
         it: >-
-          Dove è fattibile, l'APR dovrebbe avere un avvisatore acustico e un mezzo di recupero, come un
-          paracadute, che limiti l'energia d'impatto e la dispersione dei detriti.
+          La Ditta deve documentare la fattibilità dell'adozione, che si raccomanda, di segnalatori acustici
+          e di dispositivi di recupero di emergenza, quali il paracadute, atti a ridurre l'energia d'impatto
+          e l'area di dispersione dei detriti.
         en: >-
-          Where feasible, the aircraft should have an audible warning and a means of recovery, such as a
-          parachute, that limits the impact energy and the spread of debris.
+          The contractor shall document the feasibility of fitting, as is recommended, audible warnings and
+          emergency recovery devices, such as a parachute, that reduce the impact energy and the area over
+          which debris spreads.
     - id: SAF-030
       group: safety
       source: Annex C §2.2
@@ -160,11 +196,15 @@
       title: {it: Fail-safe, en: Fail-safe}
       text:
         it: >-
-          Il progetto deve escludere che un solo guasto basti a provocare un evento catastrofico, sia in
-          ciascun sistema preso da solo sia nelle interazioni tra sistemi.
+          Si applica la clausola prescritta dalla AER(EP).P-6, Allegato C, paragrafo 2.2, che si intende qui
+          integralmente richiamata e il cui testo ufficiale prevale sulla sintesi che segue. Sintesi: il
+          progetto deve escludere che un guasto singolo determini un evento catastrofico, sia nell'ambito di
+          ciascun sistema sia per effetto delle interazioni tra sistemi.
         en: >-
-          The design shall rule out that one failure alone can bring about a catastrophic event, both within
-          each system and through the interactions between systems.
+          The clause prescribed by AER(EP).P-6, Annex C, paragraph 2.2, applies and is incorporated here in
+          full; its official wording prevails over the summary that follows. Summary: the design shall
+          preclude any single failure from causing a catastrophic event, whether within one system or
+          through the interactions between systems.
     - id: SAF-035
       group: safety
       source: Annex C §2.2
@@ -172,68 +212,106 @@
       title: {it: Fail-safe su richiesta, en: Fail-safe on request}
       text:
         it: >-
-          Per questo APR il criterio fail-safe non è obbligatorio. La DGAA può comunque imporlo per singole
-          condizioni di guasto.
+          La Ditta deve applicare il criterio fail-safe, non obbligatorio in via generale per l'APR oggetto
+          della fornitura, alle condizioni di guasto per le quali la DGAA ne faccia richiesta.
         en: >-
-          The fail-safe criterion is not mandatory for this RPAS. The DGAA may still impose it for
-          particular failure conditions.
+          The contractor shall apply the fail-safe criterion, which is not generally mandatory for the RPAS
+          to be supplied, to those failure conditions for which the DGAA requests it.
     - id: SAF-040
       group: safety
       source: Annex C §2.3, §3.1
       title: {it: Categorie di severità, en: Severity categories}
       text:
         it: >-
-          La Ditta deve assegnare a ogni condizione di guasto una severità (1 catastrofica, 2 critica, 3
-          maggiore, 4 minore) secondo le definizioni che questo Capitolato dà per un {kind}.
+          La Ditta deve attribuire a ciascuna condizione di guasto una categoria di severità (1
+          catastrofica, 2 critica, 3 maggiore, 4 minore), secondo le definizioni stabilite dal presente
+          Capitolato per un {kind}.
         en: >-
-          The contractor shall give every failure condition a severity (1 catastrophic, 2 critical, 3 major,
-          4 minor) by the definitions that this Capitolato gives for this {kind}.
+          The contractor shall assign to each failure condition a severity category (1 catastrophic, 2
+          critical, 3 major, 4 minor), in accordance with the definitions that this Capitolato lays down for
+          this {kind}.
     - id: SAF-050
       group: safety
       source: Annex C §2.3, §3.1, Table 2
       title: {it: Livelli di probabilità, en: Probability levels}
       text:
         it: >-
-          La Ditta deve assegnare a ogni condizione di guasto il livello che corrisponde alla sua
-          probabilità p per ora di volo. {bands}.
+          La Ditta deve attribuire a ciascuna condizione di guasto il livello corrispondente alla relativa
+          probabilità p per ora di volo, secondo i seguenti intervalli. {bands}.
         en: >-
-          The contractor shall give every failure condition the level that its probability p per flight hour
-          falls in. {bands}.
+          The contractor shall assign to each failure condition the level that corresponds to its
+          probability p per flight hour, in accordance with the following bands. {bands}.
     - id: SAF-060
       group: safety
       source: Annex C §2.3, §3.1, Table 3
       title: {it: Matrice di accettabilità, en: Acceptance matrix}
       text:
         it: >-
-          Salvo le deroghe elencate in questo Capitolato, nessuna condizione di guasto deve avere un indice
-          inaccettabile: {unacceptable_cells}. Sono indesiderabili: {undesirable_cells}. Sono accettabili
-          con revisione: {review_cells}. Sono accettabili: {acceptable_cells}.
+          Fatte salve le deroghe espressamente previste dal presente Capitolato, nessuna condizione di
+          guasto deve presentare un indice di rischio inaccettabile, a pena di revisione del progetto.
+          Indici inaccettabili: {unacceptable_cells}. Indici indesiderabili: {undesirable_cells}. Indici
+          accettabili con revisione: {review_cells}. Indici accettabili: {acceptable_cells}.
         en: >-
-          Save for the exemptions listed in this Capitolato, no failure condition shall have an unacceptable
-          index: {unacceptable_cells}. Undesirable: {undesirable_cells}. Acceptable with review:
-          {review_cells}. Acceptable: {acceptable_cells}.
+          Save for the exemptions expressly provided in this Capitolato, no failure condition shall have an
+          unacceptable risk index, failing which the design must be revised. Unacceptable indices:
+          {unacceptable_cells}. Undesirable indices: {undesirable_cells}. Indices acceptable with review:
+          {review_cells}. Acceptable indices: {acceptable_cells}.
     - id: SAF-070
       group: safety
       source: Annex C §3.1, Table 3
       title: {it: Accettazione dei rischi, en: Acceptance of risks}
       text:
         it: >-
-          Per ogni rischio indesiderabile o accettabile con revisione la Ditta deve esaminare le possibili
-          misure correttive (riprogettazione, dispositivi di sicurezza o di avviso, procedure, ispezioni,
-          manutenzione) e ottenere l'autorizzazione di chi può accettarlo. {acceptors}.
+          La Ditta deve sottoporre ciascun rischio indesiderabile o accettabile con revisione alla
+          valutazione dell'autorità competente e ottenerne l'autorizzazione. Per i rischi indesiderabili
+          l'autorizzazione è subordinata alla preventiva valutazione, con l'UGCT, della condizione di
+          rischio e delle eventuali misure correttive. Le autorità competenti sono le seguenti. {acceptors}.
         en: >-
-          For each risk that is undesirable or acceptable with review, the contractor shall examine the
-          possible corrective measures (redesign, safety or warning devices, procedures, inspections,
-          maintenance) and obtain authorisation from whoever may accept it. {acceptors}.
+          The contractor shall submit each risk that is undesirable or acceptable with review to the
+          competent authority for assessment, and obtain its authorisation. For undesirable risks,
+          authorisation is subject to prior review, with the UGCT, of the risk condition and of any
+          corrective measures. The competent authorities are as follows. {acceptors}.
+    - id: SAF-072
+      group: safety
+      source: Annex C §3.1
+      title: {it: Misure correttive, en: Corrective measures}
+      text:
+        it: >-
+          Per ciascun rischio indesiderabile o accettabile con revisione la Ditta deve documentare la
+          valutazione delle possibili misure correttive, quali riprogettazione, dispositivi di sicurezza,
+          dispositivi affidabili di monitoraggio e di avviso, procedure consolidate per l'equipaggio,
+          ispezioni e manutenzione.
+        en: >-
+          For each risk that is undesirable or acceptable with review, the contractor shall document its
+          assessment of the possible corrective measures, such as redesign, safety devices, reliable
+          monitoring and warning devices, established crew procedures, inspections and maintenance.
     - id: SAF-075
       group: safety
       source: Annex C §3.1
       title: {it: Giustificazione dei rischi indesiderabili, en: Justification of undesirable risks}
       text:
         it: >-
-          I rischi indesiderabili devono restare pochi, e ciascuno deve avere una giustificazione di natura
-          tecnica.
-        en: Undesirable risks shall stay few, and each shall have a justification on technical grounds.
+          La Ditta deve corredare ciascun rischio indesiderabile di una giustificazione di natura
+          esclusivamente tecnica, quale la non fattibilità di soluzioni alternative, i limiti dello stato
+          dell'arte, l'immaturità di altre tecnologie o la necessità di sistemi militari indispensabili alla
+          missione.
+        en: >-
+          The contractor shall support each undesirable risk with a justification on technical grounds
+          alone, such as the infeasibility of alternatives, the limits of the state of the art, the
+          immaturity of other technologies or the need for military systems essential to the mission.
+    - id: SAF-076
+      group: safety
+      source: Annex C §3.1
+      title: {it: Numero dei rischi indesiderabili, en: Number of undesirable risks}
+      text:
+        it: >-
+          La Ditta deve limitare il numero dei rischi indesiderabili, proponendo per l'accettazione soltanto
+          quelli che la valutazione delle misure correttive dimostri non ulteriormente riducibili con mezzi
+          ragionevolmente praticabili.
+        en: >-
+          The contractor shall limit the number of undesirable risks, proposing for acceptance only those
+          which the assessment of corrective measures shows cannot be further reduced by reasonably
+          practicable means.
     - id: SAF-080
       group: safety
       source: Annex C §3.1, §3.2
@@ -241,11 +319,25 @@
       when: allows_1d
       text:
         it: >-
-          Le condizioni con indice 1D non devono essere più del {max_share_1d} di quelle catastrofiche, e
-          vanno ridotte al minimo ragionevolmente ottenibile.
+          Il numero delle condizioni di guasto con indice 1D non deve essere superiore al {max_share_1d} del
+          totale delle condizioni di guasto catastrofiche.
         en: >-
-          Conditions with index 1D shall be no more than {max_share_1d} of the catastrophic ones, and as few
-          as is reasonably practicable.
+          The number of failure conditions with index 1D shall not exceed {max_share_1d} of all catastrophic
+          failure conditions.
+    - id: SAF-082
+      group: safety
+      source: Annex C §3.2
+      when: allows_1d
+      title: {it: Controllo delle condizioni 1D, en: Control of 1D conditions}
+      text:
+        it: >-
+          La Ditta deve documentare, sin dalla fase di fattibilità del progetto, il numero delle condizioni
+          di guasto con indice 1D e le azioni adottate per ridurlo al minimo ragionevolmente praticabile
+          (ALARP).
+        en: >-
+          From the feasibility phase of the design onwards, the contractor shall document the number of
+          failure conditions with index 1D and the action taken to make it as low as reasonably practicable
+          (ALARP).
     - id: SAF-085
       group: safety
       source: Annex C §3.1
@@ -253,31 +345,45 @@
       title: {it: Perdita di spinta del monomotore, en: Loss of thrust with one engine}
       text:
         it: >-
-          La Ditta deve valutare, per ogni fase di volo, gli effetti di una perdita di spinta non
-          recuperabile e confrontarli con la matrice. Se il rischio è inaccettabile deve cercare ogni
-          mitigazione, perché si decida tra una Special Condition e una configurazione bimotore.
+          La Ditta deve valutare, per ciascuna fase di volo, gli effetti della perdita non recuperabile di
+          spinta a fronte dei criteri di accettabilità del presente Capitolato.
         en: >-
-          The contractor shall assess the effects of an unrecoverable loss of thrust in each flight phase
-          against the matrix. If the risk is unacceptable it shall seek every mitigation, so that a choice
-          can be made between a Special Condition and two engines.
+          The contractor shall assess, for each flight phase, the effects of an unrecoverable loss of thrust
+          against the acceptance criteria of this Capitolato.
+    - id: SAF-086
+      group: safety
+      source: Annex C §3.1
+      when: engines = 1
+      title: {it: Mitigazione della perdita di spinta, en: Mitigation of the loss of thrust}
+      text:
+        it: >-
+          Qualora il rischio di perdita non recuperabile di spinta risulti inaccettabile, la Ditta deve
+          sottoporre alla DGAA tutte le mitigazioni possibili, ai fini dell'eventuale decisione tra una
+          Special Condition e una configurazione bimotore.
+        en: >-
+          Where the risk of an unrecoverable loss of thrust proves unacceptable, the contractor shall submit
+          every possible mitigation to the DGAA, with a view to any decision between a Special Condition and
+          a twin-engine configuration.
     - id: SAF-110
       group: safety
       source: Annex C §2.4
       title: {it: Analisi zonale, en: Zonal analysis}
       text:
         it: >-
-          La Ditta deve consegnare una Hazard Zonal Analysis che esamini i rischi dovuti al modo in cui i
-          sistemi sono installati.
+          La Ditta deve emettere una Hazard Zonal Analysis che valuti gli aspetti di safety connessi
+          all'installazione dei sistemi.
         en: >-
-          The contractor shall deliver a Hazard Zonal Analysis that examines the risks arising from how the
-          systems are installed.
+          The contractor shall issue a Hazard Zonal Analysis that assesses the safety aspects of the
+          installation of the systems.
     - id: SAF-120
       group: safety
       source: Annex C §2.5
       title: {it: Piano del programma di safety, en: Safety programme plan}
       text:
-        it: La Ditta deve consegnare un System Safety Program Plan e concordarne il contenuto con la DGAA.
-        en: The contractor shall deliver a System Safety Program Plan and agree its content with the DGAA.
+        it: >-
+          La Ditta deve emettere un System Safety Program Plan, il cui contenuto è concordato con la DGAA.
+        en: >-
+          The contractor shall issue a System Safety Program Plan, whose content is agreed with the DGAA.
 
     - id: SW-010
       group: software
@@ -285,29 +391,37 @@
       when: not software_standard_stated
       title: {it: Standard del software, en: Software standard}
       text:
-        it: Il software deve essere sviluppato e validato secondo la RTCA DO-178, nell'edizione vigente.
-        en: Software shall be developed and validated to the current edition of RTCA DO-178.
+        it: >-
+          Il software deve essere sviluppato e validato in conformità alla RTCA DO-178, nell'edizione
+          vigente.
+        en: >-
+          Software shall be developed and validated in accordance with the current edition of RTCA DO-178.
     - id: SW-011
       group: software
       source: Annex C §2.6
       when: software_standard_stated
       title: {it: Standard del software, en: Software standard}
       text:
-        it: Il software deve essere sviluppato e validato secondo {software_standard}.
-        en: Software shall be developed and validated to {software_standard}.
+        it: >-
+          Il software deve essere sviluppato e validato in conformità alla seguente norma:
+          {software_standard}.
+        en: >-
+          Software shall be developed and validated in accordance with the following standard:
+          {software_standard}.
     - id: SW-020
       group: software
       source: Annex C §2.7
       title: {it: Classi di software, en: Software classes}
       text:
         it: >-
-          Il rigore del ciclo di vita del software deve dipendere dalla condizione di guasto più grave che
-          un suo errore può provocare, da solo o con altre cause: classe 1 se catastrofica, classe 2 se
-          critica, classe 3 se maggiore, classe 4 se minore.
+          I requisiti del ciclo di vita del software devono essere stabiliti in funzione della più grave
+          condizione di guasto che un suo malfunzionamento può causare o concorrere a causare, distinguendo
+          almeno le seguenti classi: classe 1, catastrofica; classe 2, critica; classe 3, maggiore; classe
+          4, minore.
         en: >-
-          The rigour of the software life cycle shall follow from the worst failure condition that a
-          software error can bring about, alone or with other causes: class 1 if catastrophic, class 2 if
-          critical, class 3 if major, class 4 if minor.
+          The software life-cycle requirements shall be set according to the most severe failure condition
+          that a software malfunction can cause or contribute to, distinguishing at least the following
+          classes: class 1, catastrophic; class 2, critical; class 3, major; class 4, minor.
     - id: SW-030
       group: software
       source: Annex C §2.7
@@ -315,26 +429,31 @@
       title: {it: Riduzione di classe, en: Lowering a class}
       text:
         it: >-
-          La classe di un elemento software può essere ridotta solo se la Ditta convince la DGAA che
-          l'architettura lo consente, ad esempio per ridondanza, partizionamento, monitoraggio, diversità o
-          indipendenza. Come guida si può usare la ARP 4754.
+          Si applica la clausola prescritta dalla AER(EP).P-6, Allegato C, paragrafo 2.7, che si intende qui
+          integralmente richiamata e il cui testo ufficiale prevale sulla sintesi che segue. Sintesi: il
+          declassamento di un elemento software è ammesso soltanto ove la Ditta dimostri, con esito
+          giudicato soddisfacente dalla DGAA, che esso è giustificato dall'architettura (ad esempio per
+          ridondanza, partizionamento, monitoraggio, dissimilarità o indipendenza). È ammesso l'uso della
+          ARP 4754 quale guida.
         en: >-
-          A software item's class may be lowered only if the contractor satisfies the DGAA that the
-          architecture allows it, for example through redundancy, partitioning, monitoring, dissimilarity or
-          independence. ARP 4754 may serve as a guide.
+          The clause prescribed by AER(EP).P-6, Annex C, paragraph 2.7, applies and is incorporated here in
+          full; its official wording prevails over the summary that follows. Summary: a software item's
+          class may be lowered only where the contractor demonstrates, to the DGAA's satisfaction, that the
+          architecture justifies it (for example by redundancy, partitioning, monitoring, dissimilarity or
+          independence). ARP 4754 may be used as guidance.
     - id: SW-050
       group: software
       source: Annex C §2.8
       title: {it: Assegnazione delle classi, en: Assignment of classes}
       text:
         it: >-
-          La Ditta deve consegnare, e concordare con la DGAA, un documento che dia a ogni elemento software
-          la sua classe, motivandola con l'analisi di safety, l'architettura e gli eventuali requisiti
-          aggiuntivi di questo Capitolato.
+          La Ditta deve emettere un documento, concordato con la DGAA, che attribuisca la classe a ciascun
+          elemento software sulla base dei risultati dell'analisi di safety, delle scelte architetturali e
+          degli eventuali requisiti aggiuntivi del presente Capitolato.
         en: >-
-          The contractor shall deliver, and agree with the DGAA, a document that gives each software item
-          its class, on the grounds of the safety analysis, the architecture and any added requirements of
-          this Capitolato.
+          The contractor shall issue a document, agreed with the DGAA, that assigns a class to each software
+          item on the basis of the results of the safety analysis, the architectural choices and any
+          additional requirements of this Capitolato.
 
     - id: ENG-010
       group: propulsion basis
@@ -343,9 +462,11 @@
       title: {it: Omologazione del motore, en: Engine type approval}
       text:
         it: >-
-          L'aeronavigabilità del motore deve essere attestata da un proprio Certificato di Omologazione,
-          secondo la AER.P-2.
-        en: The engine's airworthiness shall be attested by its own type approval certificate under AER.P-2.
+          L'aeronavigabilità del motore deve essere attestata da apposito Certificato di Omologazione, ai
+          sensi della AER.P-2.
+        en: >-
+          The engine's airworthiness shall be attested by its own type approval certificate, pursuant to
+          AER.P-2.
     - id: ENG-015
       group: propulsion basis
       source: §3.3.5
@@ -353,10 +474,10 @@
       title: {it: Omologazione dell'elica, en: Propeller type approval}
       text:
         it: >-
-          L'aeronavigabilità dell'elica deve essere attestata da un proprio Certificato di Omologazione,
-          secondo la AER.P-2.
+          L'aeronavigabilità dell'elica deve essere attestata da apposito Certificato di Omologazione, ai
+          sensi della AER.P-2.
         en: >-
-          The propeller's airworthiness shall be attested by its own type approval certificate under
+          The propeller's airworthiness shall be attested by its own type approval certificate, pursuant to
           AER.P-2.
     - id: ENG-020
       group: propulsion basis
@@ -365,19 +486,21 @@
       title: {it: Propulsione fornita dall'Amministrazione, en: Government-furnished propulsion}
       text:
         it: >-
-          Per il motore e l'eventuale elica forniti dall'Amministrazione (GFE) vale la base di
-          aeronavigabilità dei Capitolati con cui sono acquistati.
+          Per il motore e l'eventuale elica forniti dall'Amministrazione (GFE), la Ditta deve assumere quale
+          base di aeronavigabilità quella stabilita nei rispettivi Capitolati Tecnici di acquisizione.
         en: >-
-          For an engine, and any propeller, furnished by the government (GFE), the airworthiness basis is
-          that of the Capitolati under which they are bought.
+          For the engine and any propeller furnished by the government (GFE), the contractor shall take as
+          the airworthiness basis that laid down in the Capitolati Tecnici under which they are procured.
     - id: ENG-030
       group: propulsion basis
       source: §3.3.5
       when: mass >= 150 kg and engines > 0 and engine_supply is not government_furnished and civil_certifiable
       title: {it: Base civile del motore, en: Civil basis of the engine}
       text:
-        it: Il motore, certificabile da un'autorità civile, deve rispondere alla CS-E.
-        en: The engine, which a civil authority can certify, shall comply with CS-E.
+        it: >-
+          Il motore, in quanto certificabile da un'autorità civile, deve essere conforme alla CS-E.
+        en: >-
+          The engine, being certifiable by a civil authority, shall comply with CS-E.
     - id: ENG-035
       group: propulsion basis
       source: §3.3.5
@@ -386,8 +509,10 @@
         and engine_supply is not government_furnished and civil_certifiable
       title: {it: Base civile dell'elica, en: Civil basis of the propeller}
       text:
-        it: L'elica, certificabile da un'autorità civile, deve rispondere alla CS-P.
-        en: The propeller, which a civil authority can certify, shall comply with CS-P.
+        it: >-
+          L'elica, in quanto certificabile da un'autorità civile, deve essere conforme alla CS-P.
+        en: >-
+          The propeller, being certifiable by a civil authority, shall comply with CS-P.
     - id: ENG-040
       group: propulsion basis
       source: §3.3.5
@@ -395,9 +520,9 @@
       title: {it: Base del motore, en: Basis of the engine}
       text:
         it: >-
-          Il motore deve rispondere a questa base di aeronavigabilità: {engine_basis}.
+          Il motore deve essere conforme alla seguente base di aeronavigabilità: {engine_basis}.
         en: >-
-          The engine shall comply with this airworthiness basis: {engine_basis}.
+          The engine shall comply with the following airworthiness basis: {engine_basis}.
     - id: ENG-045
       group: propulsion basis
       source: §3.3.5
@@ -407,15 +532,16 @@
       title: {it: Base dell'elica, en: Basis of the propeller}
       text:
         it: >-
-          L'elica deve rispondere a questa base di aeronavigabilità: {propeller_basis}.
+          L'elica deve essere conforme alla seguente base di aeronavigabilità: {propeller_basis}.
         en: >-
-          The propeller shall comply with this airworthiness basis: {propeller_basis}.
+          The propeller shall comply with the following airworthiness basis: {propeller_basis}.
   examples:
     - facts: {kind: aeroplane, origin: civil, fail_safe: yes, mitigated: yes, allows_1d: no, engines: 1}
-      applies: [BAS-010, BAS-020, SAF-010, SAF-015, SAF-030, SAF-040, SAF-050, SAF-060, SAF-070, SAF-075, SAF-085]
+      applies: [BAS-010, BAS-020, SAF-010, SAF-015, SAF-030, SAF-040, SAF-050, SAF-060, SAF-070, SAF-075, SAF-085, SAF-086]
       does_not_apply: [BAS-030, SAF-020, SAF-035, SAF-080]
     - facts: {kind: rpas, mass: 149 kg, fail_safe: no, allows_1d: yes, software_standard_stated: no}
-      applies: [BAS-030, BAS-040, SAF-020, SAF-025, SAF-035, SAF-080, SAF-110, SAF-120, SW-010, SW-020, SW-030, SW-050]
+      applies: [BAS-030, BAS-040, SAF-020, SAF-022, SAF-025, SAF-035, SAF-080, SAF-082, SAF-110, SAF-120, SW-010,
+                SW-020, SW-030, SW-050]
       does_not_apply: [SAF-030, SW-011, ENG-010, ENG-015, ENG-020]
     - facts: {kind: rpas, mass: 150 kg, engines: 1, propeller: yes, engine_supply: government_furnished}
       applies: [ENG-010, ENG-015, ENG-020]
@@ -443,11 +569,13 @@
       title: {it: "Deroga per {name}", en: "Exemption for {name}"}
       text:
         it: >-
-          La condizione {name} è ammessa in deroga alla matrice purché la sua probabilità non superi {limit}
-          per ora di volo; essa conta comunque nelle somme cumulative. Motivo: {reason}
+          In deroga alla matrice di accettabilità, la probabilità della condizione di guasto {name}, che
+          concorre comunque al calcolo delle probabilità cumulative, non deve essere superiore a {limit} per
+          ora di volo. Motivazione della deroga: {reason}
         en: >-
-          Condition {name} is exempt from the matrix as long as its probability is no more than {limit} per
-          flight hour; it still counts in the cumulative sums. Reason: {reason}
+          By way of exemption from the acceptance matrix, the probability of failure condition {name}, which
+          still counts towards the cumulative probabilities, shall not exceed {limit} per flight hour.
+          Grounds for the exemption: {reason}
       reading:
         it: >-
           Una condizione in deroga è ammessa fino alla probabilità fissata, e conta comunque nelle somme.
@@ -459,11 +587,12 @@
       title: {it: "Allocazione: {name}", en: "Allocation: {name}"}
       text:
         it: >-
-          La somma delle probabilità delle condizioni catastrofiche del sistema «{name}» non deve superare
-          {limit} per ora di volo, cioè la quota assegnata del limite cumulativo ({share}).
+          La somma delle probabilità delle condizioni di guasto catastrofiche del sistema «{name}» non deve
+          essere superiore a {limit} per ora di volo, pari alla quota del limite cumulativo a esso assegnata
+          ({share}).
         en: >-
-          The probabilities of the catastrophic conditions of the system "{name}" shall sum to no more than
-          {limit} per flight hour, which is {share} of the cumulative limit.
+          The sum of the probabilities of the catastrophic failure conditions of the system "{name}" shall
+          not exceed {limit} per flight hour, which is {share} of the cumulative limit.
     - id: SW-040
       group: software
       source: Annex C §2.7
@@ -471,11 +600,11 @@
       title: {it: "Classe aggiuntiva: {name}", en: "Added class: {name}"}
       text:
         it: >-
-          Qualunque sia l'esito dell'analisi di safety, il software di «{name}» deve essere di classe
-          {software_class} o più severa. Motivo: {reason}
+          Indipendentemente dall'esito dell'analisi di safety, il software di «{name}» deve soddisfare
+          almeno i requisiti di ciclo di vita previsti per la classe {software_class}. Motivazione: {reason}
         en: >-
-          Whatever the safety analysis finds, the software of "{name}" shall be of class {software_class} or
-          stricter. Reason: {reason}
+          Irrespective of the outcome of the safety analysis, the software of "{name}" shall meet at least
+          the life-cycle requirements of class {software_class}. Grounds: {reason}
   examples:
     - {facts: {item: exemption}, applies: SAF-090, does_not_apply: [SAF-100, SW-040]}
     - {facts: {item: allocation}, applies: SAF-100}

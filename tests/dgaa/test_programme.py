@@ -144,7 +144,7 @@ def test_each_duty_of_annex_c_2_has_a_fixed_id():
 
 def test_each_paragraph_of_annex_b_is_in_the_checklist_under_its_own_number():
     runs = {"3.1.1.1": 6, "3.1.2": 4, "3.1.3": 5, "3.1.4": 4, "3.2.1": 7, "3.2.3": 3, "3.3": 4}
-    paragraphs = {"3.1", "3.1.1", "3.1.1.1", "3.1.2", "3.2.2", "3.2.3"}
+    paragraphs = {"3.1", "3.1.1", "3.1.1.1", "3.1.2", "3.2.1", "3.2.2", "3.2.3"}
     paragraphs |= {f"{stem}.{n}" for stem, last in runs.items() for n in range(1, last + 1)}
     found = {id_: item for id_, item in requirements("S5").items() if id_.startswith("AW-")}
     assert {id_.split("-")[1] for id_ in found} == paragraphs
@@ -154,7 +154,7 @@ def test_each_paragraph_of_annex_b_is_in_the_checklist_under_its_own_number():
 def test_adding_to_a_programme_renumbers_nothing():
     before = requirements("S6", exemptions=[EXEMPTION])
     after = requirements("S6", exemptions=[{**EXEMPTION, "id": "FC-002"}, EXEMPTION], fleet=FLEET)
-    assert after.keys() - before.keys() == {"SAF-090/FC-002"}
+    assert after.keys() - before.keys() == {"SAF-090/FC-002", "SPE-060"}
     assert {id_ for id_ in before if before[id_] != after[id_]} == {"SAF-010", "SAF-050"}
 
 

@@ -2,6 +2,7 @@
 #   capitolato rules check FOLDER
 #   capitolato draft programme.yaml --rules FOLDER
 # `capitolato rules show` lists the names of the blocks that can be amended.
+# `en` may be left out everywhere: the Italian then stands in both languages.
 
 # Tighten: a row takes the ground that it covers, and the built-in rows stand elsewhere.
 - table: cumulative limits
@@ -29,3 +30,35 @@
         en: The contractor shall deliver the System Safety Program Plan within 60 days of signature.
   examples:
     - {facts: {kind: aeroplane, mass: 7400 kg}, applies: OFF-010}
+
+# The clauses that AER(EP).P-6 prescribes word for word. Until they are here, the Capitolato incorporates
+# each by its paragraph and summarises it. Remove the "# " that starts each line of a block below, and paste
+# the official text, from your copy of the standard, on the empty line under each "it: >-", indented 10 spaces.
+
+# - ruleset: requirements
+#   rules:
+#     - id: SAF-030  # Annex C §2.2, fail-safe
+#       text:
+#         it: >-
+
+#     - id: SW-030  # Annex C §2.7, lowering a software class
+#       text:
+#         it: >-
+
+# - ruleset: provisions requirements
+#   rules:
+#     - id: BLD-010  # §3.4.3.2, workmanship
+#       text:
+#         it: >-
+
+#     - id: BLD-020  # §3.4.3.3, painting
+#       text:
+#         it: >-
+
+#     - id: BLD-030  # §3.4.3.4, interchangeability
+#       text:
+#         it: >-
+
+#     - id: BLD-040  # §3.4.3.5, assembly
+#       text:
+#         it: >-

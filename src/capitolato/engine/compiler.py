@@ -83,7 +83,7 @@ class _Compiler:
         text = wording.text()
         with self.at(at):
             missing = [lang for lang in self.pack.regulation.languages if not getattr(wording, lang)]
-            if missing:
+            if missing and not (self.overlay and wording.it):
                 raise BadValue(
                     tr("The translation is missing: {names}.").format(names=", ".join(missing)), tr("Add it.")
                 )
@@ -129,8 +129,10 @@ class _Compiler:
             with self.at(("declare", name)):
                 if self.overlay and d.terms:
                     raise BadValue(tr("An overlay's fact cannot have `terms`."), tr("Remove the key."))
-                values = tuple(d.values)
-                self.declare(Fact(name, d.type, values, d.range, d.stricter, d.key, d.terms, d.none_is))
+                label = self.words(d.label, ("declare", name, "label")) if d.label else None
+                self.declare(
+                    Fact(name, d.type, tuple(d.values), d.range, d.stricter, d.key, d.terms, d.none_is, label)
+                )
 
     def value(self, block: model.Value) -> None:
         old = self.pack.values.get(block.name)
@@ -274,7 +276,9 @@ class _Compiler:
         amended = [(old, new) for old in before.values() if (new := ruleset.rules[old.id]) is not old]
         same = [old.id for old, new in amended if replace(new, file=old.file, overlay=False) == old]
         self.pack.notices += loosening.idle(block.name, same)
-        self.pack.notices += loosening.reworded(block.name, [new.id for _, new in amended if new.reworded])
+        reworded = [new for _, new in amended if new.reworded]
+        self.pack.notices += loosening.reworded(block.name, [r.id for r in reworded if not r.prescribed])
+        self.pack.notices += loosening.pasted([r.id for r in reworded if r.prescribed])
 
     def rule(self, written: model.Rule, block: model.Ruleset, old: Rule | None, at: KeyPath) -> Rule:
         """An overlay's rule changes only the keys that it gives."""

@@ -30,6 +30,7 @@ class Fact:
     key: str | None = None
     terms: str | None = None
     none_is: str | None = None
+    label: Text | None = None
 
     @property
     def numeric(self) -> bool:

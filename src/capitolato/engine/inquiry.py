@@ -172,7 +172,11 @@ class Inquiry:
             if derived is not None and rule.id in applies:
                 derived.update(rule.then)
             if words := rule.text or rule.title:
-                title, text = (self.pack.fill(w, everything) for w in (rule.title or words, words))
+                # A finding names the key to supply; a requirement goes into a contract, and leaves a blank.
+                title, text = (
+                    self.pack.fill(w, everything, blanks=not rule.status)
+                    for w in (rule.title or words, words)
+                )
                 rulings.append(Ruling(rule, title, text, source, needs))
         return rulings
 

@@ -26,6 +26,7 @@ _IDLE = tr(
     "In {what} the overlay changes nothing with: {items}. The built-in rules stand wherever it is silent."
 )
 _REWORDED = tr("In {what} the overlay rewords: {items}. Check that the new words ask no less.")
+_PASTED = tr("The overlay's words stand as the official text of: {items}. Check them against the regulation.")
 # Answers that take a cell's content away.
 _EMPTYING = ("blank", "no")
 
@@ -36,6 +37,10 @@ def idle(what: str, items: Sequence[str]) -> list[Text]:
 
 def reworded(what: str, items: Sequence[str]) -> list[Text]:
     return [_REWORDED.format(what=quote(what), items=_listed(items))] if items else []
+
+
+def pasted(items: Sequence[str]) -> list[Text]:
+    return [_PASTED.format(items=_listed(items))] if items else []
 
 
 def _listed(items: Sequence[str]) -> str:

@@ -21,14 +21,14 @@ Stricter = Literal["lower", "higher", "first", "last"]
 
 
 class Wording(Model):
-    """One text in each language of the regulation."""
+    """One text in each language of the regulation. An overlay may give the Italian alone."""
 
     it: Line | None = None
     en: Line | None = None
     pt: Line | None = None
 
     def text(self) -> Text:
-        return Text(self.it or "", self.en or "", self.pt)
+        return Text(self.it or "", self.en or self.it or "", self.pt)
 
 
 class Cited(Model):
@@ -68,6 +68,8 @@ class Declaration(Model):
     """The input key that supplies the fact."""
     terms: Line | None = None
     """The terms that name its values."""
+    label: Wording | None = None
+    """What a requirement calls the fact where it is missing, in the blank left for it."""
 
 
 class Facts(Model):

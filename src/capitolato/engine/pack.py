@@ -13,9 +13,10 @@ from capitolato.engine.rulesets import Ruleset
 from capitolato.engine.tables import Table
 from capitolato.errors import Problem, quote
 from capitolato.readers.yaml import KeyPath, Tree
-from capitolato.text import Lang, Language, Text, Words, say
+from capitolato.text import Lang, Language, Text, Words, say, tr
 
 _INDEX = re.compile(r"^\[\d+\]\.?")
+_BLANK = tr("[to be completed: {what}]")
 
 
 @dataclass(frozen=True)
@@ -102,11 +103,16 @@ class Pack:
             return self.term(fact.terms, value)
         return fact.show(value)
 
-    def fill(self, text: Text, facts: Mapping[str, Given]) -> Text:
-        """Puts facts into a rule's words. A missing one shows as its key in brackets."""
+    def fill(self, text: Text, facts: Mapping[str, Given], blanks: bool = False) -> Text:
+        """Puts facts into a rule's words. A missing one shows as its key or, with `blanks`, its label."""
+
+        def missing(name: str) -> Words:
+            label = self.facts[name].label
+            return _BLANK.format(what=label) if blanks and label else f"[{self.key_of(name)}]"
+
         return text.format(
             **{
-                name: f"[{self.key_of(name)}]" if facts.get(name) is None else self.show(name, facts[name])
+                name: missing(name) if facts.get(name) is None else self.show(name, facts[name])
                 for name in text.fields()
             }
         )

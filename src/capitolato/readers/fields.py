@@ -160,12 +160,13 @@ def _prose(value: object) -> Text:
         return value
     if not isinstance(value, dict):
         return Text(_line(value), _line(value))
-    if not {"it", "en"} <= value.keys() <= {"it", "en", "pt"}:
+    if not {"it"} <= value.keys() <= {"it", "en", "pt"}:
         raise BadValue(
             tr("The languages given are: {keys}.").format(keys=quote(", ".join(value))),
-            tr("Give one text, or both it and en; put quotes round text that holds commas."),
+            tr("Give one text, or it with or without en; put quotes round text that holds commas."),
         )
-    return Text(**{lang: _line(words) for lang, words in value.items()})
+    given = {lang: _line(words) for lang, words in value.items()}
+    return Text(**{"en": given["it"], **given})
 
 
 def _format(value: object) -> int:
@@ -231,7 +232,7 @@ _STRING = {"type": ["string", "number"]}
 _LANGUAGES = {
     "type": "object",
     "properties": dict.fromkeys(("it", "en", "pt"), _STRING),
-    "required": ["it", "en"],
+    "required": ["it"],
     "additionalProperties": False,
 }
 
@@ -245,7 +246,7 @@ Flag = Annotated[bool, BeforeValidator(parse_flag), WithJsonSchema({"enum": [Tru
 Day = Annotated[date, BeforeValidator(_day)]
 Line = Annotated[str, BeforeValidator(_line), WithJsonSchema(_STRING)]
 Prose = Annotated[Text, PlainValidator(_prose), WithJsonSchema({"anyOf": [_STRING, _LANGUAGES]})]
-"""A user's own words: one text, or one for each language."""
+"""A user's own words: one text, or one for each language. With no English, the Italian stands."""
 AnyAmount = Annotated[Amount, PlainValidator(_amount), _NUMERIC]
 Format = Annotated[Literal[1], BeforeValidator(_format)]
 

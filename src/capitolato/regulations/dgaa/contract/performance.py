@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 from decimal import Decimal
@@ -9,12 +10,15 @@ from decimal import Decimal
 from capitolato.core.numbers import settle, significant
 from capitolato.core.units import ratio
 from capitolato.engine.vocabulary import fold, lexicon
-from capitolato.errors import BadValue, Problem
+from capitolato.errors import BadValue, Problem, quote
 from capitolato.readers.fields import ADD_IT, CORRECT, MISSING, Amount
 from capitolato.regulations.dgaa.contract.programme import Performance
 from capitolato.regulations.dgaa.contract.results import Measurement, PerformanceResult
 from capitolato.regulations.dgaa.contract.terms import Contract
-from capitolato.text import Text, join, tr
+from capitolato.text import Text, Words, join, tr
+
+# No unit, a percentage, or so many to the hour or the flight.
+_RATE = re.compile(r"|%|.*(/|\bper\b).*|f?h\^?(-1|⁻¹)", re.IGNORECASE)
 
 
 @dataclass(frozen=True)
@@ -38,25 +42,45 @@ def read_trials(contract: Contract) -> tuple[dict[str, list[Trial]], list[Proble
     problems = []
     for place, figure in enumerate(contract.programme.performance):
         try:
-            _refuse_catastrophic(figure, contract)
-            trials[figure.id] = _trials(figure)
+            each = _trials(figure)
+            _refuse_catastrophic(figure, each, contract)
+            trials[figure.id] = each
         except BadValue as fault:
             below = [int(part) if part.isdigit() else part for part in fault.key.split(".")]
             problems.append(contract.tree.problem(("performance", place, *below), fault.cause, fault.mend))
     return trials, problems
 
 
-def _refuse_catastrophic(figure: Performance, contract: Contract) -> None:
-    named = f" {fold(figure.id)} {fold(figure.name.it)} {fold(figure.name.en)} "
+def _refuse_catastrophic(figure: Performance, trials: Sequence[Trial], contract: Contract) -> None:
+    """Known by its name, or by a word of safety on a figure that has the size of such a probability."""
+    names = [figure.name, *(condition.name for condition in figure.conditions)]
+    named = f" {' | '.join(map(fold, [figure.id, *(w for name in names for w in (name.it, name.en))]))} "
     words = lexicon(contract.pack, "figures without tolerance")
-    if any(named.count(f" {word} ") > named.count(f" non {word} ") for word in words):
+    said = {m for word, m in words.items() if named.count(f" {word} ") > named.count(f" non {word} ")}
+    denied = any(f" non {word} " in named for word, meaning in words.items() if meaning == "catastrophic")
+    rare = not denied and any(_rare(trial, contract) for trial in trials)
+    source = contract.pack.cite("§3.4.1.1")
+    if "catastrophic" in said or (rare and "safety" in said):
         raise BadValue(
             tr(
                 "The catastrophic probability takes no tolerance, and has no place in Part III ({source})."
-            ).format(source=contract.pack.cite("§3.4.1.1")),
+            ).format(source=source),
             tr("Remove this figure."),
             "name",
         )
+    if rare:
+        doubt = tr(
+            "The figure {id} looks like a probability. If it is that of a catastrophic event, remove it: "
+            "that one takes no tolerance."
+        )
+        contract.ask.warn(doubt.format(id=quote(figure.id)), source)
+
+
+def _rare(trial: Trial, contract: Contract) -> bool:
+    most, (value, unit) = contract.pack.constants.get("rare_event"), trial.base
+    if most is None or trial.worse < 0 or not _RATE.fullmatch(unit):
+        return False
+    return 0 < settle(value / 100 if unit == "%" else value) <= float(most)
 
 
 def _trials(figure: Performance) -> list[Trial]:
@@ -104,7 +128,7 @@ def _in_unit(amount: Amount, base: Amount, key: str) -> Decimal:
     return significant(amount.value * factor, 12)
 
 
-def wording(figure: Performance, trials: Sequence[Trial]) -> dict[str, Text]:
+def wording(figure: Performance, trials: Sequence[Trial]) -> dict[str, Words]:
     """The row's cells, as its requirement and the table quote them."""
 
     def each(amounts: Sequence[Amount], sign: str = "") -> Text:
@@ -124,6 +148,8 @@ def wording(figure: Performance, trials: Sequence[Trial]) -> dict[str, Text]:
         "worst_accepted": each(
             [t.edge(t.free + t.deductible) for t in trials], "≥ " if trials[0].worse < 0 else "≤ "
         ),
+        "better": figure.better,
+        "acceptance_limit": each([t.edge(t.free + t.deductible) for t in trials]),
         "deduction": figure.deduction.text(),
     }
 

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
 
+from capitolato.core.units import convert
 from capitolato.engine.facts import Given
 from capitolato.engine.inquiry import Facts, Ruling
 from capitolato.engine.pack import Pack
@@ -29,7 +30,7 @@ def part_one(contract: Contract, outline: Sequence[OutlineItem]) -> list[Require
 
     found = [
         _ruled(ruling, 1, placed(ruling.rule.data.get("paragraph", "3")))
-        for ruling in contract.ask.apply("specification requirements", contract.facts)
+        for ruling in contract.ask.apply("specification requirements", _described(contract))
     ]
     found += [_own(item, 1, item.paragraph, "") for item in contract.programme.specification.requirements]
     return sorted(found, key=lambda requirement: order.get(requirement.paragraph, 0))
@@ -105,6 +106,23 @@ def _ruled(ruling: Ruling, part: int, paragraph: str, item: str = "") -> Require
 def _own(item: OwnRequirement, part: int, paragraph: str, group: str) -> Requirement:
     source = Message(item.source or _OFFICE)
     return Requirement(item.id, part, paragraph, group, item.title or _NO_TITLE, item.text, source, False, ())
+
+
+def _described(contract: Contract) -> dict[str, Given]:
+    """Part I states what the programme says of the aircraft, and does not wait for the rest."""
+    facts, fleet = contract.facts, contract.programme.fleet
+    optional = ("mass", "engines", "passengers", "armed", "air_refuelling", "shipborne")
+    named = {
+        name: None if facts.get(name) == "other" else facts.get(name) for name in ("role", "engine_type")
+    }
+    return {
+        **facts,
+        **{f"{name}_stated": facts.get(name) is not None for name in optional},
+        **{f"{name}_stated": word is not None for name, word in named.items()},
+        **{f"named_{name}": word for name, word in named.items()},
+        "service_life_stated": fleet is not None,
+        "service_hours": convert(fleet.service_life, "time", "h") if fleet else None,
+    }
 
 
 def _facts(contract: Contract) -> dict[str, Given]:

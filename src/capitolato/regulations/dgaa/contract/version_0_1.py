@@ -36,7 +36,10 @@ def _pack(today: Pack) -> Pack:
             return replace(old, block=old.block.model_copy(update={"items": old.block.items | added}))
         return old
 
-    return assemble(today.key, [*map(then, today.blocks)], [])
+    pack = assemble(today.key, [*map(then, today.blocks)], [])
+    # That version showed a missing fact by its key.
+    pack.facts.update({name: replace(fact, label=None) for name, fact in pack.facts.items()})
+    return pack
 
 
 def record_of_0_1(contract: Contract) -> Record | None:

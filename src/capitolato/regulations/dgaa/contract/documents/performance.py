@@ -26,7 +26,7 @@ from capitolato.text import Words, join, tr, tr_as
 
 _FIGURE = tr_as("performance", "Figure")
 _DEDUCTION = tr("Deduction")
-_MINIMUM = tr("Acceptance minimum")
+_MINIMUM = tr("Acceptance limit")
 _TONES: dict[str, Tone] = {"accepted": "good", "deducted": "review", "rejected": "bad"}
 _COLUMNS = {
     "name": Column(_FIGURE, 22),
@@ -34,7 +34,7 @@ _COLUMNS = {
     "free_tolerance": Column(tr("Free tolerance"), 13, centred=True),
     "deductible_tolerance": Column(tr("Deductible tolerance"), 13, centred=True),
     "worst_accepted": Column(_MINIMUM, 20),
-    "deduction": Column(tr("Deduction at the minimum"), 15, centred=True),
+    "deduction": Column(tr("Deduction at the limit"), 15, centred=True),
 }
 
 
@@ -83,7 +83,7 @@ def deduction_sections(contract: Contract, result: DraftResult) -> Iterator[Sect
     totals = join([amount(value, unit) for unit, value in result.deductions.items()] or ["0"], " + ")
     banner = Banner(tr("Total deduction: {n}").format(n=totals), "review")
     if not result.passes:
-        banner = Banner(tr("An acceptance minimum is not reached"), "bad")
+        banner = Banner(tr("An acceptance limit is not met"), "bad")
     elif any(figure.acceptance is None for figure in result.performance):
         partial = tr("Measurements incomplete; deduction so far: {n}")
         banner = Banner(partial.format(n=totals), "warn")
