@@ -7,9 +7,51 @@
     not_compliant: {type: count}
     partial: {type: count}
     unanswered: {type: count}
+    without_evidence: {type: count}
+    without_plan: {type: count}
+    not_as_prescribed: {type: count}
     edited_requirements: {type: count}
     edited_thresholds: {type: count}
     edited_formulas: {type: count}
+
+- facts: signed lists
+  title: {it: Dati degli elenchi firmati, en: Data on the signed lists}
+  declare:
+    lapsed: {type: count}
+    reworded: {type: count}
+    unread_signatures: {type: count}
+
+# A signature changes no verdict, so these are for review only.
+- ruleset: acceptance findings
+  title: {it: Rilievi sulle accettazioni dei rischi, en: Findings on the acceptances of risk}
+  statuses: [review]
+  source: Annex C §3.1, Table 3
+  rules:
+    - id: acceptance-lapsed
+      data: {about: lapsed}
+      when: lapsed > 0
+      status: review
+      text:
+        it: Questi rischi non sono più quelli accettati, e la loro accettazione è decaduta.
+        en: These risks are no longer what was accepted, and their acceptance has lapsed.
+    - id: acceptance-reworded
+      data: {about: reworded}
+      when: reworded > 0
+      status: review
+      text:
+        it: La descrizione di questi rischi è cambiata dopo l'accettazione. Verificare che siano gli stessi.
+        en: The description of these risks has changed since they were accepted. Check that they are the same.
+    - id: signature-unreadable
+      data: {about: unread_signatures}
+      when: unread_signatures > 0
+      status: review
+      text:
+        it: Per questi rischi la firma è incompleta o illeggibile, e non vale come accettazione.
+        en: For these risks the signature is incomplete or unreadable, and does not count as an acceptance.
+  examples:
+    - facts: {lapsed: 1, reworded: 1, unread_signatures: 1}
+      applies: [acceptance-lapsed, acceptance-reworded, signature-unreadable]
+    - {facts: {lapsed: 0}, does_not_apply: acceptance-lapsed}
 
 - terms: replies
   title: {it: Risposte della Ditta, en: "Contractor's replies"}
@@ -66,6 +108,27 @@
           Nessun requisito ha avuto risposta: il giudizio riguarda solo le condizioni di guasto.
         en: >-
           No requirement has a reply: the verdict covers the failure conditions only.
+    - id: compliant-without-evidence
+      data: {about: without_evidence}
+      when: without_evidence > 0
+      status: review
+      text:
+        it: La Ditta dichiara conformi questi requisiti della Parte II senza indicarne l'evidenza.
+        en: The contractor states that it meets these requirements of Part II, and names no evidence.
+    - id: verification-not-stated
+      data: {about: without_plan}
+      when: without_plan > 0
+      status: review
+      text:
+        it: Per questi requisiti della Parte II, dichiarati conformi, manca il metodo di dimostrazione o la scadenza.
+        en: These requirements of Part II are stated to be met, but lack a means of compliance or a milestone.
+    - id: verification-not-as-prescribed
+      data: {about: not_as_prescribed}
+      when: not_as_prescribed > 0
+      status: review
+      text:
+        it: Per questi requisiti il metodo di dimostrazione, l'evidenza o la scadenza non sono quelli prescritti.
+        en: For these requirements the means of compliance, the evidence or the milestone is not the prescribed one.
     - id: edited-requirement
       data: {about: edited_requirements}
       when: edited_requirements > 0
@@ -106,5 +169,7 @@
     - facts: {replies_given: 2, not_compliant: 1, partial: 1, unanswered: 1}
       applies: [requirement-not-compliant, requirement-partial, requirement-unanswered]
     - {facts: {replies_given: 0, unanswered: 80}, applies: no-replies, does_not_apply: requirement-unanswered}
+    - facts: {without_evidence: 1, without_plan: 1, not_as_prescribed: 1}
+      applies: [compliant-without-evidence, verification-not-stated, verification-not-as-prescribed]
     - facts: {edited_requirements: 1, edited_thresholds: 1, edited_formulas: 1}
       applies: [edited-requirement, edited-threshold, edited-formula]

@@ -52,6 +52,12 @@ def answer(path, default="Compliant", **replies):
     def change(book):
         for id_, row in cells(book).items():
             row["Reply"].value = replies.get(id_.replace("-", "_"), default)
+            for title, text in (
+                ("Means of compliance", "Analysis"),
+                ("Evidence", "SSA-1"),
+                ("Milestone", "CDR"),
+            ):
+                row[title].value = text
 
     return edit(path, change)
 

@@ -21,6 +21,7 @@ from capitolato.document.model import (
     Table,
     Value,
 )
+from capitolato.document.palette import TONES
 from capitolato.text import Lang, say, tr_n
 
 MOST_ROWS = 500
@@ -102,7 +103,8 @@ def _chart(chart: BarChart, lang: Lang) -> str:
     columns, (width, height) = chart.table.columns, _CHART
     bars = [(row, n) for row in chart.table.rows for n in chart.series]
     sizes = [_size(row[n]) for row, n in bars]
-    step, scale = width / max(len(bars), 1), (height - 2 * _MARGIN) / (max(sizes, default=0) or 1)
+    limits = [] if chart.limit is None else [_size(row[chart.limit]) for row, _ in bars]
+    step, scale = width / max(len(bars), 1), (height - 2 * _MARGIN) / (max(sizes + limits, default=0) or 1)
     floor, every, parts = height - _MARGIN, len(bars) // 20 + 1, []
     for place, ((row, n), size) in enumerate(zip(bars, sizes, strict=True)):
         middle, top = (place + 0.5) * step, floor - size * scale
@@ -115,6 +117,13 @@ def _chart(chart: BarChart, lang: Lang) -> str:
             parts.append(
                 f'<text x="{middle:.1f}" y="{top - 6:.1f}">{_shown(row[n], columns[n], lang)}</text>'
             )
+    if chart.limit is not None and limits:
+        path = "".join(
+            f"M{n * step:.1f} {floor - size * scale:.1f}h{step:.1f}" for n, size in enumerate(limits)
+        )
+        name, top = _text(columns[chart.limit].title, lang), floor - limits[0] * scale - 6
+        parts.append(f'<path d="{path}" stroke="#{TONES["bad"][1]}" stroke-width="2"/>')
+        parts.append(f'<text x="40" y="{top:.1f}">{name}</text>')
     title, axes = _text(chart.title, lang), f"{_text(chart.y_title, lang)} · {_text(chart.x_title, lang)}"
     return (
         f'<figure><svg class="chart" role="img" aria-label="{title}" viewBox="0 0 {width} {height}">'

@@ -75,6 +75,11 @@ class Table:
     """The section's long table: its headings repeat on each page, stay in view and carry a filter."""
     whole: bool = False
     """The terminal shows every row, however many."""
+    endless: str = ""
+    """The workbook name of a main table that stands last and grows as the recipient adds rows.
+
+    For each named entry column, `NAME_ALL` then covers as many rows as are filled in.
+    """
 
 
 @dataclass(frozen=True, slots=True)
@@ -122,6 +127,8 @@ class BarChart:
     series: Sequence[int]
     x_title: Words
     y_title: Words
+    limit: int | None = None
+    """A column to draw as a line across the bars."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -152,6 +159,8 @@ class Section:
     """A title page: generous spacing and large type."""
     contents: bool = False
     """In a text, a list of the section's headings with their pages comes before it."""
+    names: Sequence[tuple[str, str]] = ()
+    """Names that stand for formulas, in this sheet alone."""
 
 
 @dataclass(frozen=True, slots=True)

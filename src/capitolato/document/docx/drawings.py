@@ -81,11 +81,12 @@ def _data(chart: BarChart, lang: Lang) -> Document:
     def stored(value: Value) -> Value:
         return Cell(value.value, format=value.format) if isinstance(value, Cell) else value
 
-    used = [chart.category, *chart.series]
+    used = [chart.category, *chart.series, *([] if chart.limit is None else [chart.limit])]
     columns = [chart.table.columns[index] for index in used]
     table = Table(
         [Column(column.title, column.width, column.format) for column in columns],
         [[stored(row[index]) if index < len(row) else None for index in used] for row in chart.table.rows],
     )
-    drawn = BarChart(chart.title, table, 0, range(1, len(used)), chart.x_title, chart.y_title)
+    series, limit = range(1, len(chart.series) + 1), None if chart.limit is None else len(used) - 1
+    drawn = BarChart(chart.title, table, 0, series, chart.x_title, chart.y_title, limit)
     return Document(chart.title, lang, [Section("data", _DATA, chart.title, [table, drawn])])

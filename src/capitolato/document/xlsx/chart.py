@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from openpyxl.chart import BarChart
+from openpyxl.chart import BarChart, LineChart
 from openpyxl.chart.axis import ChartLines
 from openpyxl.chart.data_source import (
     AxDataSource,
@@ -16,6 +16,7 @@ from openpyxl.chart.data_source import (
     StrVal,
 )
 from openpyxl.chart.legend import Legend
+from openpyxl.chart.marker import Marker
 from openpyxl.chart.series import Series as Bars
 from openpyxl.chart.series import SeriesLabel
 from openpyxl.chart.shapes import GraphicalProperties
@@ -68,7 +69,10 @@ def draw(chart: Chart, tab: str) -> BarChart:
     if figures.endswith("%") and any(isinstance(cell.value, float) and cell.value > 0.1 for cell in first):
         figures = "0%"
     drawn.y_axis.numFmt = NumFmt(figures, sourceLinked=False)
-    drawn.legend = Legend("b", overlay=False, txPr=_small()) if len(chart.series) > 1 else None
+    drawn.legend = Legend("b", overlay=False, txPr=_small()) if len(chart.series) > 1 or chart.limit else None
+    if chart.limit:
+        drawn.y_axis.scaling.min = 0
+        drawn += _limit(chart, chart.limit, tab, drawn)
     corners = (
         AnchorMarker(col=0, row=chart.band.first - 1, rowOff=_INSET),
         AnchorMarker(
@@ -79,6 +83,17 @@ def draw(chart: Chart, tab: str) -> BarChart:
         ),
     )
     drawn.anchor = TwoCellAnchor("twoCell", *corners)  # type: ignore[assignment]
+    return drawn
+
+
+def _limit(chart: Chart, limit: Series, tab: str, bars: BarChart) -> LineChart:
+    index, drawn = len(chart.series), LineChart(varyColors=False)
+    line = Bars(idx=index, order=index, tx=SeriesLabel(v=limit.title), marker=Marker("none"), smooth=False)
+    line.val = NumDataSource(numRef=_numbers(limit, tab))
+    line.cat = _categories(chart.category, tab)
+    line.spPr = GraphicalProperties(ln=LineProperties(solidFill=palette.TONES["bad"][1], w=3 * _PIXEL))
+    drawn.series.append(line)
+    drawn.x_axis, drawn.y_axis = bars.x_axis, bars.y_axis
     return drawn
 
 

@@ -42,6 +42,8 @@ _LONG_TABLE = 200
 _PARAGRAPH_ROW = 200
 """Longer text goes on in another row, so that it can scroll and cross a page."""
 _MOST_ROWS = 1_048_576
+_NAMED_ROWS = 2000
+"""In an endless table, the rows that a column's plain name covers, for a script that fills it in."""
 _TOO_MANY = tr("An Excel sheet holds at most {most} rows.")
 _SPLIT = tr("Split the input table.")
 
@@ -72,7 +74,7 @@ class _Layout:
             for _, own in tables
         ]
         self.grid = plan(shapes, page_width(section.landscape), _anchor([table for table, _ in tables]))
-        self.sheet = Sheet(tab, self.grid.widths, section.landscape)
+        self.sheet = Sheet(tab, self.grid.widths, section.landscape, own_names=section.names)
         self._title(section.title)
         waiting = zip(tables, self.grid.edges, strict=True)
         for block in blocks:
@@ -152,7 +154,7 @@ class _Layout:
             for cell in strip.distinct if formulas else ():
                 cell.formula = formulas.get(cell.formula or "")
             if count:
-                self._annotate(strip, area)
+                self._annotate(strip, area, main and bool(table.endless))
         # Excel fits a row to what is typed only where nothing is merged.
         grows = edges[-1] == len(own) and any(column.entry for column in table.columns)
         heights = list(map(max, zip(*columns, strict=True)))
@@ -161,7 +163,7 @@ class _Layout:
         if count:
             sheet.add(body)
         if main:
-            sheet.head, sheet.body = head, body
+            sheet.head, sheet.body, sheet.endless = head, body, table.endless
 
     def _heights(
         self,
@@ -199,10 +201,16 @@ class _Layout:
                 needs[cell] = min(ruler.count(cell.value) * line + padding, TALLEST_ROW)
         return list(map(needs.__getitem__, cells))
 
-    def _annotate(self, strip: Strip, area: Area) -> None:
+    def _annotate(self, strip: Strip, area: Area, endless: bool) -> None:
         sheet, column = self.sheet, strip.column
         owners = [(area.cell(row), cell.name, cell.tones) for row, cell in strip.marked]
-        for place, name, tones in [*owners, (area, column.name, column.tones)]:
+        named = area
+        if endless:
+            named = area._replace(last=max(area.last, area.first + _NAMED_ROWS - 1))
+            area = area._replace(last=_MOST_ROWS)
+            if column.entry and column.name:
+                sheet.entries.append((column.name, area.column))
+        for place, name, tones in [*owners, (named, column.name, ()), (area, None, column.tones)]:
             if name:
                 sheet.names.append((name, place))
             if tones:
@@ -239,6 +247,7 @@ class _Layout:
                 band,
                 edge,
                 self.sheet.widths[edge - 1],
+                None if chart.limit is None else series(chart.limit),
             )
         )
 

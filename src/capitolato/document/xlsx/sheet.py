@@ -71,6 +71,7 @@ class Chart:
     right: int
     last_width: int
     """The pixels of the last sheet column that it covers."""
+    limit: Series | None = None
 
 
 @dataclass(frozen=True, slots=True)
@@ -94,11 +95,17 @@ class Sheet:
     head: Band | None = None
     body: Band | None = None
     """With `head`, the main table."""
+    endless: str = ""
+    """The name of the main table, if it grows."""
     repeat_head: bool = False
     freeze: bool = False
     breaks: list[int] = field(default_factory=list)
     """The rows that end a page."""
     names: list[tuple[str, Area]] = field(default_factory=list)
+    own_names: Sequence[tuple[str, str]] = ()
+    """Formulas by name, known to this sheet alone."""
+    entries: list[tuple[str, int]] = field(default_factory=list)
+    """The names and sheet columns of an endless table's entry columns."""
     tones: list[tuple[Area, list[tuple[str, Tone]]]] = field(default_factory=list)
     choices: list[tuple[Area, str]] = field(default_factory=list)
     """Each drop-down's source, as a formula."""

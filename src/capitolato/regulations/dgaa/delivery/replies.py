@@ -3,16 +3,25 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
 
 from capitolato.document.clean import clean
 from capitolato.engine.pack import Pack
 from capitolato.engine.vocabulary import fold, lexicon
 from capitolato.errors import InputError, Problem
 from capitolato.readers.tables import Book, ChoiceNeeded, Found, Wanted, cell_name, find_table
-from capitolato.regulations.dgaa.contract.documents.requirements import EVIDENCE, REPLY, REQUIREMENT
+from capitolato.regulations.dgaa.contract.documents.requirements import (
+    COMMENTS,
+    EVIDENCE_AND_COMMENTS,
+    REPLY,
+    REQUIREMENT,
+)
 from capitolato.regulations.dgaa.contract.results import Requirement
+from capitolato.regulations.dgaa.contract.verification import TITLES, VERIFIED_PART
+from capitolato.regulations.dgaa.delivery.answers import Answers
 from capitolato.regulations.dgaa.delivery.results import Edit, Reply
+from capitolato.text import Text
 
 UNANSWERED = "unanswered"
 
@@ -21,7 +30,8 @@ _WANTED = [
     Wanted("reply", [REPLY.it, REPLY.en], True),
     Wanted("it", [REQUIREMENT.it], False),
     Wanted("en", [REQUIREMENT.en], False),
-    Wanted("comment", [EVIDENCE.it, EVIDENCE.en], False),
+    Wanted("both", [EVIDENCE_AND_COMMENTS.it, EVIDENCE_AND_COMMENTS.en], False),
+    *(Wanted(key, [text.it, text.en], False) for key, text in {**TITLES, "comment": COMMENTS}.items()),
 ]
 _POINTER = re.compile(r"\s*\[… [^\]]*\]$")
 
@@ -55,7 +65,7 @@ def read_replies(
     book: Book, table: Found | None, requirements: Sequence[Requirement], pack: Pack
 ) -> tuple[list[Reply], list[Edit]]:
     """A reply for each requirement of the programme, and each way in which the sheet departs from them."""
-    words = lexicon(pack, "reply words")
+    words, answers = lexicon(pack, "reply words"), Answers(pack)
     waiting = {squeezed(requirement.id): requirement for requirement in requirements}
     replies: dict[str, Reply] = {}
     edits = []
@@ -77,11 +87,47 @@ def read_replies(
         if requirement:
             said = {words.get(fold(part)) for part in given["reply"].split("/")}
             reply = said.pop() if len(said) == 1 and not changed and "?" not in given["reply"] else None
-            replies[requirement.id] = Reply(
-                requirement.id, reply or UNANSWERED, given["reply"], given.get("comment", ""), bool(changed)
-            )
+            comment = given.get("both", given.get("comment", ""))
+            read = Reply(requirement.id, reply or UNANSWERED, given["reply"], comment, bool(changed))
+            replies[requirement.id] = _verified(read, requirement, given, answers)
     edits += [Edit("requirement", r.id, "", r.text.en, "") for r in requirements if r.id not in replies]
     return [replies.get(r.id) or Reply(r.id, UNANSWERED, "", "", True) for r in requirements], edits
+
+
+def _verified(reply: Reply, requirement: Requirement, given: Mapping[str, str], answers: Answers) -> Reply:
+    """A workbook that never asked for the means, evidence and milestone is not faulted for lacking them."""
+    asked = "both" not in given or "means" in given
+    cells = {key: "" if given.get(key) == "–" else given.get(key, "") for key in TITLES}
+    judged = requirement.part == VERIFIED_PART and reply.reply != UNANSWERED
+    empty = [key for key, cell in cells.items() if judged and not _states(key, cell, answers)]
+    departs = [
+        key
+        for key, cell in cells.items()
+        if judged and (text := getattr(requirement, key))
+        if (reply.reply == "compliant" if key in empty else True) and not _follows(key, cell, text)
+    ]
+    return replace(
+        reply,
+        means=cells["means"],
+        evidence=cells["evidence"] if asked else None,
+        milestone=cells["milestone"],
+        lacks=tuple(empty) if asked and reply.reply == "compliant" else (),
+        departs=tuple(departs),
+    )
+
+
+def _states(key: str, cell: str, answers: Answers) -> bool:
+    """A tick, a placeholder or `see above` states nothing. A document's number or a code such as M1 does."""
+    coded = re.fullmatch(r"\d[\d/.-]{2,}" if key == "evidence" else r"[A-Z]? ?\+?\d[\d/.+ -]*", cell)
+    return not answers.is_blank(cell) and bool(coded or answers.justifies(cell))
+
+
+def _follows(key: str, cell: str, prescribed: Text) -> bool:
+    """Evidence adds its number and issue to the prescribed name. `After CDR`, though, is not `CDR`."""
+    forms = {fold(form) for form in (prescribed.it, prescribed.en, prescribed.say("both", " / "))}
+    if key == "evidence":
+        return any(f" {form} " in f" {fold(cell)} " for form in forms)
+    return fold(cell) in forms
 
 
 def _same(cell: str, text: str, book: Book) -> bool:

@@ -17,6 +17,14 @@ class Reply:
     comment: str
     edited: bool
     """The requirement that was answered is not the programme's, so the reply does not count."""
+    means: str = ""
+    evidence: str | None = None
+    """Null in a workbook of release 0.1.0, which has it in `comment`."""
+    milestone: str = ""
+    lacks: tuple[str, ...] = ()
+    """Which of `means`, `evidence` and `milestone` a compliant reply in Part II does not give."""
+    departs: tuple[str, ...] = ()
+    """Which of them are not as the office prescribed."""
 
 
 @dataclass(frozen=True, slots=True)

@@ -48,6 +48,9 @@ class Returned:
                 kind: [reply.id for reply in self.replies if reply.reply == kind]
                 for kind in ("not_compliant", "partial", UNANSWERED)
             },
+            "without_evidence": [reply.id for reply in self.replies if "evidence" in reply.lacks],
+            "without_plan": [reply.id for reply in self.replies if {*reply.lacks} - {"evidence"}],
+            "not_as_prescribed": [reply.id for reply in self.replies if reply.departs],
             **{
                 f"edited_{kind}s": [edit.subject for edit in self.edits if edit.kind == kind]
                 for kind in ("requirement", "threshold", "formula")

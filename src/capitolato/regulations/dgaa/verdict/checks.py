@@ -90,7 +90,7 @@ def _whole_table(
     found: Findings, conditions: Sequence[Condition], about: dict[str, Sequence[str]], facts: dict[str, Given]
 ) -> Share1D:
     contract, programme = found.contract, found.contract.programme
-    count, limit = len(found.catastrophic), contract.ask.value("max_share_1d")
+    count, limit = len(found.catastrophic), contract.max_share_1d
     catastrophic = [c for c in conditions if c.severity == 1 and c.evidence != "eliminated"]
     # An exemption lets a likelier condition pass the matrix, which must not take it out of the share.
     at_1d = [c.id for c in catastrophic if c.level and c.level <= "D"]

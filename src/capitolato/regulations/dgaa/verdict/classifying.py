@@ -3,28 +3,34 @@
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from functools import partial
 
-from capitolato.engine.inquiry import Inquiry
+from capitolato.engine.inquiry import Facts, Inquiry
 from capitolato.engine.loading import Overlay, load
 from capitolato.engine.results import InputFile
 from capitolato.errors import InputError, Problem
 from capitolato.files import Input, Source
 from capitolato.readers.tables import Book, ChoiceNeeded, read_book
-from capitolato.regulations.dgaa.contract.terms import Contract, read_contract
+from capitolato.regulations.dgaa.contract.issued import contract_in_force, differences
+from capitolato.regulations.dgaa.contract.requirement_files import requirement_files
+from capitolato.regulations.dgaa.contract.terms import Contract
 from capitolato.regulations.dgaa.delivery.language import Language
 from capitolato.regulations.dgaa.delivery.layout import Choices, Stated
 from capitolato.regulations.dgaa.delivery.reading import Delivery, read_delivery
 from capitolato.regulations.dgaa.delivery.results import LayoutUsed
-from capitolato.regulations.dgaa.delivery.returns import Returned, read_returned
+from capitolato.regulations.dgaa.delivery.returns import Returned, check_office_copy, read_returned
+from capitolato.regulations.dgaa.verdict.acceptances import carry
 from capitolato.regulations.dgaa.verdict.changes import movements
 from capitolato.regulations.dgaa.verdict.checks import check
 from capitolato.regulations.dgaa.verdict.documents.verdict import classify_document
-from capitolato.regulations.dgaa.verdict.findings import VERDICTS
+from capitolato.regulations.dgaa.verdict.findings import VERDICTS, Findings
 from capitolato.regulations.dgaa.verdict.grading import grade
+from capitolato.regulations.dgaa.verdict.history import delivered, history
 from capitolato.regulations.dgaa.verdict.other_way import try_doubts
-from capitolato.regulations.dgaa.verdict.results import ClassifyResult, Condition
+from capitolato.regulations.dgaa.verdict.results import ClassifyResult, Condition, Sum
+from capitolato.regulations.dgaa.verdict.signatures import Carried, read_carried, without_the_past
+from capitolato.regulations.dgaa.verdict.sums import cumulative
 from capitolato.regulations.job import Job
 from capitolato.text import join, tr
 
@@ -33,6 +39,13 @@ MAX_FILES = 200
 _NO_CATASTROPHIC = tr(
     "The table has no catastrophic condition: check that it is complete, and that 1 is its worst severity."
 )
+
+
+@dataclass(frozen=True)
+class Previous:
+    conditions: list[Condition]
+    cumulative: Sum
+    carried: Carried
 
 
 def classify_job(
@@ -60,9 +73,11 @@ def classify_job(
         "previous": [*map(Source.of, previous)],
         "layout": [choices.layout] if choices.layout else [],
     }
-    contract = read_contract(roles["programme"][0], load("dgaa", rules))
+    contract = contract_in_force(roles["programme"][0], load("dgaa", rules))
     stated = Stated.of(choices)
     books = _books([*roles["table"], *roles["replies"]], stated.layout.encoding)
+    if contract.issued:
+        check_office_copy(roles["programme"][0], contract, {b.source.digests[b.source.name] for b in books})
     returns = [returned for book in books if (returned := read_returned(book, contract))]
     for source in roles["replies"]:
         if not any(each.source.digests[each.source.name] == source.digests[source.name] for each in returns):
@@ -70,13 +85,15 @@ def classify_job(
                 tr("The file has no sheet of requirements."),
                 tr("Name the filled-in workbook that draft wrote."),
             )
+    books = [*map(without_the_past, books)]
     delivery = read_delivery(books, Language(contract.pack, contract.reference, stated), returns)
     earlier = _previous(roles["previous"], choices, contract) if previous else None
     inputs = [InputFile.of(source, role) for role, sources in roles.items() for source in sources]
     result = assess(contract, delivery, stated, inputs, returns, earlier, strict)
     requirements = returns[0].requirements if returns else []
     build = partial(classify_document, contract, delivery.gathered.conditions, requirements, result)
-    return Job(result, build, [source for sources in roles.values() for source in sources])
+    given = [source for sources in roles.values() for source in sources]
+    return Job(result, build, [*given, *requirement_files(contract).values()])
 
 
 def _books(sources: Sequence[Source], encoding: str | None) -> list[Book]:
@@ -98,10 +115,11 @@ def _books(sources: Sequence[Source], encoding: str | None) -> list[Book]:
     return [*books.values()]
 
 
-def _previous(sources: Sequence[Source], choices: Choices, contract: Contract) -> list[Condition]:
+def _previous(sources: Sequence[Source], choices: Choices, contract: Contract) -> Previous:
     """The sheets and columns chosen for the new delivery hold for the old one only where it has them too."""
     stated = Stated.of(choices)
     books = _books(sources, stated.layout.encoding)
+    carried, books = read_carried(books, contract.pack), [*map(without_the_past, books)]
     try:
         delivery = read_delivery(
             books, Language(contract.pack, contract.reference, replace(stated, typed=Choices()))
@@ -110,7 +128,8 @@ def _previous(sources: Sequence[Source], choices: Choices, contract: Contract) -
         stated = Stated.of(replace(choices, sheets=(), ignore_sheets=(), columns={}))
         delivery = read_delivery(books, Language(contract.pack, contract.reference, stated))
     contract.ask.warnings.extend(join([sources[0].basename, warning], ": ") for warning in delivery.warnings)
-    return grade(delivery.gathered.conditions, replace(contract, ask=Inquiry(contract.pack)))
+    entries, aside = delivery.gathered.conditions, replace(contract, ask=Inquiry(contract.pack))
+    return Previous(grade(entries, aside), cumulative(Findings(aside, entries)), carried)
 
 
 def assess(
@@ -119,7 +138,7 @@ def assess(
     stated: Stated,
     inputs: Sequence[InputFile] = (),
     returns: Sequence[Returned] = (),
-    previous: Sequence[Condition] | None = None,
+    previous: Previous | None = None,
     strict: bool = False,
 ) -> ClassifyResult:
     contract.ask.warnings.extend(delivery.warnings)
@@ -134,8 +153,15 @@ def assess(
     if found.entries and not found.catastrophic and "catastrophic-count" not in found.rules("open"):
         contract.ask.warn(_NO_CATASTROPHIC)
     try_doubts(found, delivery, strict)
+    if contract.issued:
+        differing = differences(contract)
+        stands: Facts = {"figures_differ": bool(differing), "differing_figures": join(differing, "; ")}
+        found.counted("issued findings", {}, stands)
     for returned in returns:
         found.counted("return findings", returned.about())
+    carried = previous.carried if previous else Carried()
+    acceptances, awaiting = carry(found, conditions, carried)
+    past = carried.history or ([delivered(previous.cumulative, inputs, "previous")] if previous else [])
     answered = max(returns, key=lambda each: len(each.about()["replies_given"]), default=None)
     layout = stated.layout.model_dump(exclude_defaults=True)
     name = stated.typed.layout.basename if stated.typed.layout else None
@@ -155,7 +181,10 @@ def assess(
         ledger=delivery.ledger.lines,
         compliance=answered.replies if answered else None,
         edits=[edit for returned in returns for edit in returned.edits],
-        changes=None if previous is None else movements(previous, conditions, contract.reference),
+        changes=None if previous is None else movements(previous.conditions, conditions, contract.reference),
+        acceptances=acceptances,
+        awaiting=awaiting,
+        history=history(past, checked.cumulative, inputs),
         conditions=conditions,
         **contract.closing(),
     )
@@ -174,6 +203,9 @@ def _trace_cells(contract: Contract, conditions: Sequence[Condition]) -> dict[st
             low, high = reference.band(level)
             ask.step("derivation", "level", {"at_least": low, "below": high}, {"level": level}, ids)
             facts = {"class": reference.safety_class, "severity": severity, "level": level}
+            if contract.issued:
+                ask.step("issued steps", "matrix", facts, {"decision": reference.matrix[index]}, ids)
+                continue
             decision = ask.look_up("acceptance", facts, ids).word("decision")
             if decision != reference.matrix[index]:
                 outcome = {"decision": reference.matrix[index]}

@@ -2,16 +2,20 @@
 
 from __future__ import annotations
 
+import datetime
 from dataclasses import dataclass
 from typing import Annotated, Literal
 
 from pydantic import Field
 
 from capitolato.engine.results import Finding, InputFile, LedgerLine, Message
+from capitolato.regulations.dgaa.contract.programme import Programme
 from capitolato.regulations.dgaa.contract.results import DgaaResult
 from capitolato.regulations.dgaa.delivery.results import Edit, LayoutUsed, Reply, TableRead
+from capitolato.text import Words
 
 Verdict = Literal["compliant", "incomplete", "non_compliant"]
+State = Literal["accepted", "lapsed", "not_needed"]
 
 
 # Not frozen: freezing would treble the time that a long table takes to classify.
@@ -41,6 +45,12 @@ class Condition:
     phase: str
     table: str
     """Which table `row` is in. Empty where the delivery has only one."""
+
+    def reason(self, programme: Programme) -> Words:
+        """What the authority signs on: the contractor's justification, or else the exemption's."""
+        if self.justification or not self.exempt:
+            return self.justification
+        return next(e.justification for e in programme.exemptions if e.id.casefold() == self.id.casefold())
 
 
 @dataclass(frozen=True, slots=True)
@@ -80,6 +90,41 @@ class Movement:
     after: Annotated[Condition | None, Field(serialization_alias="to")]
 
 
+@dataclass(frozen=True, slots=True)
+class Risk:
+    """A condition as it stood on the list that was signed."""
+
+    hri: str
+    probability: float | None
+    single_failure: bool | None
+    system_loss: bool | None
+    justification: str
+    description: str
+
+
+@dataclass(frozen=True, slots=True)
+class Acceptance:
+    id: str
+    authority: str
+    name: str
+    date: datetime.date
+    state: State
+    """`not_needed` while the condition is absent or needs no signature. A lapse lasts until a new one."""
+    reasons: tuple[str, ...]
+    """Why it lapsed: `authority`, or the keys of the condition that are no longer as accepted."""
+    risk: Risk
+    severity: int | None = None
+    """The condition's severity now. Null where the delivery lacks it."""
+
+
+@dataclass(frozen=True, slots=True)
+class Delivered(Sum):
+    """A delivery's cumulative catastrophic probability, against the limit that it was judged by."""
+
+    files: str
+    digest: str
+
+
 class ClassifyResult(DgaaResult):
     verdict: Verdict
     reservations: list[Message]
@@ -101,6 +146,12 @@ class ClassifyResult(DgaaResult):
     edits: list[Edit]
     changes: list[Movement] | None
     """Null unless a previous delivery was given."""
+    acceptances: list[Acceptance]
+    """The signatures that previous verdicts carry."""
+    awaiting: dict[str, list[str]]
+    """For each authority, the conditions that it has yet to accept."""
+    history: list[Delivered]
+    """Oldest first, ending with this delivery."""
     conditions: list[Condition]
 
     @property

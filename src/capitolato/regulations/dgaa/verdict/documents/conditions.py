@@ -1,23 +1,17 @@
-"""The long lists of a verdict: every condition, and those that each authority signs."""
+"""Every condition of a verdict, as a table that reads back."""
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 
-from capitolato.document.model import Block, Cell, Column, Paragraph, Section, Table, Value
+from capitolato.document.model import Block, Cell, Column, Section, Table, Value
 from capitolato.regulations.dgaa.contract.documents import labels as label
 from capitolato.regulations.dgaa.contract.documents.matrix import matrix_sources
 from capitolato.regulations.dgaa.contract.terms import Contract
 from capitolato.regulations.dgaa.delivery.conditions import Entry
-from capitolato.regulations.dgaa.verdict.results import ClassifyResult, Condition
-from capitolato.regulations.report.labels import signature
-from capitolato.text import NO, YES, Lang, Text, join, tr, tr_as
-
-_FINDINGS = tr("Findings")
-_TABS = {
-    "technical_director": tr("Sign TD"),
-    "programme_technical_manager": tr("Sign PTM"),
-}
+from capitolato.regulations.dgaa.verdict.documents.labels import FINDINGS
+from capitolato.regulations.dgaa.verdict.results import ClassifyResult
+from capitolato.text import NO, YES, Lang, Text, tr, tr_as
 
 
 def _stated(entry: Entry) -> Value:
@@ -28,7 +22,7 @@ def _stated(entry: Entry) -> Value:
     return "Eliminated" if evidence.kind == "eliminated" else evidence.level or evidence.probability
 
 
-def _findings(result: ClassifyResult) -> dict[str, str]:
+def findings_by_id(result: ClassifyResult) -> dict[str, str]:
     names: dict[str, dict[str, None]] = {}
     for finding in result.findings:
         for id_ in finding.conditions:
@@ -36,7 +30,7 @@ def _findings(result: ClassifyResult) -> dict[str, str]:
     return {id_: ", ".join(rules) for id_, rules in names.items()}
 
 
-def _decisions(contract: Contract) -> dict[str | None, Cell]:
+def decision_cells(contract: Contract) -> dict[str | None, Cell]:
     cells: dict[str | None, Cell] = {
         decision: Cell(contract.pack.term("decisions", decision), tone)
         for decision, tone in label.TONES.items()
@@ -44,14 +38,18 @@ def _decisions(contract: Contract) -> dict[str | None, Cell]:
     return cells | {None: Cell(tr("Not classified"), "muted")}
 
 
+def yes_no(lang: Lang) -> dict[bool | None, Value]:
+    return {True: YES.say(lang, " / "), False: NO.say(lang, " / "), None: None}
+
+
 def conditions_section(
     contract: Contract, entries: Sequence[Entry], result: ClassifyResult, lang: Lang
 ) -> Section:
     given = {key for table in result.tables for key in table.columns}
-    findings, decisions = _findings(result), _decisions(contract)
+    findings, decisions = findings_by_id(result), decision_cells(contract)
     given |= {"phase"} if any(entry.phase for entry in entries) else set()
     authorities = {key: entry.text for key, entry in contract.pack.terms["authorities"].items()}
-    answers: dict[bool | None, Value] = {True: YES.say(lang, " / "), False: NO.say(lang, " / "), None: None}
+    answers = yes_no(lang)
     exempt = Cell(tr("Exempt"), "review")
     # A column that the table lacked stays out: an empty one would read back as unanswered rows.
     columns: list[tuple[Column, list[Value]]] = [
@@ -72,7 +70,7 @@ def conditions_section(
             Column(tr("Acceptable below"), 12, "scientific", centred=True),
             ["–" if c.acceptable_below is None else c.acceptable_below for c in result.conditions],
         ),
-        (Column(_FINDINGS, 22), [findings.get(e.id) for e in entries]),
+        (Column(FINDINGS, 22), [findings.get(e.id) for e in entries]),
     ]
     columns = [pair for pair in columns if pair[0].title not in _absent(given)]
     for key, title in (
@@ -104,41 +102,3 @@ def _absent(given: set[str]) -> list[Text]:
         )
         if key not in given
     ]
-
-
-def signature_sections(contract: Contract, result: ClassifyResult) -> Iterator[Section]:
-    """The severity is left out of these lists, so that they are never mistaken for the table itself."""
-    findings, decisions = _findings(result), _decisions(contract)
-    reasons = {item.id.casefold(): item.justification for item in contract.programme.exemptions}
-    columns = [
-        Column(label.ID, 12, "text"),
-        Column(label.DESCRIPTION, 40),
-        Column(label.INDEX, 8, centred=True),
-        Column(label.PROBABILITY, 13, "scientific", centred=True),
-        Column(label.JUSTIFICATION, 36),
-        Column(_FINDINGS, 23),
-    ]
-
-    def row(c: Condition) -> list[Value]:
-        index = Cell(c.hri, decisions[c.decision].tone)
-        reason = c.justification or (reasons[c.id.casefold()] if c.exempt else None)
-        probability = f"≤{c.probability:.12g}" if c.evidence == "bound" else c.probability
-        return [c.id, c.description, index, probability, reason, findings.get(c.id)]
-
-    for key, tab in _TABS.items():
-        entry = contract.pack.terms["authorities"][key]
-        if rows := [row(condition) for condition in result.conditions if condition.authority == key]:
-            statement = tr(
-                "Risks submitted for acceptance: {n} ({source}). Verdict on the whole table: {verdict}."
-            ).format(
-                n=len(rows),
-                source=contract.pack.cite(entry.source),
-                verdict=label.VERDICTS[result.verdict][0],
-            )
-            blocks: list[Block] = [
-                Paragraph(statement),
-                Table(columns, rows, main=True),
-                signature(tr("Name and rank")),
-            ]
-            title = join([tr("To be signed"), entry.text], ": ")
-            yield Section(f"sign-{key}", tab, title, blocks, landscape=True)

@@ -7,12 +7,11 @@ from collections.abc import Iterator, Mapping
 from capitolato.document.model import Block, Cell, Column, Fields, Heading, Section, Table, Value
 from capitolato.engine.results import LedgerLine
 from capitolato.regulations.dgaa.delivery.ledger import PLACES
+from capitolato.regulations.dgaa.verdict.documents.labels import LEDGER, WHOLE_SHEET
 from capitolato.regulations.dgaa.verdict.results import ClassifyResult
 from capitolato.text import NO, YES, Text, Words, join, listed, tr
 
-_FILE, _SHEET = tr("File"), tr("Sheet")
-_WHAT, _WHY = tr("What"), tr("Why")
-_COUNTS = tr("Counts")
+_FILE, _SHEET, _WHAT, _COUNTS, _WHY = LEDGER.values()
 _ORDINARY = ("table", "header", "conditions", "column")
 _ROLES = {
     "programme": tr("Programme"),
@@ -25,7 +24,7 @@ _ROLES = {
 
 def _what(line: LedgerLine) -> Words:
     if line.kind == "sheet":
-        return tr("the whole sheet")
+        return WHOLE_SHEET
     return PLACES[line.kind].format(place=line.place) if line.kind in PLACES else line.place
 
 

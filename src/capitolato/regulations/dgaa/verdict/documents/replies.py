@@ -10,6 +10,7 @@ from capitolato.regulations.dgaa.contract.documents import labels as label
 from capitolato.regulations.dgaa.contract.documents import requirements as sheet
 from capitolato.regulations.dgaa.contract.results import Requirement
 from capitolato.regulations.dgaa.contract.terms import Contract
+from capitolato.regulations.dgaa.contract.verification import TITLES
 from capitolato.regulations.dgaa.delivery.results import Edit, Reply
 from capitolato.regulations.dgaa.verdict.results import ClassifyResult
 from capitolato.text import Lang, join, tr
@@ -36,12 +37,12 @@ def _compliance(
     names = {key: entry.text for key, entry in contract.pack.terms["replies"].items()}
     counts = Counter(reply.reply for reply in replies)
     summary = Paragraph(join((join([name, counts[key]], ": ") for key, name in names.items()), "; "))
-    edited = tr("Requirement edited or absent: the reply is void")
+    asked = any(reply.evidence is not None for reply in replies)
     columns = [
         Column(label.ID, 15, "text"),
         *sheet.text_columns(lang),
         Column(sheet.REPLY, 16),
-        Column(sheet.EVIDENCE, 30),
+        *(sheet.verification_columns(entry=False) if asked else [Column(sheet.EVIDENCE_AND_COMMENTS, 30)]),
         Column(sheet.NOTES, 22),
     ]
     rows: list[list[Value]] = [
@@ -49,18 +50,29 @@ def _compliance(
             requirement.id,
             *sheet.text_cells(requirement, lang),
             Cell(names[reply.reply].say(lang, " / "), sheet.REPLY_TONES.get(reply.reply, "muted")),
+            *([reply.means, reply.evidence, reply.milestone] if asked else []),
             reply.comment,
-            Cell(edited, "bad")
-            if reply.edited
-            else reply.written
-            if reply.reply not in sheet.REPLY_TONES
-            else None,
+            _note(requirement, reply),
         ]
         for requirement, reply in zip(requirements, replies, strict=True)
     ]
     name, title = tr("Compliance"), tr("Compliance matrix")
     yield Section("replies", name, title, [summary], frozenset({"terminal"}))
     yield Section("compliance", name, title, [summary, Table(columns, rows, main=True)], landscape=True)
+
+
+def _note(requirement: Requirement, reply: Reply) -> Value:
+    if reply.edited:
+        return Cell(tr("Requirement edited or absent: the reply is void"), "bad")
+    if reply.reply not in sheet.REPLY_TONES:
+        return reply.written
+    notes = (
+        [tr("Not given: {what}").format(what=join(TITLES[key] for key in reply.lacks))] if reply.lacks else []
+    )
+    if reply.departs:
+        wanted = join((join([TITLES[key], getattr(requirement, key)], ": ") for key in reply.departs), "; ")
+        notes.append(tr("Not as prescribed ({what})").format(what=wanted))
+    return Cell(join(notes, ". "), "review") if notes else None
 
 
 def _edits(edits: Sequence[Edit]) -> Section:

@@ -31,8 +31,14 @@ from capitolato.regulations.dgaa.contract.documents.matrix import (
 from capitolato.regulations.dgaa.contract.results import Requirement
 from capitolato.regulations.dgaa.contract.terms import Contract
 from capitolato.regulations.dgaa.delivery.conditions import Entry
+from capitolato.regulations.dgaa.verdict.documents.acceptances import (
+    acceptance_summary,
+    register_sections,
+    signature_sections,
+)
 from capitolato.regulations.dgaa.verdict.documents.changes import changes_section
-from capitolato.regulations.dgaa.verdict.documents.conditions import conditions_section, signature_sections
+from capitolato.regulations.dgaa.verdict.documents.conditions import conditions_section
+from capitolato.regulations.dgaa.verdict.documents.history import history_section
 from capitolato.regulations.dgaa.verdict.documents.ledger import ledger_section, ledger_summary
 from capitolato.regulations.dgaa.verdict.documents.replies import reply_sections
 from capitolato.regulations.dgaa.verdict.results import ClassifyResult, Sum
@@ -61,7 +67,9 @@ def classify_document(
         _matrix(contract, result),
         ledger_section(result),
         _contributors(result),
-        *signature_sections(contract, result),
+        *signature_sections(contract, result, lang),
+        *register_sections(contract, result, lang),
+        history_section(result.history),
         *([] if result.changes is None else [changes_section(contract, result.changes)]),
         *reply_sections(contract, requirements, result, lang),
         replace(listing, media=listing.media - {"page"}),
@@ -94,9 +102,7 @@ def _verdict(contract: Contract, result: ClassifyResult) -> Section:
         (label.CLASS, result.safety_class),
         (label.CONDITIONS, str(len(result.conditions))),
     ]
-    for key, entry in contract.pack.terms["authorities"].items():
-        if count := sum(condition.authority == key for condition in result.conditions):
-            items.append((entry.text, tr("risks to accept: {n}").format(n=count)))
+    blocks += acceptance_summary(contract, result)
     blocks += [*warning_blocks(result), *ledger_summary(result)]
     blocks += [Heading(tr("References")), Fields(items)]
     blocks += provenance_blocks(result.rules)
