@@ -1,5 +1,6 @@
-"""Opens a file in headless LibreOffice and saves it in another format."""
+"""Other programs that open what we write. `.ci/run` installs them."""
 
+import json
 import shutil
 import subprocess
 import tempfile
@@ -13,11 +14,36 @@ RECALCULATE = """<oor:items xmlns:oor="http://openoffice.org/2001/registry">
 <prop oor:name="OOXMLRecalcMode" oor:op="fuse"><value>0</value></prop></item></oor:items>"""
 
 
+def installed(name, mend) -> str:
+    return shutil.which(name) or pytest.skip(f"This test needs {name} on PATH: {mend}.")
+
+
+def sdk_errors(path) -> list[dict]:
+    """What Microsoft's Open XML SDK finds wrong in a workbook or a Word file."""
+    program = installed("ooxml-validator", "see .ci/tools")
+    done = subprocess.run([program, path], capture_output=True, timeout=300, check=False)
+    assert done.returncode in (0, 1), done.stderr
+    return json.loads(done.stdout)["errors"]
+
+
+def through_strictdoc(path, outdir) -> dict:
+    """Imports a ReqIF file, and gives the document that StrictDoc then parses from its own import."""
+    program = installed("strictdoc", "see .ci/tools")
+    for arguments in (
+        ["convert", path, "sdoc"],
+        ["export", "sdoc", "--formats", "json", "--no-parallelization", "--output-dir", "parsed"],
+    ):
+        done = subprocess.run(
+            [program, *arguments], cwd=outdir, capture_output=True, timeout=300, check=False
+        )
+        assert done.returncode == 0, done.stdout + done.stderr
+    [document] = json.loads(Path(outdir, "parsed/json/index.json").read_bytes())["DOCUMENTS"]
+    return document
+
+
 def convert(path, fmt, outdir) -> Path:
     """`path` as `fmt` (`pdf`, `xlsx`, `csv:FILTER`…) in `outdir`, with every formula recalculated."""
-    program = shutil.which("soffice")
-    if not program:
-        pytest.skip("This test needs LibreOffice: install it and put soffice on PATH.")
+    program = installed("soffice", "install LibreOffice")
     path = Path(path).resolve()
     result = Path(outdir).resolve() / f"{path.stem}.{fmt.partition(':')[0]}"
     assert result != path, "Give another outdir: the result would replace its source."

@@ -116,7 +116,7 @@ def test_languages(lang, text, marked):
     data = export([replace(SPEED, title="Speed")], lang)
     assert objects(data)["R-1"]["ReqIF.Text"] == text
     paragraphs = ElementTree.fromstring(data).iterfind(".//SPEC-OBJECT//x:p", SPACES)
-    assert [p.get("{http://www.w3.org/XML/1998/namespace}lang") for p in paragraphs] == marked
+    assert [p.get("class") for p in paragraphs] == marked
 
 
 def test_markup_and_controls_stay_text(schema):
@@ -124,7 +124,7 @@ def test_markup_and_controls_stay_text(schema):
     data = render(typed, typed, [Item("K", typed, typed, attributes={typed: typed})], "en", None, typed)
     assert schema.is_valid(io.BytesIO(data))
     assert objects(data)["K"]["ReqIF.Text"] == '=1+41 <b>"a" & b</b> ]]> &amp; p < 1e-9 ␛␀\nend'
-    block = ElementTree.fromstring(data).find(".//SPEC-OBJECT//x:div", SPACES)
+    block = ElementTree.fromstring(data).findall(".//SPEC-OBJECT//x:div", SPACES)[1]
     assert [child.tag for child in block] == [f"{{{SPACES['x']}}}br"]
 
 
@@ -133,8 +133,9 @@ def test_markup_and_controls_stay_text(schema):
 def test_any_text_is_valid_and_reads_back(schema, texts):
     data = render(texts[0], texts[0], [Item(text, text, text) for text in texts], "en", None, texts[0])
     assert schema.is_valid(io.BytesIO(data))
-    blocks = ElementTree.fromstring(data).iterfind(".//SPEC-OBJECT//x:div", SPACES)
-    assert ["".join(block.itertext()) for block in blocks][1::2] == [clean(text) for text in texts]
+    found = ElementTree.fromstring(data).iterfind(".//SPEC-OBJECT", SPACES)
+    blocks = [each.findall(".//x:div", SPACES)[1] for each in found]
+    assert ["".join(block.itertext()) for block in blocks] == [clean(text) for text in texts]
 
 
 def test_identifiers_follow_the_keys_alone():

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import json
+import re
 from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
@@ -27,6 +28,9 @@ _UNDATED = date(1980, 1, 1)
 # Importers map these names to their own fields.
 _ID, _NAME, _CHAPTER, _TEXT = "ReqIF.ForeignID", "ReqIF.Name", "ReqIF.ChapterName", "ReqIF.Text"
 _HEADING, _REQUIREMENT, _SPECIFICATION = "Heading", "Requirement", "Specification"
+_EXACT_ID = "Exact ID"
+# StrictDoc cannot parse an id that holds any of these.
+_UNFIT = re.compile(r"^\W|[^\w()\-/.: ]")
 
 _REPEATED = tr("Several requirements or headings have the id {key}.")
 _RENAME = tr("Give the requirement another id.")
@@ -44,6 +48,17 @@ class Item:
     """Goes before the title, since a tool's own numbering would close the gaps of a tailored outline."""
     attributes: Mapping[str, Words] = field(default_factory=dict)
     children: Sequence[Item] = ()
+    label: str = ""
+    """The id that tools show, if not the key."""
+
+    @property
+    def shown(self) -> str:
+        return _UNFIT.sub(lambda sign: f"_{ord(sign[0]):X}_", self.label or self.key)
+
+    @property
+    def extras(self) -> Mapping[str, Words]:
+        exact = self.label or self.key
+        return self.attributes if self.shown == exact else {**self.attributes, _EXACT_ID: exact}
 
 
 def render(
@@ -51,7 +66,8 @@ def render(
 ) -> bytes:
     """One specification. An item's identifier depends on `key` and on its own key alone."""
     flat = list(_walk(items))
-    if repeated := [name for name, count in Counter(item.key for item in flat).items() if count > 1]:
+    names = Counter(name for item in flat for name in dict.fromkeys((item.key, item.shown)))
+    if repeated := [name for name, count in names.items() if count > 1]:
         raise InputError(
             Problem("", "ReqIF", _REPEATED.format(key=quote(name)), _RENAME) for name in repeated
         )
@@ -94,7 +110,7 @@ class _Writer:
     def types(self, content: Element, items: Sequence[Item]) -> None:
         datatypes = _nest(content, "DATATYPES")
         string = self._add(datatypes, "DATATYPE-DEFINITION-STRING", "datatype", "STRING", name="String")
-        string.set("MAX-LENGTH", str(max([255, *(len(item.key) for item in items)])))
+        string.set("MAX-LENGTH", str(max([255, *(len(item.shown) for item in items)])))
         self._add(datatypes, "DATATYPE-DEFINITION-XHTML", "datatype", "XHTML", name="XHTML")
         names = {
             _HEADING: [_ID, _CHAPTER],
@@ -102,7 +118,7 @@ class _Writer:
             _SPECIFICATION: [_NAME],
         }
         for item in items:
-            names[_kind(item)] += [name for name in item.attributes if name not in names[_kind(item)]]
+            names[_kind(item)] += [name for name in item.extras if name not in names[_kind(item)]]
         types = _nest(content, "SPEC-TYPES")
         for kind, attributes in names.items():
             tag = "SPECIFICATION-TYPE" if kind == _SPECIFICATION else "SPEC-OBJECT-TYPE"
@@ -118,9 +134,9 @@ class _Writer:
         if not say(title, self.lang).strip():
             title = item.key  # Tools list items by name.
         own = {_CHAPTER: title} if item.text is None else {_NAME: title, _TEXT: item.text}
-        extra = {name: words for name, words in item.attributes.items() if say(words, self.lang).strip()}
+        extra = {name: words for name, words in item.extras.items() if say(words, self.lang).strip()}
         element = self._add(parent, "SPEC-OBJECT", "object", item.key, name=title)
-        self._values(element, _kind(item), {_ID: item.key, **own, **extra})
+        self._values(element, _kind(item), {_ID: item.shown, **own, **extra})
         self._refer(element, "TYPE", "SPEC-OBJECT-TYPE", "type", _kind(item))
 
     def specification(self, parent: Element, title: Words, items: Sequence[Item]) -> None:
@@ -146,7 +162,9 @@ class _Writer:
             if form == "STRING":
                 value.set("THE-VALUE", self._line(words))
             else:
-                self.texts.append((_nest(value, "THE-VALUE"), words))
+                # StrictDoc takes no title of several lines.
+                text = self._line(words) if name in (_NAME, _CHAPTER) else words
+                self.texts.append((_nest(value, "THE-VALUE"), text))
 
     def _add(self, parent: Element, tag: str, *path: str, name: Words = "") -> Element:
         element = SubElement(parent, tag, {"IDENTIFIER": self._id(*path), "LAST-CHANGE": self.time})
@@ -190,7 +208,8 @@ def _xhtml(words: Words, lang: Lang) -> Element:
     if lang == "both" and isinstance(words, Text) and words.it != words.en:
         for code, text in (("it", words.it), ("en", words.en)):
             # The line feed keeps the languages apart in a tool that strips the markup.
-            _lines(SubElement(block, "xhtml:p", {"xml:lang": code}), text).tail = "\n" if code == "it" else ""
+            # Not xml:lang, on which StrictDoc's import fails.
+            _lines(SubElement(block, "xhtml:p", {"class": code}), text).tail = "\n" if code == "it" else ""
         return block
     return _lines(block, say(words, lang))
 

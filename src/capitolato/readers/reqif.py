@@ -103,7 +103,8 @@ def _plain(value: Element, lang: str) -> str:
 
 def _pieces(element: Element, lang: str) -> Iterator[str]:
     # A block, not a word, marks a translation: an Italian sentence may quote an English term.
-    if element.tag in _BLOCKS and element.get("lang", "")[:2] in {"it", "en"} - {lang}:
+    marked = element.get("lang", "")[:2] or element.get("class")  # Our own exports use the class.
+    if element.tag in _BLOCKS and marked in {"it", "en"} - {lang}:
         return
     yield re.sub(r"\s", " ", element.text or "")
     for place, child in enumerate(element, 1):

@@ -26,11 +26,12 @@ from capitolato.document import palette
 from capitolato.document.model import Tone
 from capitolato.document.xlsx import pages
 from capitolato.document.xlsx.chart import draw
+from capitolato.document.xlsx.endless import growing_names, native_table
 from capitolato.document.xlsx.formulas import letter
 from capitolato.document.xlsx.looks import Look
 from capitolato.document.xlsx.metrics import DIGIT
 from capitolato.document.xlsx.picture import Png
-from capitolato.document.xlsx.sheet import Area, Sheet, address
+from capitolato.document.xlsx.sheet import Area, Band, Sheet, address
 from capitolato.text import Lang, Text, num, tr
 
 _CHOOSE = tr("Choose a value from the list.")
@@ -55,6 +56,10 @@ class Structure:
             self._add_rules(page, sheet)
             for name, area in sheet.names:
                 self._define(name, address(sheet.tab, area))
+            for name, formula in sheet.own_names:
+                page.defined_names[name] = DefinedName(name, attr_text=formula)
+            if sheet.endless and sheet.head and sheet.body:
+                self._leave_open(page, sheet, sheet.head, sheet.body)
             for chart in sheet.charts:
                 page.add_chart(draw(chart, sheet.tab))
             for number, plate in enumerate(sheet.plates, len(sheet.charts) + 1):
@@ -78,6 +83,19 @@ class Structure:
         ExcelWriter(self._book, ZipFile(buffer, "w")).save()
         with ZipFile(buffer) as archive:
             return {name: archive.read(name) for name in archive.namelist()}
+
+    def _leave_open(self, page: Worksheet, sheet: Sheet, head: Band, body: Band) -> None:
+        # A table has its own filter, and may not lie under the sheet's.
+        page.add_table(native_table(sheet.endless, head, body, str(page.auto_filter.ref)))
+        page.auto_filter.ref = None
+        for name, formula in growing_names(sheet, head, body) if sheet.entries else ():
+            self._define(name, formula)
+        # Later rows take the column's style: with no fill or border, which would be printed.
+        for index, cells in enumerate(body.columns):
+            look, column = cells[-1].look, page.column_dimensions[letter(index)]
+            column.font = _font(look.size, look.bold, look.ink)
+            column.alignment = Alignment(look.align, "center", wrap_text=True, indent=look.indent)
+            column.number_format = look.number_format
 
     def _define(self, name: str, target: str) -> None:
         names = self._book.defined_names

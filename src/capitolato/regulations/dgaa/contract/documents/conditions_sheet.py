@@ -12,8 +12,8 @@ from capitolato.regulations.dgaa.contract.terms import Contract
 from capitolato.regulations.report.labels import OUTCOME
 from capitolato.text import NO, YES, Lang, Text, Words, say, tr
 
-FEWEST_ROWS, MOST_ROWS, ROWS_PER_CATASTROPHIC = 200, 2000, 4
-
+_PREPARED_ROWS = 12
+"""They print on one page. The table grows from there."""
 _SHEET_ONLY: frozenset[Medium] = frozenset({"sheet"})
 # Stands for the engine's rounding to 12 figures before a number meets a threshold.
 _SLACK = "(1+5E-13)"
@@ -79,13 +79,13 @@ def entry_section(contract: Contract, lang: Lang) -> Section:
         state = f"IF({{FC_P}}<={fixed}*{_SLACK},{_quoted(YES, lang)},{_quoted(_EXCEEDED, lang)})"
         formula = f'IF({{FC_LEVEL}}="","",IF({fixed}=0,"",{state}))'
         columns.append(Column(label.EXEMPTION, 10, centred=True, formula=formula, tones=[(_EXCEEDED, "bad")]))
-    expected = (programme.fleet.catastrophic_conditions or 0) if programme.fleet else 0
-    rows = min(MOST_ROWS, max(FEWEST_ROWS, ROWS_PER_CATASTROPHIC * expected))
     note = tr(
         "One row for each condition, with its probability per flight hour as a number. The columns on the "
-        "right work themselves out. For more rows, copy whole rows and insert them above the last."
+        "right work themselves out. Type or paste further rows directly below, as many as needed: the "
+        "sums count them all. Excel extends the columns on the right; elsewhere, copy them down."
     )
-    blocks: list[Block] = [Paragraph(note, note=True), Table(columns, [], blank_rows=rows, main=True)]
+    table = Table(columns, [], blank_rows=_PREPARED_ROWS, main=True, endless="FC_TABLE")
+    blocks: list[Block] = [Paragraph(note, note=True), table]
     tab = label.CONDITIONS_TAB
     return Section("conditions", tab, label.CONDITIONS, blocks, _SHEET_ONLY, landscape=True)
 
@@ -128,7 +128,26 @@ def sums_section(contract: Contract, lang: Lang) -> Section:
         ]
         blocks.append(Table(columns, [[item.id, float(item.probability)] for item in exemptions]))
     title = tr("Sums and checks")
-    return Section("sums", label.SUMS, title, blocks, _SHEET_ONLY)
+    return Section("sums", label.SUMS, title, blocks, _SHEET_ONLY, names=_every_row(contract))
+
+
+def _every_row(contract: Contract) -> list[tuple[str, str]]:
+    """In the sums a column's name covers every filled row, graded here even if the row has no formulas."""
+    typed = ["FC_ID", "FC_SYSTEM", "FC_SEVERITY", "FC_P"] + ["FC_LOSS"] * bool(contract.reference.system_loss)
+    # No IF: over an array, LibreOffice works out the whole branch again for each row.
+    levels = contract.reference.levels
+    below = "+".join(f"(FC_P_ALL<BELOW_{name}/{_SLACK})" for name in levels[:-1])
+    level = f'MID("{"".join(reversed(levels))}",1+{below},1)'
+    valid = 'ISNUMBER(FC_P_ALL)*(FC_P_ALL>=0)*(FC_P_ALL<=1)*(FC_SEVERITY_ALL<>"")'
+    # INDEX takes no array of positions. LOOKUP does: HRI_INDEX is sorted, and "z" spares it an error.
+    decision = 'REPT(LOOKUP(REPT("z",1-FC_KNOWN)&FC_GRADE,HRI_INDEX,HRI_DECISION),FC_KNOWN)'
+    return [
+        *((name, f"{name}_ALL") for name in typed),
+        ("FC_GRADE", f"REPT(FC_SEVERITY_ALL&{level},{valid})"),
+        ("FC_KNOWN", "1*ISNUMBER(MATCH(FC_GRADE,HRI_INDEX,0))"),
+        ("FC_INDEX", "FC_GRADE"),
+        ("FC_DECISION", decision),
+    ]
 
 
 def _sums(contract: Contract, lang: Lang) -> Table:
@@ -183,7 +202,7 @@ def _sums(contract: Contract, lang: Lang) -> Table:
         )
     graded = f'(FC_DECISION<>"")*(FC_DECISION<>{_quoted(_INVALID, lang)})'
     used = '((FC_ID<>"")+(FC_SEVERITY<>"")+(FC_P<>"")>0)'
-    # Rows typed below the prepared ones are outside every sum.
+    # Rows typed after a long gap are outside every sum.
     beyond = "COUNTA(OFFSET(FC_SEVERITY,ROWS(FC_SEVERITY),0,10000,1))"
     unacceptable = _quoted(contract.pack.term("decisions", "unacceptable"), lang)
     rows += [

@@ -123,11 +123,15 @@ def reqif(contract: Contract, result: DraftResult, lang: Lang) -> bytes:
                 for r in held.get(number, ())
             ]
             children = [*clauses, *map(chapter, below.get(number, ()))]
-            return Item(f"§ {part} {number}", titles[number], number=number, children=children)
+            key, shown = f"§ {part} {number}", f"Part {part}: {number}"
+            return Item(key, titles[number], number=number, children=children, label=shown)
 
         return [*map(chapter, below.get(None, ()))]
 
-    parts = [Item(f"§ {n}", contract.pack.term("parts", n), children=chapters(n)) for n in (1, 2, 3)]
+    parts = [
+        Item(f"§ {n}", contract.pack.term("parts", n), children=chapters(n), label=f"Part {n}")
+        for n in (1, 2, 3)
+    ]
     cover = contract.programme.document
     rules = result.rules
     comment = marked(join([footer(rules), *rules.overlay, *(w.text for w in rules.loosened)], " · "), result)
