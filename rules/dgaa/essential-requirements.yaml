@@ -10,11 +10,11 @@
       title: {it: Integrità, en: Integrity}
       text:
         it: >-
-          L'integrità dell'aeromobile e dei relativi articoli di configurazione deve essere assicurata in
-          ogni condizione di volo e operazione a terra prevista, per l'intera vita operativa.
+          L'aeromobile e i relativi articoli di configurazione devono conservare la propria integrità, per
+          l'intera vita operativa, in ogni condizione prevista di volo e di impiego a terra.
         en: >-
-          The integrity of the aircraft and its configuration items shall be assured in every foreseen
-          flight condition and ground operation, throughout the service life.
+          The aircraft and its configuration items shall retain their integrity, throughout the service
+          life, in every foreseen condition of flight and ground operation.
     - id: AW-3.1-D
       group: structure
       source: Annex B §3.1
@@ -106,11 +106,13 @@
       title: {it: Aeroservoelasticità, en: Aeroservoelasticity}
       text:
         it: >-
-          L'aeromobile deve essere esente da instabilità aeroservoelastiche e da vibrazioni eccessive,
-          secondo i criteri della base di aeronavigabilità.
+          Nell'aeromobile non deve insorgere alcuna instabilità aeroservoelastica, né alcuna vibrazione
+          eccessiva, intesa come superiore ai limiti stabiliti dai requisiti di dettaglio di cui al
+          requisito BAS-010 o, in mancanza, accettati dalla DGAA.
         en: >-
-          The aircraft shall be free from aeroservoelastic instability and from excessive vibration, by the
-          criteria of the airworthiness basis.
+          The aircraft shall exhibit no aeroservoelastic instability of any kind, nor any excessive
+          vibration, meaning vibration above the limits set by the detailed requirements under BAS-010 or,
+          failing that, accepted by the DGAA.
     - id: AW-3.1.1.1.5
       group: structure
       source: Annex B §3.1.1.1.5
@@ -130,13 +132,14 @@
       title: {it: Fatica e danni, en: Fatigue and damage}
       text:
         it: >-
-          La resistenza residua della struttura non deve scendere al di sotto del minimo accettabile secondo
-          la base di aeronavigabilità per effetto della fatica da carichi ciclici, del degrado ambientale o
-          di danni accidentali o da sorgenti discrete.
+          La resistenza residua della struttura non deve scendere al di sotto del minimo stabilito dai
+          requisiti di dettaglio di cui al requisito BAS-010 o, in mancanza, accettato dalla DGAA, per
+          effetto della fatica da carichi ciclici, del degrado ambientale o di danni accidentali o da
+          sorgenti discrete.
         en: >-
-          The structure's residual strength shall not fall below the minimum acceptable under the
-          airworthiness basis as a result of fatigue from cyclic loads, environmental degradation, or
-          accidental or discrete-source damage.
+          The structure's residual strength shall not fall below the minimum set by the detailed
+          requirements under BAS-010 or, failing that, accepted by the DGAA, as a result of fatigue from
+          cyclic loads, environmental degradation, or accidental or discrete-source damage.
     - id: AW-3.1.1.1.6-I
       group: structure
       source: Annex B §3.1.1.1.6
@@ -196,14 +199,15 @@
       title: {it: Fatica e guasti della propulsione, en: Propulsion fatigue and failures}
       text:
         it: >-
-          L'integrità del sistema di propulsione non deve scendere al di sotto del minimo accettabile
-          secondo la base di aeronavigabilità per effetto della fatica da carichi ciclici, del degrado
-          ambientale e d'impiego o di cedimenti probabili di parti, comprese le conseguenze plausibili sulle
-          parti adiacenti.
+          L'integrità del sistema di propulsione non deve scendere al di sotto del minimo stabilito dai
+          requisiti di dettaglio di cui al requisito BAS-010 o, in mancanza, accettato dalla DGAA, per
+          effetto della fatica da carichi ciclici, del degrado ambientale e d'impiego o di cedimenti
+          probabili di parti, comprese le conseguenze plausibili sulle parti adiacenti.
         en: >-
-          The propulsion system's integrity shall not fall below the minimum acceptable under the
-          airworthiness basis as a result of fatigue from cyclic loads, environmental and operational
-          degradation, or likely failures of parts, including their plausible effects on adjacent parts.
+          The propulsion system's integrity shall not fall below the minimum set by the detailed
+          requirements under BAS-010 or, failing that, accepted by the DGAA, as a result of fatigue from
+          cyclic loads, environmental and operational degradation, or likely failures of parts, including
+          their plausible effects on adjacent parts.
     - id: AW-3.1.2.3-I
       group: propulsion
       source: Annex B §3.1.2.3
@@ -310,10 +314,12 @@
       title: {it: Stazione di controllo e data link, en: Control station and data link}
       text:
         it: >-
-          La stazione di controllo e il data link devono soddisfare i criteri di guasto singolo e di
-          probabilità prescritti per i sistemi di bordo.
+          La stazione di controllo e il data link, esaminati sia singolarmente sia nelle interazioni tra
+          loro e con gli altri sistemi, devono soddisfare i criteri di guasto singolo e di probabilità
+          prescritti per i sistemi di bordo.
         en: >-
-          The control station and the data link shall meet the single-failure and probability criteria laid
+          The control station and the data link, examined both individually and in their interactions with
+          each other and with the other systems, shall meet the single-failure and probability criteria laid
           down for the systems on board.
     - id: AW-3.1.3.3-X
       group: systems
@@ -338,13 +344,13 @@
       title: {it: Informazioni di sicurezza, en: Safety information}
       text:
         it: >-
-          Le informazioni necessarie alla sicura condotta del volo e quelle relative a condizioni non sicure
-          devono essere fornite all'equipaggio e, per quanto di competenza, al personale di manutenzione in
-          forma chiara, coerente e univoca.
+          Tutte le informazioni occorrenti alla sicura condotta del volo e quelle relative a condizioni non
+          sicure devono essere fornite all'equipaggio e, per quanto di competenza, al personale di
+          manutenzione in forma chiara, coerente e univoca.
         en: >-
-          The information needed for the safe conduct of the flight, and that on unsafe conditions, shall be
-          given to the crew and, where it concerns them, to maintenance personnel in a clear, consistent and
-          unambiguous form.
+          All the information needed for the safe conduct of the flight, and that on unsafe conditions,
+          shall be given to the crew and, where it concerns them, to maintenance personnel in a clear,
+          consistent and unambiguous form.
     - id: AW-3.1.3.4-E
       group: systems
       source: Annex B §3.1.3.4
@@ -435,11 +441,13 @@
       title: {it: Sicurezza nell'impiego, en: Safety in operation}
       text:
         it: >-
-          La Ditta deve dimostrare di aver considerato, ai fini della sicurezza delle persone a bordo e a
-          terra durante l'impiego, ciascuno degli aspetti di cui ai requisiti da AW-3.2.1.1 ad AW-3.2.1.7.
+          La Ditta deve dimostrare di aver considerato, ai fini di un livello di sicurezza soddisfacente
+          delle persone a bordo e a terra durante l'impiego, ciascuno degli aspetti di cui ai requisiti da
+          AW-3.2.1.1 ad AW-3.2.1.7.
         en: >-
-          The contractor shall demonstrate that it has addressed, for the safety of people on board and on
-          the ground during operation, each of the matters in requirements AW-3.2.1.1 to AW-3.2.1.7.
+          The contractor shall demonstrate that it has addressed, for a satisfactory level of safety of
+          people on board and on the ground during operation, each of the matters in requirements AW-3.2.1.1
+          to AW-3.2.1.7.
     - id: AW-3.2.1.1
       group: operations
       source: Annex B §3.2.1.1
@@ -480,9 +488,10 @@
           carico di lavoro del pilota remoto, dell'ambiente della postazione, dei fattori umani, della fase
           di volo e della relativa durata.
         en: >-
-          The aircraft shall be safely controllable and manoeuvrable in every foreseen operating condition,
-          until any recovery system is activated, allowing for the remote pilot's strength and workload, the
-          station's environment, human factors, and the flight phase and its duration.
+          The remotely piloted aircraft shall be safely controllable and manoeuvrable in every foreseen
+          operating condition, until any recovery system is activated, allowing for the remote pilot's
+          strength and workload, the station's environment, human factors, and the flight phase and its
+          duration.
     - id: AW-3.2.1.3
       group: operations
       source: Annex B §3.2.1.3
@@ -501,10 +510,12 @@
       text:
         it: >-
           Le qualità di volo devono essere tali che l'impegno richiesto al pilota, in relazione alla fase di
-          volo e alla relativa durata, non ecceda i livelli ammessi dalla base di aeronavigabilità.
+          volo e alla relativa durata, non sia eccessivo, ossia non superi i livelli stabiliti dai requisiti
+          di dettaglio di cui al requisito BAS-010 o, in mancanza, accettati dalla DGAA.
         en: >-
           The handling qualities shall be such that the demands on the pilot, having regard to the flight
-          phase and its duration, do not exceed the levels that the airworthiness basis allows.
+          phase and its duration, are not excessive, that is, do not exceed the levels set by the detailed
+          requirements under BAS-010 or, failing that, accepted by the DGAA.
     - id: AW-3.2.1.5
       group: operations
       source: Annex B §3.2.1.5
@@ -590,7 +601,7 @@
     - id: AW-3.2.3.2-E
       group: operations
       source: Annex B §3.2.3.2
-      when: kind is not rpas and passengers > 0
+      when: kind is not rpas  # The crew are occupants too.
       title: {it: Protezione ed evacuazione degli occupanti, en: Protection and evacuation of occupants}
       text:
         it: >-
@@ -716,6 +727,7 @@
       does_not_apply: [AW-3.1.1.1.2-W, AW-3.1.3.3-R, AW-3.1.3.3-X, AW-3.2.1.2-R, AW-3.2.3.2]
     - facts: {kind: helicopter, passengers: 8, over_water: yes}
       applies: [AW-3.1.1.1.2-W, AW-3.1.3.3-X, AW-3.2.1.2, AW-3.2.3.2, AW-3.2.3.2-E, AW-3.2.3.2-S]
+    - {facts: {kind: aeroplane, passengers: 0}, applies: AW-3.2.3.2-E}
     - {facts: {kind: aeroplane, engines: 1, mass: 5999 lb}, applies: AW-3.1.3.3-X}
     - {facts: {kind: aeroplane, engines: 1, mass: 6000 lb}, does_not_apply: AW-3.1.3.3-X}
     - facts: {kind: rpas}

@@ -115,7 +115,8 @@
           In caso di contrasto con la JSSG-2001 in materia di safety, la Ditta deve applicare la AER(EP).P-6
           e la AER.P-2.
         en: >-
-          Where JSSG-2001 conflicts with them on safety, the contractor shall apply AER(EP).P-6 and AER.P-2.
+          In the event of conflict with JSSG-2001 on safety, the contractor shall apply AER(EP).P-6 and
+          AER.P-2.
 
     - id: SAF-010
       group: safety
@@ -168,12 +169,22 @@
       text:
         it: >-
           La Ditta deve indicare, nell'analisi di safety, la densità media di popolazione dell'area
-          sorvolata alla quale è riferita la probabilità cumulativa di evento catastrofico, determinata con
-          la metodologia della AER.P-2.
+          sorvolata per la quale è dimostrato il rispetto del limite cumulativo di evento catastrofico.
+          Qualora il limite di perdita del sistema non sia rispettato, si applicano limitazioni più
+          restrittive alla densità sorvolabile, tali da assicurare comunque il rispetto del limite di evento
+          catastrofico.
         en: >-
           The contractor shall state, in the safety analysis, the mean population density of the overflown
-          area to which the cumulative probability of a catastrophic event refers, determined by the method
-          of AER.P-2.
+          area for which compliance with the cumulative catastrophic limit is demonstrated. Where the
+          system-loss limit is not met, tighter restrictions apply to the density that may be overflown,
+          such that the catastrophic limit is still met.
+      reading:
+        it: >-
+          La norma lega il limite a una densità media. Chiederne l'indicazione alla Ditta lo rende
+          verificabile.
+        en: >-
+          The standard ties the limit to a mean density. Having the contractor state it makes the limit
+          verifiable.
     - id: SAF-025
       group: safety
       source: Annex C §3.1, note 3
@@ -181,13 +192,18 @@
       title: {it: Dispositivi di emergenza (raccomandazione), en: Emergency devices (recommendation)}
       text:
         it: >-
-          La Ditta deve documentare la fattibilità dell'adozione, che si raccomanda, di segnalatori acustici
-          e di dispositivi di recupero di emergenza, quali il paracadute, atti a ridurre l'energia d'impatto
-          e l'area di dispersione dei detriti.
+          È raccomandata, se realizzabile, l'installazione di avvisatori acustici e di mezzi di recupero di
+          emergenza, quali il paracadute, che limitino l'energia d'impatto e la dispersione dei detriti. La
+          Ditta deve dichiarare quali di essi sono installati.
         en: >-
-          The contractor shall document the feasibility of fitting, as is recommended, audible warnings and
-          emergency recovery devices, such as a parachute, that reduce the impact energy and the area over
-          which debris spreads.
+          It is recommended, where feasible, to fit audible warnings and emergency recovery devices, such as
+          a parachute, that limit the impact energy and the spread of debris. The contractor shall declare
+          which of them are fitted.
+      reading:
+        it: >-
+          La norma si limita a raccomandare i dispositivi. Alla Ditta è chiesta la sola dichiarazione.
+        en: >-
+          The standard only recommends the devices. The contractor is asked for the declaration alone.
     - id: SAF-030
       group: safety
       source: Annex C §2.2
@@ -305,13 +321,16 @@
       title: {it: Numero dei rischi indesiderabili, en: Number of undesirable risks}
       text:
         it: >-
-          La Ditta deve limitare il numero dei rischi indesiderabili, proponendo per l'accettazione soltanto
-          quelli che la valutazione delle misure correttive dimostri non ulteriormente riducibili con mezzi
-          ragionevolmente praticabili.
+          La Ditta deve contenere i rischi indesiderabili in un numero limitato, giudicato accettabile,
+          sulla base del loro elenco completo, dall'autorità competente di cui al requisito SAF-070.
         en: >-
-          The contractor shall limit the number of undesirable risks, proposing for acceptance only those
-          which the assessment of corrective measures shows cannot be further reduced by reasonably
-          practicable means.
+          The contractor shall keep the undesirable risks to a limited number, which the competent authority
+          under requirement SAF-070 finds acceptable on the basis of their complete list.
+      reading:
+        it: >-
+          La norma non fissa il numero. Lo giudica l'autorità che accetta i rischi.
+        en: >-
+          The standard sets no number. The authority that accepts the risks judges it.
     - id: SAF-080
       group: safety
       source: Annex C §3.1, §3.2
@@ -331,13 +350,13 @@
       title: {it: Controllo delle condizioni 1D, en: Control of 1D conditions}
       text:
         it: >-
-          La Ditta deve documentare, sin dalla fase di fattibilità del progetto, il numero delle condizioni
-          di guasto con indice 1D e le azioni adottate per ridurlo al minimo ragionevolmente praticabile
-          (ALARP).
+          La Ditta deve ridurre al minimo ragionevolmente praticabile (ALARP) il numero delle condizioni di
+          guasto con indice 1D, documentando tale numero e le azioni adottate sin dalla fase di fattibilità
+          del progetto.
         en: >-
-          From the feasibility phase of the design onwards, the contractor shall document the number of
-          failure conditions with index 1D and the action taken to make it as low as reasonably practicable
-          (ALARP).
+          The contractor shall make the number of failure conditions with index 1D as low as reasonably
+          practicable (ALARP), documenting that number and the action taken from the feasibility phase of
+          the design onwards.
     - id: SAF-085
       group: safety
       source: Annex C §3.1

@@ -159,11 +159,18 @@
       title: {it: Massa, en: Mass}
       text:
         it: >-
-          La massa massima dell'aeromobile non deve superare {mass}, valore sul quale si fondano i
-          requisiti del presente Capitolato.
+          La Ditta deve dichiarare la massa massima dell'aeromobile, segnalando alla DGAA ogni scostamento
+          dal valore di {mass}, assunto a base dei requisiti del presente Capitolato.
         en: >-
-          The aircraft's maximum mass shall not exceed {mass}, the value on which the requirements of this
-          Capitolato are based.
+          The contractor shall declare the aircraft's maximum mass, notifying the DGAA of any departure from
+          the value of {mass}, on which the requirements of this Capitolato are based.
+      reading:
+        it: >-
+          La norma non pone un limite di massa. Il valore è quello del programma, e uno scostamento può
+          cambiare la classe.
+        en: >-
+          The standard sets no limit on mass. The value is the programme's, and a departure from it may
+          change the class.
     - id: SPE-050
       data: {paragraph: "3.3.1"}
       source: Annex A §3.3.1
