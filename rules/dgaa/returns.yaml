@@ -142,7 +142,8 @@
           In the returned workbook these requirements are not those of the programme as it stands. Their
           replies do not count.
     - id: edited-threshold
-      data: {about: edited_thresholds}
+      data: {about: edited_thresholds, banner: yes}
+      title: {it: il file restituito ha soglie modificate, en: the returned workbook has changed thresholds}
       when: edited_thresholds > 0
       status: review
       source: §2.2

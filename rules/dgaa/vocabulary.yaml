@@ -179,6 +179,7 @@
        to be assessed, to follow, will follow, will be provided, pending, awaiting, under review, under investigation,
        under analysis, under evaluation, in progress, wip, ongoing, open, later, placeholder, lorem ipsum, insert,
        not required, not needed, not applicable, not available, not yet, no comment, rejected, draft,
+       to be signed, da firmare, respinta, rifiutato, refused,
        da definire, da fare, da fornire, da completare, da giustificare, da inserire, da verificare, da valutare,
        da confermare, da scrivere, da compilare, in corso, in attesa, in valutazione, in fase di, allo studio, seguirà,
        sarà fornita, aperto, aperta, non necessaria, non richiesta, non applicabile, non disponibile, respinto, bozza,

@@ -82,15 +82,9 @@ class Source:
                 tr("Name a file, not a folder, and close it in other programs."),
             ) from None
         if data is None and self.path is None:
-            raise self.refuse(
-                tr("The file is not attached."),
-                tr("Attach it."),
-            )
+            raise self.refuse(tr("The file is not attached."), tr("Attach it."))
         if data is None:
-            raise self.refuse(
-                tr("There is no such file."),
-                tr("Check the name and the folder."),
-            )
+            raise self.refuse(tr("There is no such file."), tr("Check the name and the folder."))
         if len(data) > limit:
             raise self.refuse(
                 tr("The file is over the limit of {size} MB.").format(size=f"{limit / MB:g}"),
@@ -120,8 +114,7 @@ def write_all(outputs: Mapping[Path, bytes], inputs: Iterable[Source] = ()) -> N
         for path, data in outputs.items():
             if path.exists() and any(other.exists() and path.samefile(other) for other in read):
                 raise Source.of(path).refuse(
-                    tr("This file is one of the inputs."),
-                    tr("Choose another name for the output."),
+                    tr("This file is one of the inputs."), tr("Choose another name for the output.")
                 )
             if path.is_dir():
                 raise IsADirectoryError(errno.EISDIR, os.strerror(errno.EISDIR))

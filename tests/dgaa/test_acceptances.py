@@ -151,3 +151,28 @@ def test_a_signed_verdict_with_a_worse_past_reads_back_as_its_table(judge, lang)
     result, path = judge([RISK | {"probability": 5e-7}, BASE], path, lang)
     again = capitolato.classify(programme("S6"), sign(path))
     assert (again.verdict, findings(again)) == ("compliant", findings(result))
+
+
+@pytest.mark.parametrize("name", ["Rejected - Rossi", "da firmare"])
+def test_a_refusal_in_place_of_a_name_accepts_nothing(judge, name):
+    result, _ = judge([RISK, BASE], sign(judge([RISK, BASE])[1], "A", name))
+    assert waiting(result) == ["A"]
+
+
+def test_another_contracts_signatures_are_not_carried(judge):
+    path = sign(judge([RISK, BASE], document={"number": "CT-1"})[1])
+    assert waiting(judge([RISK, BASE], path, document={"number": "CT-1"})[0]) == []
+    result, _ = judge([RISK, BASE], path, document={"number": "CT-2"})
+    assert (waiting(result), warns(result, "another contract")) == (["A"], True)
+
+
+def test_a_withdrawal_in_one_copy_stands_against_the_other(judge):
+    first = sign(judge([RISK, BASE])[1])
+    kept, cleared = judge([RISK, BASE], first)[1], sign(judge([RISK, BASE], first)[1], "A", None, None)
+    assert waiting(judge([RISK, BASE], [cleared, kept])[0]) == ["A"]
+
+
+def test_a_signed_verdict_of_this_release_opens(root, judge):
+    assert states(judge([RISK, BASE], root / "tests/samples/record-1/signed-verdict.xlsx")[0]) == {
+        "A": ("accepted",)
+    }

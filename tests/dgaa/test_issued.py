@@ -165,3 +165,36 @@ def test_a_workbook_of_version_0_1_keeps_its_verdict_with_its_overlay(root, tmp_
     assert (result.verdict, result.edits) == ("compliant", [])
     problem = refusal(capitolato.classify, samples / "issued-0.1.0/trainer.xlsx", returned)[0]
     assert "no record" in problem.say()
+
+
+def requirement_row(sheet, id_="SAF-010"):
+    rows = list(sheet.iter_rows())
+    titles = next(row for row in rows if row[0].value == "ID")
+    return dict(zip((cell.value for cell in titles), next(r for r in rows if r[0].value == id_), strict=True))
+
+
+@pytest.mark.parametrize(
+    ("heading", "trait", "value"),
+    [
+        ("Title", "value", "Goal only"),
+        ("Requirement", "font", openpyxl.styles.Font(strike=True)),
+        ("Requirement", "number_format", ';;;"The limit is 1e-5"'),
+        ("Comments", "value", "Not compliant, we apply 1e-5"),
+    ],
+)
+def test_a_reply_to_something_else_than_was_issued_does_not_pass(issued, tmp_path, heading, trait, value):
+    def change(book):
+        setattr(requirement_row(book["Requirements"])[heading], trait, value)
+
+    returned = changed(issued[0] / "returned.xlsx", tmp_path / "r.xlsx", change)
+    assert findings(capitolato.classify(issued[0] / "office.docx", returned))[
+        "requirement-unanswered", "open"
+    ] == ["SAF-010"]
+
+
+def test_a_second_sheet_of_requirements_counts_too(issued, tmp_path):
+    def change(book):
+        requirement_row(book.copy_worksheet(book["Requirements"]))["Reply"].value = "Not compliant"
+
+    returned = changed(issued[0] / "returned.xlsx", tmp_path / "r.xlsx", change)
+    assert capitolato.classify(issued[0] / "office.docx", returned).verdict == "non_compliant"

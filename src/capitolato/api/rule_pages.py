@@ -116,11 +116,7 @@ def _tables(pack: Pack, block: model.AnyBlock) -> Iterator[Block]:
             facts: list[list[Value]] = [
                 [name, ", ".join(fact.values) or fact.type, fact.key] for name, fact in block.declare.items()
             ]
-            titles = [
-                tr("Fact"),
-                tr("Values"),
-                tr("Key"),
-            ]
+            titles = [tr("Fact"), tr("Values"), tr("Key")]
             yield _table(titles, facts, [25, 45, 30])
         case model.Ruleset():
             rules = [pack.rulesets[block.name].rules[written.id] for written in block.rules]

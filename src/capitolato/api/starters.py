@@ -31,9 +31,6 @@ def init(kind: str, output: str | os.PathLike[str] | None = None) -> Path:
     path = Path(output or starter.name)
     path = path / starter.name if path.is_dir() else path
     if path.exists():
-        raise Source.of(path).refuse(
-            tr("The file already exists."),
-            tr("Choose another name with -o."),
-        )
+        raise Source.of(path).refuse(tr("The file already exists."), tr("Choose another name with -o."))
     write_all({path: starter.read_bytes()})
     return path

@@ -13,15 +13,7 @@ from capitolato.api import starters
 from capitolato.cli.failing import Guarded
 from capitolato.cli.jobs import command
 from capitolato.cli.rules import rules_app
-from capitolato.cli.shell import (
-    Json,
-    LangOption,
-    Language,
-    Rules,
-    refusals,
-    say,
-    written,
-)
+from capitolato.cli.shell import Json, LangOption, Language, Rules, refusals, say, written
 from capitolato.regulations.jobs import JOBS
 from capitolato.text import tr
 from capitolato.version import __version__

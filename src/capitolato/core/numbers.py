@@ -47,10 +47,7 @@ def split_number(text: str) -> tuple[Decimal, str]:
     mantissa = re.sub(r"[\s_']", "", digits).replace(",", ".")
     value = Decimal(f"{found['sign']}{mantissa}e{(power or '0').replace(' ', '')}")
     if value and abs(value.adjusted()) > MAX_EXPONENT and not -300 < value.adjusted() < 0:
-        raise BadValue(
-            tr("{text} is out of scale.").format(text=quote(text)),
-            tr("Check the exponent."),
-        )
+        raise BadValue(tr("{text} is out of scale.").format(text=quote(text)), tr("Check the exponent."))
     return value or Decimal(0), plain[found.end() :].strip()
 
 
@@ -82,10 +79,7 @@ def may_be_thousands(text: str) -> bool:
 
 
 def not_a_number(text: object) -> BadValue:
-    return BadValue(
-        NOT_A_NUMBER.format(text=quote(text)),
-        tr("Write, for example, 300, 0.25 or 2.5e-8."),
-    )
+    return BadValue(NOT_A_NUMBER.format(text=quote(text)), tr("Write, for example, 300, 0.25 or 2.5e-8."))
 
 
 def parse_number(text: str) -> Decimal:

@@ -112,11 +112,7 @@ class _Writer:
         string = self._add(datatypes, "DATATYPE-DEFINITION-STRING", "datatype", "STRING", name="String")
         string.set("MAX-LENGTH", str(max([255, *(len(item.shown) for item in items)])))
         self._add(datatypes, "DATATYPE-DEFINITION-XHTML", "datatype", "XHTML", name="XHTML")
-        names = {
-            _HEADING: [_ID, _CHAPTER],
-            _REQUIREMENT: [_ID, _NAME, _TEXT],
-            _SPECIFICATION: [_NAME],
-        }
+        names = {_HEADING: [_ID, _CHAPTER], _REQUIREMENT: [_ID, _NAME, _TEXT], _SPECIFICATION: [_NAME]}
         for item in items:
             names[_kind(item)] += [name for name in item.extras if name not in names[_kind(item)]]
         types = _nest(content, "SPEC-TYPES")

@@ -8,9 +8,11 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
+from decimal import ROUND_CEILING, ROUND_FLOOR
 from functools import reduce
 from typing import Generic, TypeVar
 
+from capitolato.core.numbers import significant
 from capitolato.engine.facts import Given
 from capitolato.engine.inquiry import Inquiry, Ruling
 
@@ -18,6 +20,7 @@ Case = TypeVar("Case")
 
 MAX_ALONE = 40
 """Past this many, alternatives are tried by kind and not one by one."""
+_PRECISION, _LEAST_SHARE = 1e-4, 1e-10
 
 
 @dataclass(frozen=True)
@@ -28,11 +31,27 @@ class Outcome:
     """What the rules may say of it."""
 
 
+@dataclass(frozen=True)
+class Scale(Generic[Case]):
+    """A figure that nobody has stated, from the value assumed to the worst that is credible."""
+
+    assumed: float
+    worst: float
+    put: Callable[[Case, float], Case]
+
+    def at(self, share: float) -> float:
+        return self.assumed + (self.worst - self.assumed) * share
+
+    def __call__(self, case: Case, share: float = 1) -> Case:
+        return self.put(case, self.at(share))
+
+
 @dataclass(frozen=True, eq=False)
 class Alternative(Generic[Case]):
     kind: str
     """The value of the fact `alternative`, by which the rules know it."""
     change: Callable[[Case], Case]
+    """With a `Scale`, the value at which the outcome tips is found too."""
     facts: Mapping[str, Given] = field(default_factory=dict)
     subjects: Sequence[str] = ()
     side: str = ""
@@ -44,6 +63,8 @@ class Trial(Generic[Case]):
     alternative: Alternative[Case]
     outcome: Outcome
     rulings: Sequence[Ruling]
+    tips_at: float | None = None
+    """The last value of its scale at which the outcome holds, rounded to the safe side."""
 
 
 def try_other_way(
@@ -56,11 +77,13 @@ def try_other_way(
 ) -> list[Trial[Case]]:
     """The alternatives that worsen the outcome: alone or, among those that do not, together."""
     worse: dict[Alternative[Case], tuple[Outcome, bool]] = {}
+    tips: dict[Alternative[Case], float] = {}
 
     def attempt(group: Sequence[Alternative[Case]]) -> None:
         outcome = assess(reduce(lambda changed, each: each.change(changed), group, case))
         if outcome.rank > base.rank:
             worse.update(dict.fromkeys(group, (outcome, len(group) > 1)))
+            tips.update(_tipping(case, base, group, assess))
 
     for each in alternatives if len(alternatives) <= MAX_ALONE else ():
         attempt([each])
@@ -74,10 +97,31 @@ def try_other_way(
     for each in alternatives:
         outcome, together = worse.get(each, (base, False))
         facts: dict[str, Given] = {"alternative": each.kind, "worse": each in worse, "together": together}
+        facts |= {"tips_at": tips[each]} if each in tips else {}
         rulings = ask.apply(ruleset, {**facts, **each.facts, **outcome.facts}, each.subjects)
         if each in worse:
-            trials.append(Trial(each, outcome, rulings))
+            trials.append(Trial(each, outcome, rulings, tips.get(each)))
     return trials
+
+
+def _tipping(
+    case: Case, base: Outcome, group: Sequence[Alternative[Case]], assess: Callable[[Case], Outcome]
+) -> dict[Alternative[Case], float]:
+    """Scales that tip the outcome only together move along together, each by the same share."""
+    scales = {each: each.change for each in group if isinstance(each.change, Scale)}
+    case = reduce(lambda changed, each: changed if each in scales else each.change(changed), group, case)
+    safe, unsafe = 0.0, 1.0
+    while scales and unsafe - safe > max(_PRECISION * unsafe, _LEAST_SHARE):
+        share, moved = (safe + unsafe) / 2, case
+        for scale in scales.values():
+            moved = scale(moved, share)
+        safe, unsafe = (safe, share) if assess(moved).rank > base.rank else (share, unsafe)
+    return {
+        each: float(
+            significant(scale.at(safe), 3, ROUND_FLOOR if scale.worst > scale.assumed else ROUND_CEILING)
+        )
+        for each, scale in scales.items()
+    }
 
 
 def _groups(alternatives: Sequence[Alternative[Case]]) -> Iterator[list[Alternative[Case]]]:

@@ -120,10 +120,7 @@ def rule_files(given: str | os.PathLike[str]) -> list[Path]:
     if folder.is_file():
         return [folder]
     if not folder.is_dir():
-        raise Source.of(folder).refuse(
-            tr("There is no such folder."),
-            tr("Check its name."),
-        )
+        raise Source.of(folder).refuse(tr("There is no such folder."), tr("Check its name."))
     entries = list(itertools.islice(folder.rglob("*"), MAX_OVERLAY_ENTRIES))
     paths = [
         path

@@ -31,17 +31,11 @@ def is_zip(data: bytes) -> bool:
 
 
 def damaged(source: Source) -> InputError:
-    return source.refuse(
-        tr("The file is truncated or damaged."),
-        tr("Save or copy it again."),
-    )
+    return source.refuse(tr("The file is truncated or damaged."), tr("Save or copy it again."))
 
 
 def protected(source: Source) -> InputError:
-    return source.refuse(
-        tr("The file is password-protected."),
-        tr("Save a copy without the password."),
-    )
+    return source.refuse(tr("The file is password-protected."), tr("Save a copy without the password."))
 
 
 class Archive:
@@ -68,8 +62,7 @@ class Archive:
             raise protected(source)
         if any(member.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED) for member in members):
             raise source.refuse(
-                tr("The compression is not supported."),
-                tr("Save it again as an ordinary zip file."),
+                tr("The compression is not supported."), tr("Save it again as an ordinary zip file.")
             )
         self._members = {_key(member.filename): member for member in members}
         self.names = [member.filename for member in members if not member.filename.endswith("/")]

@@ -42,10 +42,7 @@ def decode(data: bytes, source: Source, encoding: str | None = None) -> tuple[st
     # Some programs pad a file with zeros, or end it with Ctrl-Z.
     text = text.lstrip("\ufeff").rstrip("\x00\x1a")
     if "\x00" in text:
-        raise source.refuse(
-            tr("The file holds binary data, not text."),
-            _SAVE_AS_UTF8,
-        )
+        raise source.refuse(tr("The file holds binary data, not text."), _SAVE_AS_UTF8)
     return text, warnings
 
 

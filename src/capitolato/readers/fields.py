@@ -51,11 +51,7 @@ class Model(BaseModel):
         for key in keys:
             if getattr(self, key) is not None:
                 cause = tr("The key cannot go with {given}.")
-                raise BadValue(
-                    cause.format(given=given),
-                    tr("Remove one of them."),
-                    key,
-                )
+                raise BadValue(cause.format(given=given), tr("Remove one of them."), key)
 
     @classmethod
     def __get_pydantic_json_schema__(cls, core: Any, handler: GetJsonSchemaHandler, /) -> dict[str, Any]:
@@ -128,10 +124,7 @@ def parse_flag(value: object) -> bool:
         return True
     if word in ("no", "false", "não", "nao"):
         return False
-    raise BadValue(
-        tr("{text} is neither yes nor no.").format(text=quote(value)),
-        tr("Write yes or no."),
-    )
+    raise BadValue(tr("{text} is neither yes nor no.").format(text=quote(value)), tr("Write yes or no."))
 
 
 def _day(value: object) -> date:
@@ -149,8 +142,7 @@ def _day(value: object) -> date:
 def _line(value: object) -> str:
     if not isinstance(value, str) or not 0 < len(value.strip()) <= MAX_TEXT:
         raise BadValue(
-            tr("This needs text of 1 to {n} characters.").format(n=MAX_TEXT),
-            tr("Write it between quotes."),
+            tr("This needs text of 1 to {n} characters.").format(n=MAX_TEXT), tr("Write it between quotes.")
         )
     return value.strip()
 
@@ -196,10 +188,7 @@ def _amount(value: object) -> Amount:
 
 def _positive(value: Decimal) -> Decimal:
     if value < Decimal("1e-30"):
-        raise BadValue(
-            tr("The value must be above zero."),
-            tr("Correct it."),
-        )
+        raise BadValue(tr("The value must be above zero."), tr("Correct it."))
     return value
 
 

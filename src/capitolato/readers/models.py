@@ -43,13 +43,7 @@ def validate(model: type[M], data: Any, tree: Tree, at: KeyPath = ()) -> tuple[M
         problems = [_problem(model, details, tree, at) for details in error.errors()[:MAX_PROBLEMS]]
         if (more := error.error_count() - MAX_PROBLEMS) > 0:
             cause = tr_n("There is {n} more fault.", "There are {n} more faults.", more)
-            problems.append(
-                tree.problem(
-                    at,
-                    cause,
-                    tr("Mend these first."),
-                )
-            )
+            problems.append(tree.problem(at, cause, tr("Mend these first.")))
         return None, problems
 
 
@@ -85,25 +79,16 @@ def _explain(model: type[BaseModel], path: KeyPath, error: ErrorDetails) -> tupl
     if kind in _BOUNDS:
         return _BOUNDS[kind].format(value=value, n=next(iter(context.values()))), CORRECT
     if kind in ("model_type", "dict_type", "model_attributes_type"):
-        return (
-            tr("This needs keys with their values."),
-            tr("Write 'key: value', with a space."),
-        )
+        return (tr("This needs keys with their values."), tr("Write 'key: value', with a space."))
     if kind in ("list_type", "tuple_type"):
-        return (
-            tr("This needs a list."),
-            tr("Start each item with '- '."),
-        )
+        return (tr("This needs a list."), tr("Start each item with '- '."))
     if kind == "too_short":
         return tr("The list is empty."), tr("Add an item.")
     if kind == "too_long":
         cause = tr("The list has more than {n} items.")
         return cause.format(n=context["max_length"]), tr("Shorten it.")
     if kind == "string_type":
-        return (
-            tr("This needs a single value."),
-            tr("Write it with no brackets or empty items."),
-        )
+        return (tr("This needs a single value."), tr("Write it with no brackets or empty items."))
     return f"{error['msg']}.", CORRECT
 
 

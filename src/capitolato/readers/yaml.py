@@ -28,18 +28,12 @@ _NULLS = {"", "~", "null", "Null", "NULL"}
 _JSON_TAB = re.compile(r'"(?:[^"\\\n]|\\.)*"?|\t')
 _LINE_ENDS = re.compile("\r\n|[\n\r\x85\u2028\u2029]")
 _CONTROL = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x84\x86-\x9f\ufffe\uffff]")
-_STRAY = (
-    tr("A comma has cut this piece from its value."),
-    tr("Use a decimal point, or quote the value."),
-)
+_STRAY = (tr("A comma has cut this piece from its value."), tr("Use a decimal point, or quote the value."))
 _GLUED = (
     tr("A comma between two digits may part two items, or be a decimal one."),
     tr("Use a decimal point, and a space after each comma."),
 )
-_TAGGED = (
-    tr("YAML drops a first word that starts with !."),
-    tr("Remove the !, or quote the text."),
-)
+_TAGGED = (tr("YAML drops a first word that starts with !."), tr("Remove the !, or quote the text."))
 
 
 @dataclass
@@ -87,9 +81,7 @@ def _unreadable(source: Source, text: str, error: yaml.YAMLError) -> InputError:
     for number, words in list(enumerate(lines, 1))[-2:]:
         if re.match("[^:#]*:\xa0| *\xa0", words):
             return source.refuse(
-                tr("The line holds a non-breaking space."),
-                tr("Type the line's spaces again."),
-                line(number),
+                tr("The line holds a non-breaking space."), tr("Type the line's spaces again."), line(number)
             )
     why = getattr(error, "problem", None) or getattr(error, "reason", "")
     mend = tr("Indent with spaces, not tabs, and put quotes round text that holds ': ' or '#'.")
@@ -144,9 +136,7 @@ class _Builder:
             value = self.node(event, ())
             if value is not None and self.tree.data is not None:
                 raise self.refuse(
-                    event,
-                    tr("The file holds more than one document."),
-                    tr("Remove the '---' line."),
+                    event, tr("The file holds more than one document."), tr("Remove the '---' line.")
                 )
             if value is not None:
                 self.tree.data = value
@@ -222,11 +212,7 @@ class _Builder:
         merged: dict[str, Any] = {}
         while not isinstance(event := next(self.events), yaml.MappingEndEvent):
             if not isinstance(event, yaml.ScalarEvent):
-                raise self.refuse(
-                    event,
-                    tr("A key must be a word."),
-                    tr("Quote text that starts with {."),
-                )
+                raise self.refuse(event, tr("A key must be a word."), tr("Quote text that starts with {."))
             key = event.value.strip()
             self.tree.lines[*path, key] = _line_of(event)
             value = self.node(next(self.events), (*path, key))

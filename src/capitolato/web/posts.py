@@ -29,10 +29,7 @@ _TOO_LARGE = Problem(
     tr("Make them smaller, or use the command line."),
 )
 _MALFORMED = Problem(
-    "",
-    "",
-    tr("The request is not valid, or has over {n} files.").format(n=MAX_FILES),
-    tr("Try again."),
+    "", "", tr("The request is not valid, or has over {n} files.").format(n=MAX_FILES), tr("Try again.")
 )
 
 

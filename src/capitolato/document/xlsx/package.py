@@ -38,11 +38,7 @@ def pack(document: Document, sheets: Sequence[Sheet]) -> bytes:
     made = structure.parts()
     pictures = {name: [made.pop(name)] for name in list(made) if "/media/" in name}
     texts = {name: data.decode() for name, data in made.items() if "/theme/" in name}
-    texts |= {
-        "docProps/app.xml": DECLARATION + _APP,
-        "docProps/core.xml": properties(document),
-        _STRINGS: "",
-    }
+    texts |= {"docProps/app.xml": DECLARATION + _APP, "docProps/core.xml": properties(document), _STRINGS: ""}
     texts |= {name: serialise(fromstring(data)) for name, data in made.items() if name not in texts}
     _declare_strings(texts)
     parts: dict[str, Iterable[str | bytes]] = {name: [text] for name, text in texts.items()}

@@ -29,10 +29,7 @@ _JUMPS = (
     tr("An edge spans over 180° of longitude, so it may go either way round the Earth."),
     tr("Cut the polygon at the 180° meridian, or add points along the edge."),
 )
-_OFF_THE_EARTH = (
-    tr("The coordinates leave the map's reference system, or go round a pole."),
-    EXPORT,
-)
+_OFF_THE_EARTH = (tr("The coordinates leave the map's reference system, or go round a pole."), EXPORT)
 _REPAIRED = tr("Invalid polygons that were repaired, keeping their people: {n} ({which}).")
 _SLIVERS = tr(
     "Polygons with an impossible density, up to {density} people per km², used as they are: {n} ({which}). "

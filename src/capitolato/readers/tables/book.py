@@ -18,13 +18,7 @@ from capitolato.readers.tables.xlsx import read_xlsx, workbook_part
 from capitolato.text import Words, tr
 
 COMPOUND = b"\xd0\xcf\x11\xe0"
-_OTHERS = {
-    b"%PDF": "PDF",
-    b"\x89PNG": "PNG",
-    b"\xff\xd8\xff": "JPEG",
-    b"{\\rtf": "RTF",
-    b"\x1f\x8b": "gzip",
-}
+_OTHERS = {b"%PDF": "PDF", b"\x89PNG": "PNG", b"\xff\xd8\xff": "JPEG", b"{\\rtf": "RTF", b"\x1f\x8b": "gzip"}
 _MARKUP = re.compile(r"\s*<(\?xml|!doctype|html|table|meta)\b", re.IGNORECASE)
 _JSON = re.compile(r'\s*(\[\s*)?\{\s*"')
 _SAVE = tr("Save the table as xlsx, xls, ods, docx or CSV.")
@@ -84,6 +78,5 @@ def _compound(data: bytes, source: Source) -> Book:
 
 def _no_table(source: Source, kind: Words) -> InputError:
     return source.refuse(
-        tr("The content is in {kind} format, which is not read as a table.").format(kind=kind),
-        _SAVE,
+        tr("The content is in {kind} format, which is not read as a table.").format(kind=kind), _SAVE
     )

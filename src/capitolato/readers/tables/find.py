@@ -55,10 +55,7 @@ def find_table(book: Book, wanted: Sequence[Wanted], sheet: str | None = None) -
     hidden_rows = [number for number, _ in found.rows if number in chosen.hidden_rows]
     remarks = [
         (hidden_rows, tr("Hidden rows were read too: {rows}.")),
-        (
-            found.notes,
-            tr("Rows skipped as titles or notes: {rows}."),
-        ),
+        (found.notes, tr("Rows skipped as titles or notes: {rows}.")),
     ]
     found.warnings = warnings + [text.format(rows=spans(numbers)) for numbers, text in remarks if numbers]
     return found
@@ -107,8 +104,7 @@ def _choose_sheet(
     located = [(sheet, header) for sheet in sheets if (header := locate(sheet, matchers))]
     if not located:
         raise book.source.refuse(
-            tr("There is no table: the cells are empty."),
-            tr("Check the file and the sheet."),
+            tr("There is no table: the cells are empty."), tr("Check the file and the sheet.")
         )
 
     def merit(sheet: Sheet, header: Header) -> tuple[bool, ...]:

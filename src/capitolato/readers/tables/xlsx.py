@@ -130,6 +130,9 @@ def _styles(archive: Archive, part: str, from_1904: bool) -> tuple[dict[str, Sho
     struck = {
         str(style) for style, item in enumerate(found["cellXfs/xf"]) if item.get("fontId", "0") in fonts
     }
+    # A format whose section for text lacks the `@` shows other words than the cell holds, or none.
+    masks = {n for n, code in codes.items() if code and code.count(";") == 3 and "@" not in code}
+    struck |= {str(style) for style, number in enumerate(used) if number in masks}
     return {str(style): shows[number] for style, number in enumerate(used)}, struck
 
 

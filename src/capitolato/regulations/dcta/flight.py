@@ -74,9 +74,7 @@ class Aircraft(Model):
     def _sound(self) -> Self:
         if self.wing != "fixed":
             raise BadValue(
-                tr("ICA 57-24 covers fixed wings only."),
-                tr("Refer the case to DCTA (§10)."),
-                "wing",
+                tr("ICA 57-24 covers fixed wings only."), tr("Refer the case to DCTA (§10)."), "wing"
             )
         if self.glide_ratio:
             self.exclude("glide_ratio", "impact_angle")

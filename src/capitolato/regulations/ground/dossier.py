@@ -6,9 +6,7 @@ from collections.abc import Iterable
 from decimal import ROUND_CEILING
 
 from capitolato.core.numbers import significant
-from capitolato.document.model import (
-    Value,
-)
+from capitolato.document.model import Value
 from capitolato.engine.results import Finding
 from capitolato.readers.fields import Day, Line, Model
 from capitolato.regulations.report.labels import TO_COMPLETE

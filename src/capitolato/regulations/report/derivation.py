@@ -4,14 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
 
-from capitolato.document.model import (
-    Block,
-    Column,
-    Heading,
-    Section,
-    Table,
-    Value,
-)
+from capitolato.document.model import Block, Column, Heading, Section, Table, Value
 from capitolato.engine import model
 from capitolato.engine.pack import Pack
 from capitolato.engine.results import Plain, Result
@@ -52,19 +45,11 @@ def derivation_section(result: Result, pack: Pack, terms: Sequence[str]) -> Sect
         and not placed.overlay
     ]
     value = tr("Value")
-    columns = [
-        Column(tr("Step"), 50),
-        Column(tr("Facts"), 32),
-        Column(tr("Result"), 24),
-        Column(SOURCE, 28),
-    ]
+    columns = [Column(tr("Step"), 50), Column(tr("Facts"), 32), Column(tr("Result"), 24), Column(SOURCE, 28)]
     blocks: list[Block] = [
         Table(columns, steps),
         Heading(tr("Constants")),
-        Table(
-            [Column(tr("Constant"), 82), Column(value, 24), Column(SOURCE, 28)],
-            constants,
-        ),
+        Table([Column(tr("Constant"), 82), Column(value, 24), Column(SOURCE, 28)], constants),
         *reading_blocks(result),
     ]
     title = tr("Derivation")

@@ -4,16 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 
-from capitolato.document.model import (
-    Block,
-    Cell,
-    Column,
-    Heading,
-    Paragraph,
-    Table,
-    Tone,
-    Value,
-)
+from capitolato.document.model import Block, Cell, Column, Heading, Paragraph, Table, Tone, Value
 from capitolato.engine.results import Finding, Result
 from capitolato.regulations.report.labels import OUTCOME
 from capitolato.text import Text, Words, join, listed, tr

@@ -4,9 +4,7 @@ from __future__ import annotations
 
 from decimal import Decimal
 
-from capitolato.document.model import (
-    Fields,
-)
+from capitolato.document.model import Fields
 from capitolato.text import NO, YES, Text, Words, join, num, tr
 
 SOURCE = tr("Source")

@@ -2,13 +2,7 @@
 
 from __future__ import annotations
 
-from capitolato.document.model import (
-    Block,
-    Cell,
-    Fields,
-    Paragraph,
-    Value,
-)
+from capitolato.document.model import Block, Cell, Fields, Paragraph, Value
 from capitolato.engine.results import Provenance
 from capitolato.text import Text, Words, join, tr
 

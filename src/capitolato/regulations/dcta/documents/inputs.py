@@ -13,10 +13,7 @@ from capitolato.regulations.dcta.results import DctaResult
 from capitolato.regulations.report.labels import signature, stated
 from capitolato.text import Words, join, num, position, tr
 
-_KINDS = {
-    "general_aviation": tr("general aviation"),
-    "fighter": tr("a fighter"),
-}
+_KINDS = {"general_aviation": tr("general aviation"), "fighter": tr("a fighter")}
 
 
 def inputs_section(flight: Flight, tree: Tree, pack: Pack, result: DctaResult) -> Section:
@@ -27,18 +24,9 @@ def inputs_section(flight: Flight, tree: Tree, pack: Pack, result: DctaResult) -
         (tr("Mass"), stated(aircraft.mass, "kg")),
         (tr("Impact angle"), stated(aircraft.impact_angle, "°"))
         if aircraft.impact_angle
-        else (
-            tr("Glide ratio, L/D"),
-            stated(aircraft.glide_ratio),
-        ),
-        (
-            tr("Operating speed"),
-            stated(aircraft.speed, "m/s"),
-        ),
-        (
-            tr("Impact speed"),
-            stated(aircraft.impact_speed, "m/s"),
-        ),
+        else (tr("Glide ratio, L/D"), stated(aircraft.glide_ratio)),
+        (tr("Operating speed"), stated(aircraft.speed, "m/s")),
+        (tr("Impact speed"), stated(aircraft.impact_speed, "m/s")),
         ("Vne", stated(aircraft.vne, "m/s")),
         (
             tr("Fuel"),
@@ -53,12 +41,7 @@ def inputs_section(flight: Flight, tree: Tree, pack: Pack, result: DctaResult) -
             area=num(zone.area_km2, 4), height=num(zone.height_m, 4), width=num(zone.beside_m / 500, 4)
         )
         items.append((tr("Largest crash zone"), size))
-    blocks = [
-        Fields(items),
-        *_configurations(flight),
-        Heading(tr("Approval")),
-        signature(),
-    ]
+    blocks = [Fields(items), *_configurations(flight), Heading(tr("Approval")), signature()]
     title = tr("The flight's data")
     return Section("inputs", tr("Inputs"), title, blocks)
 

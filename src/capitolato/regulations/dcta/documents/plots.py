@@ -101,13 +101,7 @@ def risk_plot(pack: Pack, shares: Shares, result: DctaResult, lang: Lang) -> byt
     for level, limit, colour, dashes in zip(
         ("medium", "high"), limits, (plots.AMBER, plots.RED), ("--", ":"), strict=True
     ):
-        name = join(
-            [
-                tr("Threshold of risk:"),
-                pack.term("risk levels", level),
-            ],
-            " ",
-        )
+        name = join([tr("Threshold of risk:"), pack.term("risk levels", level)], " ")
         axes.axhline(limit, color=colour, linestyle=dashes, label=plots.label(name, lang))
     axes.set(yscale="log", ylim=(bottom, top), xlim=(0, edges[-1] / 60))
     axes.set_xlabel(plots.label(tr("Minutes of flight"), lang))

@@ -41,10 +41,7 @@ if TYPE_CHECKING:
     from capitolato.regulations.dcta.exposure import Shares
 
 _TONES: dict[str, Tone] = {"low": "good", "medium": "warn", "high": "bad"}
-_MET = {
-    True: Cell(tr_as("check", "met"), "good"),
-    False: Cell(tr_as("check", "not met"), "warn"),
-}
+_MET = {True: Cell(tr_as("check", "met"), "good"), False: Cell(tr_as("check", "not met"), "warn")}
 _REFERRED = tr("The competent authority must decide: see the findings")
 _ACROSS = 4
 _LEADING = 10
@@ -76,18 +73,9 @@ def _verdict(flight: Flight, pack: Pack, result: DctaResult) -> Section:
         (label.FATALITIES, Cell(risk_text(result.fatalities_per_hour), bold=True)),
         (tr("Who approves"), Cell(approver, bold=True)),
         (tr("Objective"), sci(result.objective)),
-        (
-            tr("Highest mean density [per km²]"),
-            num(significant(result.max_mean_density, 4, ROUND_FLOOR)),
-        ),
-        (
-            tr("Optimised check (mean)"),
-            _MET[result.optimised_check],
-        ),
-        (
-            tr("Simplified check (peak)"),
-            _MET[result.simplified_check],
-        ),
+        (tr("Highest mean density [per km²]"), num(significant(result.max_mean_density, 4, ROUND_FLOOR))),
+        (tr("Optimised check (mean)"), _MET[result.optimised_check]),
+        (tr("Simplified check (peak)"), _MET[result.simplified_check]),
     ]
     if result.duration_s and result.distance_m is not None:
         flown = join([num(result.duration_s / 60, 4), " min, ", num(result.distance_m / 1000, 4), " km"], "")
@@ -95,10 +83,7 @@ def _verdict(flight: Flight, pack: Pack, result: DctaResult) -> Section:
         items += [(label.ROUTE, flown), (outside, percent(significant(result.outside_share, 3)))]
     blocks: list[Block] = [banner, Fields(items)]
     if result.findings:
-        blocks += [
-            Heading(tr("Findings")),
-            findings_table(result.findings, label.CONFIGURATION),
-        ]
+        blocks += [Heading(tr("Findings")), findings_table(result.findings, label.CONFIGURATION)]
     blocks += [*warning_blocks(result), *provenance_blocks(result.rules)]
     return Section("verdict", tr_as("ground risk", "Verdict"), label.TITLE, blocks, EVERYWHERE)
 
@@ -133,11 +118,7 @@ def _leaders(result: DctaResult) -> Iterator[Block]:
     parts = [Column("NF", 14, "scientific"), Column(label.SHARE, 12, "percent")]
     yield Heading(tr("The legs that contribute most"))
     yield Table(
-        [
-            Column(tr("Leg"), 52),
-            Column(tr("Minutes"), 18, "fixed"),
-            *parts,
-        ],
+        [Column(tr("Leg"), 52), Column(tr("Minutes"), 18, "fixed"), *parts],
         [
             [leg.name.text, _short(leg.duration_s / 60), *part(leg.fatalities_per_hour)]
             for leg in result.legs[:_LEADING]
@@ -167,39 +148,15 @@ def _leaders(result: DctaResult) -> Iterator[Block]:
 def _configurations(pack: Pack, result: DctaResult) -> Section:
     lines: list[tuple[Words, Callable[[ConfigurationRisk], Value]]] = [
         (tr("Impact"), lambda c: pack.term("impacts", c.impact)),
-        (
-            tr("Probability per hour"),
-            lambda c: sci(c.probability),
-        ),
+        (tr("Probability per hour"), lambda c: sci(c.probability)),
         (tr("Slide [m]"), lambda c: num(c.slide_m, 4)),
-        (
-            tr("Mechanical surface [m²]"),
-            lambda c: num(c.mechanical_area_m2, 4),
-        ),
-        (
-            tr("Thermal surface [m²]"),
-            lambda c: num(c.thermal_area_m2, 4),
-        ),
-        (
-            tr("Lethal surface [m²]"),
-            lambda c: num(c.lethal_area_m2, 4),
-        ),
-        (
-            tr("Impact energy [J]"),
-            lambda c: num(c.impact_energy_j, 4) if c.impact_energy_j else "–",
-        ),
-        (
-            tr("Protection factor"),
-            lambda c: num(c.protection),
-        ),
-        (
-            tr("Mean density [per km²]"),
-            lambda c: num(c.mean_density, 4),
-        ),
-        (
-            tr("Peak density [per km²]"),
-            lambda c: num(c.peak_density, 4),
-        ),
+        (tr("Mechanical surface [m²]"), lambda c: num(c.mechanical_area_m2, 4)),
+        (tr("Thermal surface [m²]"), lambda c: num(c.thermal_area_m2, 4)),
+        (tr("Lethal surface [m²]"), lambda c: num(c.lethal_area_m2, 4)),
+        (tr("Impact energy [J]"), lambda c: num(c.impact_energy_j, 4) if c.impact_energy_j else "–"),
+        (tr("Protection factor"), lambda c: num(c.protection)),
+        (tr("Mean density [per km²]"), lambda c: num(c.mean_density, 4)),
+        (tr("Peak density [per km²]"), lambda c: num(c.peak_density, 4)),
         (label.FATALITIES, lambda c: Cell(risk_text(c.fatalities_per_hour), bold=True)),
     ]
     if any(c.out_of_reach_s for c in result.configurations):

@@ -11,7 +11,8 @@ from capitolato.regulations.dgaa.contract.terms import Contract
 from capitolato.text import Text, listed, tr
 
 _LEFT_BLANK = re.compile(
-    r"\bTB[CD]\b|_{4}|(?i:\[\s*(da (completare|definire)|to be (completed|defined)|…|\.{3})\s*\])"
+    r"\bTB[ACD]\b|\bT\.B\.[CD]\b|_{4}|(?im:^\([^()]*\)$"
+    r"|\bda (completare|definire)(?=\s*(?:[\].,;)]|$))|\[\s*(to be (completed|defined)|…|\.{3})\s*\])"
 )
 
 
@@ -34,7 +35,7 @@ def before_signature(
         if not value or _LEFT_BLANK.search(value):
             text = tr("The cover has a blank ({what}).").format(what=label)
             found.append(Outstanding("blank", (), (key,), Message(text)))
-    if ids := [r.id for r in requirements if _LEFT_BLANK.search(f"{r.text.it} {r.text.en}") and not r.needs]:
+    if ids := [r.id for r in requirements if _has_blank(r) and not r.needs]:
         found.append(Outstanding("blank", (*ids,), (), _about(tr("Blanks to fill in: {ids}."), ids)))
     if ids := [r.id for r in requirements if r.prescribed_wording]:
         text = tr("The official wording has not been pasted in: {ids}.")
@@ -45,6 +46,17 @@ def before_signature(
         text = tr("No overflown population density is stated.")
         found.append(Outstanding("density", (), ("aircraft.size", "aircraft.lethal_area"), Message(text)))
     return found
+
+
+def _has_blank(requirement: Requirement) -> bool:
+    texts = (
+        requirement.title,
+        requirement.text,
+        requirement.means,
+        requirement.evidence,
+        requirement.milestone,
+    )
+    return any(_LEFT_BLANK.search(f"{text.it}\n{text.en}") for text in texts if text is not None)
 
 
 def _waiting(contract: Contract, requirements: Sequence[Requirement]) -> Iterator[Outstanding]:

@@ -6,7 +6,7 @@ from collections.abc import Mapping
 from functools import partial
 from typing import NamedTuple
 
-from capitolato.engine.inquiry import Inquiry, needs_text
+from capitolato.engine.inquiry import Inquiry
 from capitolato.engine.loading import Overlay, load
 from capitolato.errors import InputError, Problem
 from capitolato.files import Input, Source
@@ -89,13 +89,19 @@ def _words(clause: _Clause, other: _Clause) -> Text:
     if clause[:2] != other[:2]:
         parts.insert(0, f"[{'I' * clause.part} §{clause.paragraph}]")
     if clause.needs and clause.needs != other.needs:
-        parts.append(tr("[provisional: {n}]").format(n=needs_text(clause.needs)))
+        parts.append(tr("[provisional]"))
     return join(parts, " ")
 
 
 def _cover_changes(earlier: Contract, later: Contract) -> list[Text]:
     old, new = earlier.programme.document, later.programme.document
-    return [
+    counts = [
+        c.programme.fleet.catastrophic_conditions if c.programme.fleet else None for c in (earlier, later)
+    ]
+    note = tr(
+        "The expected catastrophic conditions go from {old} to {new}, and classify checks against them."
+    )
+    return [note.format(old=counts[0] or "–", new=counts[1] or "–")] * (counts[0] != counts[1]) + [
         _COVER.format(key=f"document.{key}", old=getattr(old, key) or "–", new=getattr(new, key) or "–")
         for key in ("number", "contractor")
         if getattr(old, key) != getattr(new, key)

@@ -1,4 +1,4 @@
-"""The record that version 0.1.0 would have made: its workbooks carry none, so it is rebuilt from its rules."""
+"""The workbooks of version 0.1.0 carry no record, so theirs is rebuilt from that version's rules."""
 
 from __future__ import annotations
 

@@ -107,7 +107,7 @@ def _pages(books: Sequence[Book], language: Language, returned: Sequence[Returne
             )
             raise ChoiceNeeded(problem, {"sheet": names})
     for book in books:
-        replies = {each.sheet for each in returned if each.source is book.source}
+        replies = {name for each in returned if each.source is book.source for name in each.sheets}
         choosing = any(among(sheet.name, layout.sheets) for sheet in book.sheets)
         for sheet in book.sheets:
             standing = "counted"
@@ -194,8 +194,7 @@ def _no_table(book: Book, sheets: Sequence[Sheet], finder: Finder) -> InputError
         except InputError as error:
             return error
     return book.source.refuse(
-        tr("There is no table of failure conditions."),
-        tr("Check the file and the sheet."),
+        tr("There is no table of failure conditions."), tr("Check the file and the sheet.")
     )
 
 

@@ -3,27 +3,31 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 
 from capitolato.document.clean import clean
 from capitolato.engine.pack import Pack
-from capitolato.engine.vocabulary import fold, lexicon
+from capitolato.engine.vocabulary import fold, lexicon, mentions
 from capitolato.errors import InputError, Problem
 from capitolato.readers.tables import Book, ChoiceNeeded, Found, Wanted, cell_name, find_table
 from capitolato.regulations.dgaa.contract.documents.requirements import (
     COMMENTS,
     EVIDENCE_AND_COMMENTS,
+    NOTES,
     REPLY,
     REQUIREMENT,
+    TITLE,
 )
 from capitolato.regulations.dgaa.contract.results import Requirement
-from capitolato.regulations.dgaa.contract.verification import TITLES, VERIFIED_PART
+from capitolato.regulations.dgaa.contract.verification import TITLES, VERIFIED_PART, prescription
 from capitolato.regulations.dgaa.delivery.answers import Answers
 from capitolato.regulations.dgaa.delivery.results import Edit, Reply
+from capitolato.regulations.report.labels import SOURCE
 from capitolato.text import Text
 
 UNANSWERED = "unanswered"
+_WORSE = ("compliant", UNANSWERED, "partial", "not_compliant")
 
 _WANTED = [
     Wanted("id", ["ID"], True),
@@ -32,6 +36,10 @@ _WANTED = [
     Wanted("en", [REQUIREMENT.en], False),
     Wanted("both", [EVIDENCE_AND_COMMENTS.it, EVIDENCE_AND_COMMENTS.en], False),
     *(Wanted(key, [text.it, text.en], False) for key, text in {**TITLES, "comment": COMMENTS}.items()),
+    *(
+        Wanted(key, [t.it, t.en], False)
+        for key, t in (("title", TITLE), ("source", SOURCE), ("notes", NOTES))
+    ),
 ]
 _POINTER = re.compile(r"\s*\[… [^\]]*\]$")
 
@@ -41,8 +49,8 @@ def squeezed(text: str) -> str:
     return " ".join(clean(text).split())
 
 
-def find_replies(book: Book, requirements: Sequence[Requirement]) -> Found | None:
-    """The sheet of requirements, where the workbook has one."""
+def find_replies(book: Book, requirements: Sequence[Requirement]) -> list[Found]:
+    """The sheets of requirements, with the fullest first."""
     ids = {requirement.id for requirement in requirements}
     sheets = [s for s in book.sheets if any(not ids.isdisjoint(cells[:3]) for _, cells in s.rows[:40])]
     found = []
@@ -56,16 +64,30 @@ def find_replies(book: Book, requirements: Sequence[Requirement]) -> Found | Non
             faults.extend(error.problems)
     if faults:
         raise InputError(faults)
-    return max(
-        found, key=lambda table: sum(bool(c[table.index["reply"]]) for _, c in table.rows), default=None
-    )
+    return sorted(found, key=lambda table: -sum(bool(c[table.index["reply"]]) for _, c in table.rows))
 
 
 def read_replies(
+    book: Book, tables: Sequence[Found], requirements: Sequence[Requirement], pack: Pack
+) -> tuple[list[Reply], list[Edit]]:
+    """A further sheet need not be whole, but what it does say counts: the worse reply stands."""
+    replies, edits = _read_sheet(book, tables[0] if tables else None, requirements, pack)
+    for table in tables[1:]:
+        others, changed = _read_sheet(book, table, requirements, pack)
+        edits += [edit for edit in changed if edit.found]
+        replies = [
+            max(one, other, key=lambda each: _WORSE.index(each.reply)) if other.written else one
+            for one, other in zip(replies, others, strict=True)
+        ]
+    return replies, edits
+
+
+def _read_sheet(
     book: Book, table: Found | None, requirements: Sequence[Requirement], pack: Pack
 ) -> tuple[list[Reply], list[Edit]]:
     """A reply for each requirement of the programme, and each way in which the sheet departs from them."""
     words, answers = lexicon(pack, "reply words"), Answers(pack)
+    denials = {phrase: meaning for phrase, meaning in words.items() if " " in phrase}
     waiting = {squeezed(requirement.id): requirement for requirement in requirements}
     replies: dict[str, Reply] = {}
     edits = []
@@ -82,16 +104,34 @@ def read_replies(
                 Edit("requirement", requirement.id, place, getattr(requirement.text, lang), text)
                 for lang, text in texts.items()
                 if not _same(text, getattr(requirement.text, lang), book)
-            ]
+                or table.index.get(lang) in table.sheet.struck.get(row, ())
+            ] or [Edit("requirement", requirement.id, place, *pair) for pair in _beside(requirement, given)]
         edits += changed
         if requirement:
             said = {words.get(fold(part)) for part in given["reply"].split("/")}
             reply = said.pop() if len(said) == 1 and not changed and "?" not in given["reply"] else None
             comment = given.get("both", given.get("comment", ""))
+            # `Compliant` beside the comment `not compliant` is no clear reply.
+            if reply == "compliant" and "not_compliant" in mentions(comment, denials):
+                reply = None
             read = Reply(requirement.id, reply or UNANSWERED, given["reply"], comment, bool(changed))
             replies[requirement.id] = _verified(read, requirement, given, answers)
     edits += [Edit("requirement", r.id, "", r.text.en, "") for r in requirements if r.id not in replies]
     return [replies.get(r.id) or Reply(r.id, UNANSWERED, "", "", True) for r in requirements], edits
+
+
+def _beside(requirement: Requirement, given: Mapping[str, str]) -> Iterator[tuple[str, str]]:
+    """The title, the source and what the office prescribes, where the drafted sheet has them otherwise."""
+    texts = {
+        "title": requirement.title,
+        "source": requirement.source.text,
+        "notes": prescription(requirement),
+    }
+    for key, text in texts.items() if "title" in given else ():
+        if text is not None and key in given:
+            cell, forms = squeezed(given[key]), [squeezed(text.say(lang)) for lang in ("it", "en", "both")]
+            if not any(form in cell if key == "notes" else form == cell for form in forms):
+                yield text.en, given[key]
 
 
 def _verified(reply: Reply, requirement: Requirement, given: Mapping[str, str], answers: Answers) -> Reply:
@@ -119,7 +159,8 @@ def _verified(reply: Reply, requirement: Requirement, given: Mapping[str, str], 
 def _states(key: str, cell: str, answers: Answers) -> bool:
     """A tick, a placeholder or `see above` states nothing. A document's number or a code such as M1 does."""
     coded = re.fullmatch(r"\d[\d/.-]{2,}" if key == "evidence" else r"[A-Z]? ?\+?\d[\d/.+ -]*", cell)
-    return not answers.is_blank(cell) and bool(coded or answers.justifies(cell))
+    denied = re.match(r"(?i)(?:no|non|nessun[ao]?) [^\W\d]", cell)
+    return not (denied or answers.is_blank(cell)) and bool(coded or answers.justifies(cell))
 
 
 def _follows(key: str, cell: str, prescribed: Text) -> bool:

@@ -35,8 +35,8 @@ class Returned:
     replies: list[Reply]
     edits: list[Edit]
     source: Source
-    sheet: str | None
-    """The one that holds the replies."""
+    sheets: Collection[str]
+    """Those that hold the replies."""
     tabs: Collection[str]
     """The sheets that `draft` wrote."""
 
@@ -94,13 +94,13 @@ def read_returned(book: Book, contract: Contract) -> Returned | None:
 def _compared(
     book: Book, requirements: list[Requirement], record: Record | None, pack: Pack
 ) -> Returned | None:
-    table, pages = find_replies(book, requirements), issued_pages(book, record) if record else None
-    if table is None and pages is None:
+    tables, pages = find_replies(book, requirements), issued_pages(book, record) if record else None
+    if not tables and pages is None:
         return None
-    replies, edits = read_replies(book, table, requirements, pack)
+    replies, edits = read_replies(book, tables, requirements, pack)
     edits += find_edits(book, pages) if pages else []
     tabs = [page.tab for page in (pages or {}).values()]
-    return Returned(requirements, replies, edits, book.source, table.sheet.name if table else None, tabs)
+    return Returned(requirements, replies, edits, book.source, [t.sheet.name for t in tables], tabs)
 
 
 def check_office_copy(source: Source, contract: Contract, delivered: Collection[str]) -> None:

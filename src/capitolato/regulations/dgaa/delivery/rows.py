@@ -147,10 +147,7 @@ def _ids(faults: Faults, label: str, descriptions: list[str], phases: Sequence[s
         if follows and (id_ == "" or not given):
             ids[place], descriptions[place] = ids[place - 1], descriptions[place - 1]
         elif id_ == "":
-            fault = BadValue(
-                tr("The id is missing."),
-                tr("Add it, or remove the row if it is no condition."),
-            )
+            fault = BadValue(tr("The id is missing."), tr("Add it, or remove the row if it is no condition."))
             faults.refuse(rows[place][0], "id", fault)
     return ids
 

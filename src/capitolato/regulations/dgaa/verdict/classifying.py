@@ -100,8 +100,7 @@ def _books(sources: Sequence[Source], encoding: str | None) -> list[Book]:
     """A file that is given twice counts once."""
     if len(sources) > MAX_FILES:
         raise sources[MAX_FILES].refuse(
-            tr("A delivery has at most {n} files.").format(n=MAX_FILES),
-            tr("Join some of them."),
+            tr("A delivery has at most {n} files.").format(n=MAX_FILES), tr("Join some of them.")
         )
     books, problems = dict[str, Book](), list[Problem]()
     for source in sources:
@@ -119,7 +118,7 @@ def _previous(sources: Sequence[Source], choices: Choices, contract: Contract) -
     """The sheets and columns chosen for the new delivery hold for the old one only where it has them too."""
     stated = Stated.of(choices)
     books = _books(sources, stated.layout.encoding)
-    carried, books = read_carried(books, contract.pack), [*map(without_the_past, books)]
+    carried, books = read_carried(books, contract), [*map(without_the_past, books)]
     try:
         delivery = read_delivery(
             books, Language(contract.pack, contract.reference, replace(stated, typed=Choices()))

@@ -9,10 +9,12 @@ from datetime import date
 from typing import TypeVar
 
 from capitolato.engine.pack import Pack
-from capitolato.engine.vocabulary import fold
+from capitolato.engine.vocabulary import fold, mentions
 from capitolato.errors import BadValue, quote
 from capitolato.readers.tables import Book, Number, Sheet
 from capitolato.regulations.dgaa.contract.documents import labels as label
+from capitolato.regulations.dgaa.contract.signature import cover_entries
+from capitolato.regulations.dgaa.contract.terms import Contract
 from capitolato.regulations.dgaa.delivery.answers import Answers
 from capitolato.regulations.dgaa.verdict.documents import labels as own
 from capitolato.regulations.dgaa.verdict.results import Acceptance, Delivered, Risk
@@ -35,6 +37,8 @@ class Carried:
     unread: list[str] = field(default_factory=list)
     """The conditions whose signature does not count."""
     warnings: list[Words] = field(default_factory=list)
+    withdrawn: set[tuple[str, str, date]] = field(default_factory=set)
+    """Signatures that one copy has cleared, though another may still show them."""
 
 
 @dataclass(frozen=True)
@@ -162,16 +166,37 @@ def _figure(cell: str) -> float | None:
     return value
 
 
-def read_carried(books: Sequence[Book], pack: Pack) -> Carried:
+def read_carried(books: Sequence[Book], contract: Contract) -> Carried:
     """Each authority may have signed its own copy."""
     carried = Carried()
     for book in books:
-        if book.source.suffix != ".docx":
-            _Reader(book, pack, carried).read()
+        if other := _other_contract(book, contract):
+            words = tr(
+                "{file} is the verdict of another contract ({name}): its signatures are not carried forward."
+            )
+            carried.warnings.append(words.format(file=book.source.basename, name=other))
+        elif book.source.suffix != ".docx":
+            _Reader(book, contract.pack, carried).read()
         elif any(_grids(book, own.COLUMNS, ("id", "index", "name", "date"))):
             words = tr("{file}: signatures and history are read from the verdict's workbook, not from Word.")
             carried.warnings.append(words.format(file=book.source.basename))
+    carried.acceptances = [a for a in carried.acceptances if (a.id, a.name, a.date) not in carried.withdrawn]
     return carried
+
+
+def _other_contract(book: Book, contract: Contract) -> str | None:
+    """The aircraft or the contract that a verdict names, where it is not this one."""
+    entries = cover_entries(contract)
+    rows = [[*filter(None, cells)] for sheet in book.sheets[:1] for _, cells in sheet.rows[:500]]
+    for title, own_value in (entries["aircraft.designation"], entries["document.number"]):
+        for cells in rows if own_value else ():
+            if (
+                len(cells) == 2
+                and fold(cells[0]) in _forms(title)
+                and fold(cells[1]) != fold(own_value or "")
+            ):
+                return str(cells[1])
+    return None
 
 
 class _Reader:
@@ -182,6 +207,7 @@ class _Reader:
         registered = [each for grid in _registers(self.book) for each in self._register(grid)]
         standing = {(a.id, a.authority, a.name, a.date): a for a in registered if a.state == "accepted"}
         listed: set[str] = set()
+        first = len(self.carried.acceptances)
         for authority, grid in _lists(self.book, self.pack):
             listed |= {row["id"] for _, row in grid.rows()}
             # A signature that was carried here still stands for the figures that it was given to.
@@ -190,6 +216,10 @@ class _Reader:
                 same = old and old.risk.hri[0] == new.risk.hri[0]
                 alone = sum(key[0] == new.id for key in standing) == 1 if old and not same else False
                 self.carried.acceptances.append(old if old and (same or alone) else new)
+        signed = {a.id for a in self.carried.acceptances[first:]}
+        self.carried.withdrawn |= {
+            (a.id, a.name, a.date) for a in standing.values() if a.id in listed - signed
+        }
         # A list has the last word on its rows, so clearing a name there withdraws the acceptance.
         self.carried.acceptances += [a for a in registered if a.state != "accepted" or a.id not in listed]
         for grid in _histories(self.book):
@@ -223,6 +253,10 @@ class _Reader:
                 signature = self._signature(*typed) if any(typed) else whole
                 if signature and number in grid.sheet.struck:
                     raise BadValue(tr("The row is struck through."), tr("Remove the line to accept it."))
+                if signature and not any(typed) and number in grid.sheet.hidden_rows:
+                    raise BadValue(
+                        tr("The row is hidden from the signer."), tr("Show it, or sign on the row.")
+                    )
                 if signature:
                     yield Acceptance(str(row["id"]), authority, *signature, "accepted", (), self._risk(row))
             except BadValue as error:
@@ -230,7 +264,11 @@ class _Reader:
 
     def _signature(self, name: str, day: str) -> tuple[str, date]:
         words = fold(name)
-        if not re.search(r"[^\W\d]", words) or words in self.answers.words or words in self.answers.excuses:
+        if (
+            not re.search(r"[^\W\d]", words)
+            or words in self.answers.words
+            or mentions(name, self.answers.excuses)
+        ):
             raise BadValue(tr("The signer's name is missing."), tr("Write the name and rank."))
         return " ".join(name.split()), _day(day)
 

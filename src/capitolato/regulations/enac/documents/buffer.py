@@ -48,10 +48,7 @@ def buffer_section(study: BufferStudy, lang: Lang) -> Section:
     if study.belt:
         caption = tr("The area of operations and its buffer.")
         blocks.append(Picture(caption, partial(area_plot, study, lang)))
-    blocks += [
-        Heading(tr("Inputs (mean ± standard deviation)")),
-        *_inputs(study),
-    ]
+    blocks += [Heading(tr("Inputs (mean ± standard deviation)")), *_inputs(study)]
     title = tr("Buffer (Appendix B)")
     return Section("buffer", "Buffer", title, blocks, EVERYWHERE)
 
@@ -79,10 +76,7 @@ def _summary(study: BufferStudy) -> Fields:
         about = [study.inputs[0].basename, _measure(result.operations_area_km2 or 0, "km²"), join(place, "")]
         items += [
             (_AREA, join(about, "; ")),
-            (
-                tr("Area of the buffer"),
-                _measure(result.buffer_area_km2 or 0, "km²"),
-            ),
+            (tr("Area of the buffer"), _measure(result.buffer_area_km2 or 0, "km²")),
         ]
     return Fields(items)
 

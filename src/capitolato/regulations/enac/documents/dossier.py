@@ -76,22 +76,13 @@ def _banner(pack: Pack, result: EnacResult) -> Banner:
 def _verdict(mission: Mission, pack: Pack, result: EnacResult) -> Section:
     items: list[tuple[Words, Value]] = [
         *mission.document.fields(mission.aircraft.designation),
-        (
-            tr("Casualties per mission, Rc"),
-            Cell(risk_text(result.risk), bold=True),
-        ),
-        (
-            tr("Objectives per mission"),
-            _BOTH.format(**{k: sci(v) for k, v in result.objectives.items()}),
-        ),
+        (tr("Casualties per mission, Rc"), Cell(risk_text(result.risk), bold=True)),
+        (tr("Objectives per mission"), _BOTH.format(**{k: sci(v) for k, v in result.objectives.items()})),
     ]
     if result.objectives_per_hour and result.risk_per_hour is not None:
         hourly = {level: sci(top, 4) for level, top in result.objectives_per_hour.items()}
         items += [
-            (
-                tr("Casualties per flight hour"),
-                risk_text(result.risk_per_hour),
-            ),
+            (tr("Casualties per flight hour"), risk_text(result.risk_per_hour)),
             (tr("Objectives per flight hour"), _BOTH.format(**hourly)),
         ]
     items += [(label.AREA, num(result.casualty_area_m2, 5)), (label.CRASH, num(result.crash_probability, 4))]

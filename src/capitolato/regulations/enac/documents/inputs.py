@@ -22,10 +22,7 @@ def inputs_section(mission: Mission, pack: Pack, result: EnacResult) -> Section:
         (tr("Purpose"), stated(operation.purpose and pack.term("purposes", operation.purpose))),
         (tr("Crowds"), stated(operation.crowds)),
         (tr("Congested areas"), stated(operation.congested)),
-        (
-            tr("For a type certificate"),
-            stated(operation.type_certification),
-        ),
+        (tr("For a type certificate"), stated(operation.type_certification)),
         ("Dmax", stated(operation.max_density, "/km²")),
     ]
     if mission.route and (ground := mission.population):
@@ -39,10 +36,7 @@ def inputs_section(mission: Mission, pack: Pack, result: EnacResult) -> Section:
             (tr("Largest dimension, L"), stated(aircraft.size, "m")),
             (tr("Impact angle, γ"), stated(aircraft.impact_angle, "°")),
             (tr("Tank volume, V"), stated(aircraft.fuel, "l")),
-            (
-                tr("Explosion probability, f"),
-                stated(aircraft.explosion_probability),
-            ),
+            (tr("Explosion probability, f"), stated(aircraft.explosion_probability)),
             (tr("Debris factor, kd"), stated(aircraft.debris_factor)),
         ]
     given: list[tuple[Words, Decimal | int | None, str]] = [
@@ -50,11 +44,7 @@ def inputs_section(mission: Mission, pack: Pack, result: EnacResult) -> Section:
         (label.CRASH, record.value, ""),
         (tr("Crashes, n"), record.crashes, ""),
         (tr("Missions, N"), record.missions, ""),
-        (
-            tr("Their length, T₀"),
-            record.mission_time and record.mission_time / 60,
-            "min",
-        ),
+        (tr("Their length, T₀"), record.mission_time and record.mission_time / 60, "min"),
         (tr("Failure rate, p"), record.failure_rate, "/h"),
         (tr("Technical share, k"), record.technical_share, ""),
     ]
@@ -69,12 +59,7 @@ def inputs_section(mission: Mission, pack: Pack, result: EnacResult) -> Section:
 
 
 def _parts(result: EnacResult) -> Table:
-    titles = (
-        tr("Inert impact"),
-        tr("Explosion"),
-        tr("Debris"),
-        tr("Total"),
-    )
+    titles = (tr("Inert impact"), tr("Explosion"), tr("Debris"), tr("Total"))
     columns = [
         Column(tr("Phase"), 28),
         *(Column(title, 15, "fixed") for title in titles),

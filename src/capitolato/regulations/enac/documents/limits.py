@@ -36,10 +36,7 @@ def limits_section(pack: Pack, profile: Profile, result: EnacResult) -> Section:
     ]
     blocks: list[Block] = [*_limits(profile, result)] if result.passes else [Paragraph(_NONE)]
     if result.method_applies:
-        blocks += [
-            Heading(tr("For a whole mission, never above Dmax")),
-            Fields(densities),
-        ]
+        blocks += [Heading(tr("For a whole mission, never above Dmax")), Fields(densities)]
         blocks += _plans(pack, result.plans) if result.plans else []
     blocks += _remedies(pack, result.remedies) if result.remedies else []
     return Section("limits", tr("Limits"), tr("Operating limits"), blocks, EVERYWHERE)
@@ -96,10 +93,7 @@ def _remedies(pack: Pack, remedies: Mapping[str, Remedy]) -> Iterator[Block]:
     cut = tr("Time over {zone}, with the mission shortened")
     move = tr("Time over {zone}, with the rest over {other}")
     lines: list[tuple[Words, Callable[[Remedy], Value]]] = [
-        (
-            tr("Crash probability in this mission"),
-            lambda r: num(r.crash_probability),
-        ),
+        (tr("Crash probability in this mission"), lambda r: num(r.crash_probability)),
         (label.AREA, lambda r: num(r.casualty_area_m2)),
         (cut.format(zone=first.densest_zone), lambda r: time(r.densest_zone_time_s)),
     ]

@@ -33,10 +33,7 @@ def _blocks(grid: Uniformity, lang: Lang) -> Iterator[Block]:
             (tr("Mean density [per km²]"), num(grid.mean, 4)),
             (tr("Deviation allowed, Δ"), num(grid.tolerance)),
             (local, _criterion(grid.max_deviation, grid.meets_local)),
-            (
-                tr("Global criterion: σ < Δ"),
-                _criterion(grid.standard_deviation, grid.meets_global),
-            ),
+            (tr("Global criterion: σ < Δ"), _criterion(grid.standard_deviation, grid.meets_global)),
         ]
     )
     if not grid.split:

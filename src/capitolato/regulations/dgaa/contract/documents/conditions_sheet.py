@@ -108,10 +108,7 @@ def sums_section(contract: Contract, lang: Lang) -> Section:
         Paragraph(note, note=True),
         _sums(contract, lang),
         Heading(tr("Values that the formulas use")),
-        Table(
-            [Column(label.LEVEL, 12), Column(tr("p below"), 88, "scientific", centred=True)],
-            bounds,
-        ),
+        Table([Column(label.LEVEL, 12), Column(tr("p below"), 88, "scientific", centred=True)], bounds),
         Table(
             [
                 Column(label.INDEX, 12, name="HRI_INDEX"),

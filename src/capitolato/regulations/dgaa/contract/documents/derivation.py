@@ -179,10 +179,7 @@ def fleet_fields(fleet: FleetResult) -> list[tuple[Words, Value]]:
             if events
             else []
         ),
-        (
-            _NO_LOSS,
-            percent(1 - fleet.chance_of_any_loss, 2),
-        ),
+        (_NO_LOSS, percent(1 - fleet.chance_of_any_loss, 2)),
         (tr("Aircraft lost"), ceilings_text(fleet.losses_at_most)),
     ]
     if fleet.occurrences_3c:
@@ -236,10 +233,7 @@ def losses_section(contract: Contract, fleet: FleetResult) -> Section:
             [
                 (tr("The fleet's hours (TET)"), hours),
                 *fleet_fields(fleet),
-                (
-                    tr("K under the table's limit alone"),
-                    num(fleet.table_k, 5),
-                ),
+                (tr("K under the table's limit alone"), num(fleet.table_k, 5)),
             ]
         ),
         Paragraph(join([entry.text, " (", contract.pack.cite(entry.source), ")."], ""), note=True),

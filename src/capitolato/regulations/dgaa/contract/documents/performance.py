@@ -61,13 +61,7 @@ def deduction_sections(contract: Contract, result: DraftResult) -> Iterator[Sect
             return Cell(tr("To be measured"), "muted")
         return Cell(contract.pack.term("acceptances", acceptance), _TONES[acceptance])
 
-    titles = (
-        tr("Measured"),
-        tr("Free as far as"),
-        _MINIMUM,
-        OUTCOME,
-        _DEDUCTION,
-    )
+    titles = (tr("Measured"), tr("Free as far as"), _MINIMUM, OUTCOME, _DEDUCTION)
     rows: list[list[Value]] = []
     for figure in result.performance:
         several = len(figure.measurements) > 1

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from capitolato.document.model import Banner, Block, Column, Heading, Paragraph, Table, Value
+from capitolato.engine.results import Result
 from capitolato.regulations.dgaa.contract.results import DraftResult
 from capitolato.text import Text, Words, join, listed, tr
 
@@ -48,7 +49,7 @@ def draft_notice(result: DraftResult) -> list[Block]:
     return [_NOT_READY, Paragraph(join(lines, " "), note=True)]
 
 
-def loosened_blocks(result: DraftResult) -> list[Block]:
+def loosened_blocks(result: Result) -> list[Block]:
     """The only warnings that the contract carries. The others are for the office."""
     lines = [Paragraph(join(["•", warning.text], " ")) for warning in result.rules.loosened]
     return [Heading(tr("Warnings")), *lines] if lines else []

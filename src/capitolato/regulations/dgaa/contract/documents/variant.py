@@ -16,6 +16,7 @@ from capitolato.document.model import (
     Value,
 )
 from capitolato.regulations.dgaa.contract.documents.requirements import PARAGRAPH, place
+from capitolato.regulations.dgaa.contract.documents.signature import loosened_blocks
 from capitolato.regulations.dgaa.contract.outline import in_order
 from capitolato.regulations.dgaa.contract.results import Change, VariantResult
 from capitolato.regulations.dgaa.contract.terms import Contract
@@ -70,8 +71,12 @@ def variant_document(earlier: Contract, later: Contract, result: VariantResult, 
         ),
         Heading(tr("Amendments")),
         Table(columns, rows, main=True, whole=True) if rows else same,
-        *warning_blocks(result),
+        *loosened_blocks(result),
         *provenance_blocks(result.rules),
     ]
     section = Section("variant", tr("Variant"), title, blocks, EVERYWHERE)
-    return Document(title, lang, [section], footer(result.rules), given.date)
+    # The form is signed as it stands, so the warnings for the office stay off it.
+    notes = Section("warnings", tr("Warnings"), "", warning_blocks(result), frozenset({"terminal", "page"}))
+    return Document(
+        title, lang, [section, *([notes] if result.warnings else [])], footer(result.rules), given.date
+    )

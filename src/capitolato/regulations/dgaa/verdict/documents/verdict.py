@@ -86,10 +86,7 @@ def _verdict(contract: Contract, result: ClassifyResult) -> Section:
     banner = join([word, *(reservation.text for reservation in result.reservations)], " · ")
     blocks: list[Block] = [Banner(banner, "review" if result.reservations and result.passes else tone)]
     if blocking:
-        blocks += [
-            Heading(tr("What stands in the way")),
-            findings_table(blocking, subjects),
-        ]
+        blocks += [Heading(tr("What stands in the way")), findings_table(blocking, subjects)]
     columns = [
         Column(label.CHECK, 44),
         *(Column(t, 20, centred=True) for t in (label.VALUE, label.LIMIT, OUTCOME)),
