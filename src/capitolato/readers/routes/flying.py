@@ -235,7 +235,9 @@ class _Flight:
             self._circle(item, centre, radius, seconds * self.speed / abs(math.tau * radius))
             return
         self._go(centre)
-        self.points.append(centre._replace(seconds=seconds, leg=words.LOITER.format(n=item.number)))
+        self.points.append(
+            centre._replace(seconds=seconds, leg=words.LOITER.format(n=item.number), role="hold")
+        )
         self.clock += seconds
 
     def _circle(
@@ -256,6 +258,6 @@ class _Flight:
         for lat, lon, share in zip(lats[1:].tolist(), lons[1:].tolist(), shares[1:].tolist(), strict=True):
             height = None if end.height is None else end.height - climb * (1 - share)
             self.points.append(
-                end._replace(lat=lat, lon=lon, height=height, seconds=seconds / count, leg=leg)
+                end._replace(lat=lat, lon=lon, height=height, seconds=seconds / count, leg=leg, role="hold")
             )
         self.clock += seconds

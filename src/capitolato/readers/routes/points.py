@@ -57,6 +57,8 @@ class Point(NamedTuple):
     """This and the rest are of the segment that ends here."""
     seconds: float | None = None
     leg: Words = ""
+    role: Literal["waypoint", "passing", "hold"] = "waypoint"
+    """`passing` is only on the way to a waypoint; `hold` is part of the wait at the last one."""
 
 
 class Course(NamedTuple):

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 import re
+from collections.abc import Sequence
 from contextlib import ExitStack
 from dataclasses import dataclass
 from itertools import pairwise
@@ -29,6 +30,7 @@ from capitolato.readers.routes.points import MAX_BYTES, NO_FIX, Course, Faults, 
 from capitolato.readers.routes.spec import RouteFile
 from capitolato.readers.routes.table import read_table
 from capitolato.readers.routes.terrain import Terrain
+from capitolato.readers.routes.waypoints import Waypoint, list_waypoints
 from capitolato.readers.yaml import Tree
 from capitolato.text import Words, num, percent, tr
 
@@ -63,6 +65,12 @@ class Route:
     legs: list[Words]
     """A name for each value of `track.leg`."""
     inputs: list[Source]
+    waypoints: Sequence[Waypoint] = ()
+    """In the order flown. A recorded track has one for each fix, so a table must bound its rows."""
+    flown_as: Words = ""
+    """The autopilot's name, if the file is an autopilot's mission."""
+    others: Sequence[Route] = ()
+    """The same file as each other candidate autopilot flies it, where that differs. Assess them all."""
 
 
 def read_route(spec: RouteFile, tree: Tree, speed: float | None, need_heights: bool = True) -> Route:
@@ -83,14 +91,17 @@ def read_route(spec: RouteFile, tree: Tree, speed: float | None, need_heights: b
             terrain = Terrain(stack.enter_context(open_geotiff(inputs[-1])), inputs[-1])
         heights = _heights(course, lat, lon, job, terrain)
         height = heights.above_ground if heights else np.full(len(points), float(spec.height or 0))
-        seconds = _seconds(points, EARTH.inv(lon[:-1], lat[:-1], lon[1:], lat[1:])[2], np.diff(height), job)
+        lengths = EARTH.inv(lon[:-1], lat[:-1], lon[1:], lat[1:])[2]
+        seconds = _seconds(points, lengths, np.diff(height), job)
         kept = np.flatnonzero(np.r_[True, seconds > 1e-6])
         if len(kept) < 2:
             raise job.source.refuse(_NO_FLIGHT, _ADD_POINTS)
         legs, leg = _legs(points, kept)
         track = Track(np.r_[0, seconds.cumsum()][kept], lat[kept], lon[kept], height[kept], leg)
         _check(track, points, kept, job)
-        return Route(heights.follow(track, kept) if heights else track, legs, inputs)
+        known = heights is not None or spec.height is not None
+        waypoints = list_waypoints(points, height if known else None, lengths, seconds)
+        return Route(heights.follow(track, kept) if heights else track, legs, inputs, waypoints)
 
 
 def _check_fixes(points: list[Point], degrees: Array, job: Job) -> None:

@@ -29,6 +29,8 @@ class RouteFile(Model):
     """A GeoTIFF of the ground's elevation above sea level. It needs the `geo` extra."""
     speed: Speed | None = None
     """One speed over the ground for the whole route. It replaces the file's speeds and times."""
+    autopilot: Annotated[Literal["ardupilot", "px4"], Word] | None = None
+    """Which autopilot flies a MAVLink mission. If neither this nor the file says, each is assessed."""
     loop_time: Duration | None = None
     """How long an endless loiter or an endless jump is flown."""
     loiter_radius: Length | None = None
