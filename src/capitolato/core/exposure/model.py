@@ -65,11 +65,36 @@ class Place(NamedTuple):
     """Its part of the weighted sum of the zones' densities."""
 
 
-class Population(Protocol):
+class Unit(NamedTuple):
+    """A polygon or a cell, over which the map spreads its people evenly."""
+
+    name: str | None
+    km2: float
+    lat: float
+    lon: float
+    density: float
+
+
+class Densities(Protocol):
     def cover(self, zones: Zones) -> Cover: ...
 
     def peak(self, zones: Zones) -> Array:
         """The highest density that each zone touches; 0 if it touches no data."""
+
+
+class Population(Densities, Protocol):
+    @property
+    def regular(self) -> bool:
+        """Whether it is a grid, which may leave out the cells where nobody lives."""
+
+    def gridded(self, lat: Array, lon: Array) -> NDArray[np.bool_]:
+        """The points within the extent of a regular grid, with data or without."""
+
+    def coarse(self, zones: Zones, km2: Array) -> tuple[Array, Unit | None]:
+        """Each zone's density from units larger than its `km2`, and the largest of them that has people."""
+
+    def coarse_at(self, lat: Array, lon: Array, km2: Array) -> tuple[Array, Unit | None]:
+        """The same for points."""
 
     def places(self, zones: Zones, weights: Array, most: int) -> Sequence[Place]:
         """The places that add most to the sum of `weights` × `cover(zones).density`, largest first."""

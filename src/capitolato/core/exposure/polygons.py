@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
+from functools import cached_property
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -10,7 +11,7 @@ import shapely
 from numpy.typing import NDArray
 
 from capitolato.core.exposure.frames import RADIUS, axes, batches, largest, length, position, runs
-from capitolato.core.exposure.model import Cover, Place, Zones
+from capitolato.core.exposure.model import Cover, Place, Unit, Zones
 from capitolato.core.geodesy import EARTH, Array, Indices, Shape, wrap_longitude
 
 _SAG = 0.02
@@ -19,6 +20,7 @@ _LONGEST = 5000
 _HALF = np.pi / 2
 _PROBES = ((0.53, 0.07), (0.31, 0.59), (0.37, -0.61))
 """Points well inside half a unit disc."""
+_LEAST_CELLS = 9
 
 
 class _Balls(NamedTuple):
@@ -263,6 +265,62 @@ class PolygonMap:
         densest = self._density[shape] == density[point]
         place[point[densest]] = shape[densest]
         return density, place
+
+    @cached_property
+    def _km2(self) -> Array:
+        if not len(self._parts):
+            return np.zeros(len(self._shapes))
+        return np.bincount(self._owner, self._area, len(self._shapes)) / 1e6
+
+    @cached_property
+    def regular(self) -> bool:
+        """Nine in ten polygons are of one size, or of two: IBGE's grid is finer in towns."""
+        rest = self._km2
+        if len(rest) < _LEAST_CELLS:
+            return False
+        for _ in range(2):
+            if len(rest):
+                rest = rest[np.abs(rest - (size := np.sort(rest)[len(rest) // 2])) > 0.05 * size]
+        return len(rest) <= len(self._km2) / 10
+
+    @cached_property
+    def _hull(self) -> Shape:
+        hull = shapely.convex_hull(shapely.geometrycollections(self._parts))
+        shapely.prepare(hull)
+        return hull
+
+    def gridded(self, lat: Array, lon: Array) -> NDArray[np.bool_]:
+        if not self.regular:
+            return np.zeros(len(lat), bool)
+        return np.asarray(shapely.intersects_xy(self._hull, lon, lat))
+
+    def coarse(self, zones: Zones, km2: Array) -> tuple[Array, Unit | None]:
+        density, met = np.zeros(len(km2)), np.zeros(len(self._shapes), bool)
+        large = np.flatnonzero((self._km2 > km2.min(initial=np.inf)) & (self._density > 0))
+        if len(large):
+            some = np.flatnonzero(km2 < self._km2[large].max())
+            few = len(large) < len(self._shapes) / 2
+            among = PolygonMap(self._shapes[large], self._density[large]) if few else self
+            for zone, found, share in among._shares(zones.take(some)):
+                shape = large[found] if few else found
+                over = self._km2[shape] > km2[some[zone]]
+                np.add.at(density, some[zone], over * share * self._density[shape])
+                met[shape[over]] = True
+        return density, self._largest(np.flatnonzero(met))
+
+    def coarse_at(self, lat: Array, lon: Array, km2: Array) -> tuple[Array, Unit | None]:
+        if self._km2.max(initial=0) <= km2.min(initial=np.inf):
+            return np.zeros(len(lat)), None
+        density, shape = self.beneath(lat, lon)
+        over = (shape >= 0) & (self._km2[shape] > km2)
+        return np.where(over, density, 0), self._largest(shape[over])
+
+    def _largest(self, shapes: Indices) -> Unit | None:
+        if not len(shapes := shapes[self._density[shapes] > 0]):
+            return None
+        n = int(shapes[self._km2[shapes].argmax()])
+        point = self._shapes[n].representative_point()
+        return Unit(self.name(n), float(self._km2[n]), point.y, point.x, float(self._density[n]))
 
     def name(self, place: int) -> str | None:
         return None if self._names is None or place < 0 else self._names[place]

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from typing import NamedTuple
 
 import numpy as np
@@ -12,7 +12,7 @@ from pyproj import CRS
 
 from capitolato.core.exposure.frames import batches, largest, runs
 from capitolato.core.exposure.grid import SIDES, Grid, Rings
-from capitolato.core.exposure.model import Cover, Place, Zones
+from capitolato.core.exposure.model import Cover, Place, Unit, Zones
 from capitolato.core.geodesy import Array, Indices
 
 _EVEN = 1e-3
@@ -45,6 +45,8 @@ def _cut(u0: Array, u1: Array, low: int, high: int) -> tuple[Indices, Indices, A
 
 class RasterMap:
     """`values` holds people in each cell, or else per km², and NaN for no data. It may be overwritten."""
+
+    regular = True
 
     def __init__(
         self, values: NDArray[np.float32], transform: Sequence[float], crs: CRS, counts: bool
@@ -240,6 +242,34 @@ class RasterMap:
         density = np.full(on.shape, np.nan)
         density[on] = self._density[y[on].astype(np.intp), x[on].astype(np.intp)]
         return density, np.full(on.shape, -1, np.intp)
+
+    def gridded(self, lat: Array, lon: Array) -> NDArray[np.bool_]:
+        x, y = self._grid.locate(lon, lat)
+        on: NDArray[np.bool_] = (x >= 0) & (x < self._grid.columns) & (y >= 0) & (y < self._grid.rows)
+        return on
+
+    def coarse(self, zones: Zones, km2: Array) -> tuple[Array, Unit | None]:
+        return self._coarse(zones.lat, zones.lon, km2, lambda some: self.cover(zones.take(some)).density)
+
+    def coarse_at(self, lat: Array, lon: Array, km2: Array) -> tuple[Array, Unit | None]:
+        return self._coarse(lat, lon, km2, lambda some: np.nan_to_num(self.beneath(lat[some], lon[some])[0]))
+
+    def _coarse(
+        self, lat: Array, lon: Array, km2: Array, read: Callable[[Indices], Array]
+    ) -> tuple[Array, Unit | None]:
+        """Neighbouring cells are of one size, so the nearest speaks for all of a zone."""
+        density, parts = np.zeros(len(lat)), math.prod(self._parts)
+        if self._area.max() * parts <= km2.min(initial=np.inf):
+            return density, None
+        x, y = np.nan_to_num(self._grid.locate(lon, lat))
+        row, column = y.clip(0, self._grid.rows - 1), x.clip(0, self._grid.columns - 1) // self._stride
+        size = self._area[row.astype(np.intp), column.astype(np.intp)] * parts
+        some = np.flatnonzero(size > km2)
+        density[some] = read(some)
+        if not density.any():
+            return density, None
+        n = (size * (density > 0)).argmax()
+        return density, Unit(None, *(float(values[n]) for values in (size, lat, lon, density)))
 
     def name(self, place: int) -> str | None:
         return None

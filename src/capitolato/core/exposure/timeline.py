@@ -13,7 +13,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from capitolato.core.exposure.model import Population, Zones
+from capitolato.core.exposure.model import Densities, Zones
 from capitolato.core.exposure.sweep import INSTANT, Bounds, Sweep
 from capitolato.core.geodesy import Array
 from capitolato.core.track import Track
@@ -47,7 +47,7 @@ def _limit(slices: int) -> None:
         )
 
 
-def _range(population: Population, bounds: Bounds, outside: float) -> tuple[Array, Array]:
+def _range(population: Densities, bounds: Bounds, outside: float) -> tuple[Array, Array]:
     """How far the density may vary within each slice, and the outer zone's unmapped share."""
     outer, unmapped = population.cover(bounds.outer)
     outer = outer + outside * unmapped
@@ -67,7 +67,7 @@ def _range(population: Population, bounds: Bounds, outside: float) -> tuple[Arra
 
 
 def integrate(
-    population: Population,
+    population: Densities,
     track: Track,
     zones_at: Callable[[Array], Zones],
     outside: float,
@@ -122,7 +122,7 @@ def _parts(errors: Array, allowed: float) -> Array:
 
 
 def swept_peak(
-    population: Population, track: Track, zones_at: Callable[[Array], Zones], spans: Array | None = None
+    population: Densities, track: Track, zones_at: Callable[[Array], Zones], spans: Array | None = None
 ) -> float:
     """The highest density that the moving zone touches, or comes within 1% of its size of."""
     sweep = Sweep(track, zones_at)

@@ -74,6 +74,6 @@ class Job:
 
     def report_no_data(self) -> None:
         cause = _ELSEWHERE.format(place=position(self.window.lat[0], self.window.lon[0]))
-        if self.spec.outside is None:
+        if self.spec.outside is None and self.spec.sea is None:
             raise self.source.refuse(cause, _SWAPPED)
         self.warn(join([cause, _SWAPPED], " "))

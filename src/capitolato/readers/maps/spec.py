@@ -8,6 +8,8 @@ from pydantic import model_validator
 
 from capitolato.readers.fields import AtLeastOne, Density, Line, Model, Word
 
+_WITH_UNIFORM = ("uniform", "source")
+
 
 class MapFile(Model):
     """Where people live: a map, or one density everywhere."""
@@ -21,7 +23,11 @@ class MapFile(Model):
     values: Annotated[Literal["count", "density"], Word] | None = None
     """For a raster: whether a cell holds a number of people, or people per km²."""
     outside: Density | None = None
-    """People per km² where the map has no data. Without it, a crash zone that leaves the map is refused."""
+    """People per km² where the map has no data: on land, and at sea too unless `sea` is given."""
+    sea: Density | None = None
+    """People per km² at sea where the map has no data. Unlike `outside`, it leaves unmapped land refused."""
+    source: Line | None = None
+    """The data set and its year, for the dossier."""
     uniform: Density | None = None
     """People per km² everywhere, in place of a map."""
     name: Line | None = None
@@ -36,7 +42,7 @@ class MapFile(Model):
     @model_validator(mode="after")
     def _one_kind(self) -> Self:
         if self.uniform is not None:
-            self.exclude("uniform", *(key for key in type(self).model_fields if key != "uniform"))
+            self.exclude("uniform", *(key for key in type(self).model_fields if key not in _WITH_UNIFORM))
             return self
         self.require("file")
         if self.count is not None:

@@ -11,7 +11,7 @@ import numpy as np
 
 from capitolato.core.corridor import Corridor, window
 from capitolato.core.exposure.model import Zones
-from capitolato.core.exposure.timeline import Timeline, integrate, swept_peak
+from capitolato.core.exposure.timeline import Timeline, swept_peak
 from capitolato.core.geodesy import Array
 from capitolato.core.glide import Glide
 from capitolato.engine.results import Message
@@ -92,7 +92,7 @@ class Survey:
         if served.any():
             zones = discs.take(chosen[served])
             cover = self.ground.population.cover(zones)
-            density = cover.density + cover.unmapped * self.ground.outside
+            density = cover.density + self.ground.filled(zones, cover)
             timeline = Timeline(
                 start=spans[served, 0],
                 end=spans[served, 1],
@@ -110,7 +110,7 @@ class Survey:
         """The mean along the route itself."""
         at = self.track.at(np.linspace(0, self.track.duration, _POINTS_BENEATH))
         density = self.ground.population.beneath(at.lat, at.lon)[0]
-        return float(np.nan_to_num(density, nan=self.ground.outside).mean())
+        return float((np.nan_to_num(density) + self.ground.filled_at(at.lat, at.lon, density)).mean())
 
     def _uncontrolled(self, disc: bool, spans: Array | None) -> Stretch:
         def zones_at(times: Array) -> Zones:
@@ -118,14 +118,14 @@ class Survey:
 
         population = self.ground.population
         try:
-            timeline = integrate(population, self.track, zones_at, self.ground.outside, spans, self.progress)
+            timeline = self.ground.timeline(self.track, zones_at, spans, self.progress)
             return self._checked(timeline, swept_peak(population, self.track, zones_at, spans))
         except BadValue as fault:
             raise InputError(self.tree.problem(("route",), fault.cause, fault.mend)) from None
 
     def _checked(self, timeline: Timeline, peak: float) -> Stretch:
-        self.ground.check(timeline.unmapped, timeline.start, timeline.zones.lat, timeline.zones.lon)
-        return Stretch(timeline, max(peak, self.ground.outside) if timeline.unmapped.any() else peak)
+        self.ground.check(timeline.zones, timeline, timeline.start)
+        return Stretch(timeline, float(self.ground.filled_peak(timeline.zones, timeline).max(initial=peak)))
 
 
 def _joined(parts: Sequence[Zones]) -> Zones:

@@ -47,10 +47,10 @@ def overflown(
     )
     density, places = ground.population.beneath(at.lat, at.lon)
     unmapped = np.isnan(density)
-    ground.check(unmapped.astype(float), times, at.lat, at.lon)
-    if unmapped.any():
+    ground.check_at(at.lat, at.lon, density, times)
+    if unmapped.any() and ground.spec.sea is None:
         ask.warn(_OUTSIDE.format(share=percent(significant(unmapped.mean(), 3))))
-    density = np.where(unmapped, ground.outside, density)
+    density = np.nan_to_num(density) + ground.filled_at(at.lat, at.lon, density)
     around = density if buffer is None else np.maximum(density, _around(ground, track, times, buffer))
     rows, counts = np.unique(np.column_stack([places, density, around]), axis=0, return_counts=True)
     found = [(ground.population.name(int(p)) if p >= 0 else None, own, near) for p, own, near in rows]
@@ -80,9 +80,9 @@ def _around(ground: Ground, track: Track, times: Array, buffer: float) -> Array:
     flown = np.diff(np.interp(edges, track.time, track.flown))
     at = track.at(edges[:-1])
     discs = Zones.discs(at.lat, at.lon, buffer + flown)
-    unmapped = ground.population.cover(discs).unmapped
-    ground.check(unmapped, edges, at.lat, at.lon)
-    peaks: Array = np.maximum(ground.population.peak(discs), ground.outside * (unmapped > 0))
+    cover = ground.population.cover(discs)
+    ground.check(discs, cover, edges)
+    peaks: Array = np.maximum(ground.population.peak(discs), ground.filled_peak(discs, cover))
     return peaks[np.searchsorted(edges, times) - 1]
 
 

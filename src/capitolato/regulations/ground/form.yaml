@@ -51,6 +51,8 @@ map:
       label: Or a raster's cells hold
       options: {count: people, density: people per km²}
       plain: Choose which here.
+    - {key: population.source, label: Data set and year, example: ISTAT 2021}
+    - {key: population.sea, label: Density at sea, example: "0"}
     - {key: population.outside, label: Density outside the map}
     - {key: population.name, label: Field with the names}
     - {key: population.layer, label: Layer}

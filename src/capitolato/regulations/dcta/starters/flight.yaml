@@ -36,4 +36,5 @@ population: {uniform: 12}        # people per km2; this needs no route
 # population:
 #   file: census.geojson         # or GeoPackage, Shapefile, GeoTIFF
 #   count: pop2022               # the field; or density: FIELD; for a raster, values: count | density
-#   outside: 0                   # the density where the map has no data; 0 only for the sea
+#   sea: 0                       # the density at sea, where the map has no data; unmapped land is refused
+#   source: IBGE census 2022     # the data set and its year

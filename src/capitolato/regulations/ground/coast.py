@@ -1,0 +1,168 @@
+"""Land and sea, from Natural Earth's 1:10 million outline. Lakes count as land."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+import shapely
+import shapely.affinity
+from numpy.typing import NDArray
+
+from capitolato.core.exposure.frames import batches, runs
+from capitolato.core.exposure.model import Population, Zones
+from capitolato.core.geodesy import Array, Shape, wrap_longitude
+
+CREDIT = "Natural Earth"
+FILE = Path(__file__).with_name("land.npz")
+STEPS = 1000
+"""Of the file's coordinates, in a degree."""
+ERROR = 2000
+"""Metres by which the outline may miss the true coast."""
+_DEGREE = 111_000
+_TILE, _LATTICE = 0.05, 20
+"""Degrees in a tile that is searched for unmapped land, and the points along its side."""
+_SAMPLES, _RIM = 224, 32
+_GOLDEN = math.pi * (3 - math.sqrt(5))
+
+Mask = NDArray[np.bool_]
+
+
+@cache
+def _world() -> Any:
+    with np.load(FILE) as data:
+        points, offsets = data["steps"].cumsum(axis=1).T / STEPS, (data["rings"], data["polygons"])
+    return shapely.STRtree(shapely.from_ragged_array(shapely.GeometryType.POLYGON, points.copy(), offsets))
+
+
+def coastline(lon_min: float, lat_min: float, lon_max: float, lat_max: float) -> list[Shape]:
+    """The land within a box, as shapely polygons in longitude and latitude, cut at the box's sides.
+
+    Longitudes may run past ±180°, and the polygons' then do too. A picture credits `CREDIT`.
+    """
+    found: list[Shape] = []
+    for lap in (-360, 0, 360):
+        box = shapely.box(lon_min - lap, lat_min, lon_max - lap, lat_max)
+        parts = shapely.get_parts(shapely.intersection(_world().geometries[_world().query(box)], box))
+        found += [shapely.affinity.translate(part, lap) for part in parts if part.area > 0]
+    return found
+
+
+class UnmappedLand:
+    """The land where a map has no data.
+
+    Ground within `ERROR` of both the outline's sea and the map's data is sea: there the map draws the
+    better coast.
+    """
+
+    def __init__(self, population: Population, window: Zones) -> None:
+        self._population, self._middle = population, float(window.lon[0])
+        west, south, east, north = self._bounds(window)
+        box = west.min() - 1, max(south.min() - 1, -90), east.max() + 1, min(north.max() + 1, 90)
+        self._sea = shapely.box(*box).difference(shapely.union_all(coastline(*box)))
+        squeeze = np.array([max(math.cos(math.radians(window.lat.mean())), 0.05), 1])
+        wider = shapely.transform(self._sea, lambda p: p * squeeze).buffer(ERROR / _DEGREE, quad_segs=4)
+        self._shore = shapely.transform(wider, lambda p: p / squeeze)
+        shapely.prepare([self._sea, self._shore])
+        self._tiles: dict[tuple[bool, int, int], Shape | None] = {}
+
+    def _unwrapped(self, lon: Array) -> Array:
+        turned: Array = self._middle + wrap_longitude(lon - self._middle)
+        return turned
+
+    def _bounds(self, zones: Zones) -> tuple[Array, Array, Array, Array]:
+        rise, lon = np.maximum(zones.reach, 1) * 1.01 / _DEGREE, self._unwrapped(zones.lon)
+        wide = np.minimum(rise / np.cos(np.radians(np.minimum(np.abs(zones.lat) + rise, 90))), 180)
+        return lon - wide, zones.lat - rise, lon + wide, zones.lat + rise
+
+    def _mapped(self, lat: Array, lon: Array) -> Mask:
+        return ~np.isnan(self._population.beneath(lat, wrap_longitude(lon))[0])
+
+    def at(self, lat: Array, lon: Array, gaps: bool) -> Mask:
+        """Which points are on it. `gaps` says whether those within a regular grid count."""
+        lon = self._unwrapped(lon)
+        land: Mask = ~shapely.intersects_xy(self._sea, lon, lat)
+        if not gaps:
+            land[land] = ~self._population.gridded(lat[land], wrap_longitude(lon[land]))
+        land[land] = ~self._mapped(lat[land], lon[land])
+        doubt = np.flatnonzero(land)
+        doubt = doubt[shapely.intersects_xy(self._shore, lon[doubt], lat[doubt])]
+        for n in range(24):
+            if not len(doubt):
+                break
+            far = ERROR * (n % 4 + 1) / 4
+            near = self._mapped(*_moved(lat[doubt], lon[doubt], np.array(far), np.array(n * _GOLDEN)))
+            land[doubt[near]], doubt = False, doubt[~near]
+        return land
+
+    def share(self, zones: Zones, unmapped: Array, gaps: bool) -> Array:
+        """Of each zone: exact inland and on the open sea, and sampled where the two meet."""
+        found, some = np.zeros_like(unmapped), np.flatnonzero(unmapped)
+        boxes = shapely.box(*self._bounds(zones.take(some)))
+        ashore = ~shapely.contains(self._sea, boxes)
+        some, boxes = some[ashore], boxes[ashore]
+        if gaps or not self._population.regular:
+            inland = ~shapely.intersects(self._shore, boxes)
+            found[some[inland]] = unmapped[some[inland]]
+            some, boxes = some[~inland], boxes[~inland]
+        some = some[self._near(boxes, gaps)]
+        for batch in batches(np.ones(len(some)), 1024):
+            which = some[batch]
+            sampled = _sampled(zones.take(which), lambda lat, lon: self.at(lat, lon, gaps))
+            found[which] = np.minimum(sampled, unmapped[which])
+        return found
+
+    def _near(self, boxes: Any, gaps: bool) -> Mask:
+        """The boxes that may hold some. Each tile is searched once, so a mapped coast costs little."""
+        near = np.zeros(len(boxes), bool)
+        if not len(boxes):
+            return near
+        spans = np.unique(np.floor(shapely.bounds(boxes) / _TILE).astype(np.intp), axis=0)
+        west, south, east, north = spans.T
+        span, column = runs(west, east - west + 1)
+        of, row = runs(south[span], (north - south + 1)[span])
+        keys = [(gaps, x, y) for x, y in set(zip(column[of].tolist(), row.tolist(), strict=True))]
+        new = [key for key in keys if key not in self._tiles]
+        step = _TILE / _LATTICE
+        offsets = (np.mgrid[:_LATTICE, :_LATTICE].reshape(2, 1, -1) + 0.5) * step
+        for start in range(0, len(new), 512):
+            part = new[start : start + 512]
+            lon, lat = np.array(part)[:, 1:].T[:, :, None] * _TILE + offsets
+            land = self.at(lat.ravel().clip(-90, 90), lon.ravel(), gaps).reshape(lat.shape)
+            for key, x, y, on in zip(part, lon, lat, land, strict=True):
+                self._tiles[key] = (
+                    shapely.box(
+                        x[on].min() - step, y[on].min() - step, x[on].max() + step, y[on].max() + step
+                    )
+                    if on.any()
+                    else None
+                )
+        near[shapely.STRtree([self._tiles[key] for key in keys]).query(boxes)[0]] = True
+        return near
+
+
+def _moved(lat: Array, lon: Array, metres: Array, azimuth: Array) -> tuple[Array, Array]:
+    """On a sphere, which is near enough for samples. `azimuth` is in radians."""
+    arc, sin, cos = np.radians(metres / 111_195), np.sin(np.radians(lat)), np.cos(np.radians(lat))
+    rise = sin * np.cos(arc) + cos * np.sin(arc) * np.cos(azimuth)
+    turn = np.arctan2(np.sin(azimuth) * np.sin(arc) * cos, np.cos(arc) - sin * rise)
+    return np.degrees(np.arcsin(rise.clip(-1, 1))), lon + np.degrees(turn)
+
+
+def _sampled(zones: Zones, test: Callable[[Array, Array], Mask]) -> Array:
+    """The share of each zone that passes. Points on the rim weigh little, and catch what is only grazed."""
+    radius = np.append(np.sqrt((np.arange(_SAMPLES) + 0.5) / _SAMPLES), np.full(_RIM, 0.995))
+    turn = np.append(np.arange(_SAMPLES) * _GOLDEN, np.arange(_RIM) * 2 * np.pi / _RIM)
+    # Turned from zone to zone, so that the samples' errors cancel along a flight.
+    turn = turn + ((zones.lat + zones.lon) * 1e5 % (2 * np.pi))[:, None]
+    axis = np.where(np.cos(turn) > 0, zones.ahead[:, None], zones.behind[:, None])
+    along, across = radius * np.cos(turn) * axis, radius * np.sin(turn) * zones.beside[:, None]
+    azimuth = np.radians(zones.heading)[:, None] + np.arctan2(across, along)
+    lat, lon = _moved(zones.lat[:, None], zones.lon[:, None], np.hypot(along, across), azimuth)
+    weights = np.maximum(axis, 1e-9) * np.append(np.ones(_SAMPLES), np.full(_RIM, 0.01))
+    shares: Array = (test(lat.ravel(), lon.ravel()).reshape(lat.shape) * weights).sum(axis=1)
+    return shares / np.sum(weights, axis=1)
