@@ -24,6 +24,7 @@ _ELSEWHERE = tr("The map has no data under the flight, which passes {place}.")
 _SWAPPED = tr(
     "Check that it is the right map, its reference system, and that latitude and longitude are not swapped."
 )
+_AT_SEA = tr("If the flight is over the sea, write 'sea: 0'.")
 _WHICH_LAYER = tr("{file} has several layers, or lacks the one that is named.")
 _ONE_OF = tr("Name one of: {names}.")
 
@@ -75,5 +76,5 @@ class Job:
     def report_no_data(self) -> None:
         cause = _ELSEWHERE.format(place=position(self.window.lat[0], self.window.lon[0]))
         if self.spec.outside is None and self.spec.sea is None:
-            raise self.source.refuse(cause, _SWAPPED)
+            raise self.source.refuse(cause, join([_SWAPPED, _AT_SEA], " "))
         self.warn(join([cause, _SWAPPED], " "))

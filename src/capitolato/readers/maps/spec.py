@@ -15,11 +15,12 @@ class MapFile(Model):
     """Where people live: a map, or one density everywhere."""
 
     file: Line | None = None
-    """GeoJSON or, with the `geo` extra, GeoPackage, Shapefile (.shp, or zipped) or GeoTIFF."""
+    """GeoJSON, a census grid in CSV or, with the `geo` extra, GeoPackage, Shapefile, GeoTIFF or ASCII
+    grid."""
     count: Line | None = None
-    """For polygons: the field that holds the number of people in each."""
+    """For polygons or a CSV grid: the field that holds the number of people in each."""
     density: Line | None = None
-    """For polygons: the field that holds people per km²."""
+    """For polygons or a CSV grid: the field that holds people per km²."""
     values: Annotated[Literal["count", "density"], Word] | None = None
     """For a raster: whether a cell holds a number of people, or people per km²."""
     outside: Density | None = None
@@ -37,7 +38,7 @@ class MapFile(Model):
     band: AtLeastOne | None = None
     """The band to read, from 1, where a raster has several."""
     crs: Line | None = None
-    """The reference system, such as `EPSG:32633`, of a Shapefile, GeoPackage or GeoTIFF that states none."""
+    """The reference system, such as `EPSG:32633`, of a Shapefile, GeoPackage or raster that states none."""
 
     @model_validator(mode="after")
     def _one_kind(self) -> Self:

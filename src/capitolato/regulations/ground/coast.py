@@ -21,7 +21,7 @@ CREDIT = "Natural Earth"
 FILE = Path(__file__).with_name("land.npz")
 STEPS = 1000
 """Of the file's coordinates, in a degree."""
-ERROR = 2000
+ERROR = 2500
 """Metres by which the outline may miss the true coast."""
 _DEGREE = 111_000
 _TILE, _LATTICE = 0.05, 20

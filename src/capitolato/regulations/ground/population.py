@@ -22,7 +22,8 @@ from capitolato.text import num, position, tr
 _LEAVES = tr("The map does not cover all the ground at risk: first at {minutes} min, near {place}.")
 _AT_SEA = tr("The outline of the coast puts that ground at sea: write 'sea: 0', or use a wider map.")
 _ON_LAND = tr(
-    "Some of it is land: use a wider map, or give that land's density as outside. For the sea, write 'sea: 0'."
+    "Some of it is land: use a wider map, or give that land's density as outside. "
+    "For the sea, write 'sea: 0'."
 )
 _SWAPPED = tr("The flight, at {place}, is off the map, but is on it with latitude and longitude swapped.")
 _UNSWAP = tr("Swap them in the route, or in the map if it is the map that is wrong.")
