@@ -73,9 +73,11 @@ def read_features(source: Source, warnings: list[Text] | None = None, heights: b
     shapes, problems = _Shapes(heights), []
     found: list[tuple[str, range, Mapping[str, Any]]] = []
     for number, item in enumerate(items, 1):
-        geometry, properties, first = item, None, len(shapes.dimensions)
+        geometry, first = item, len(shapes.dimensions)
+        # Some programs put the properties on a bare geometry.
+        properties = item.get("properties") if isinstance(item, dict) else None
         if _kind(item) == "Feature":
-            geometry, properties = item.get("geometry", {}), item.get("properties")
+            geometry = item.get("geometry", {})
         try:
             if geometry is not None or geometry is item:
                 shapes.add(geometry, number)

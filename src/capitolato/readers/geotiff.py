@@ -3,24 +3,21 @@
 from __future__ import annotations
 
 import importlib
-import math
-import re
 import warnings
 from collections.abc import Iterator
 from contextlib import ExitStack, contextmanager
 from typing import Any
 
 from capitolato.files import MB, Source
+from capitolato.readers.maps.side_files import MAX_IN_MEMORY, check_raster, check_system, chunks
 from capitolato.text import tr
 
-MAX_IN_MEMORY = 2000 * MB
 SIGNATURES = (b"II*\0", b"MM\0*", b"II+\0", b"MM\0+")
 
 _NO_EXTRA = tr("Reading this format needs the 'geo' extra, which is not installed ({name} is missing).")
 _INSTALL = tr("Install Capitolato with the extra: capitolato[geo].")
 _NOT_GEOTIFF = tr("The file is not a GeoTIFF, or is damaged or cut short.")
 _UNPLACED = tr("The image is not georeferenced on a regular grid.")
-_SIDE_FILE = tr("{name} changes what the values mean, but files beside a GeoTIFF are not read.")
 EXPORT = tr("Export it again as a GeoTIFF from a GIS program.")
 
 
@@ -44,8 +41,11 @@ def first_bytes(source: Source, size: int) -> bytes:
 
 
 @contextmanager
-def open_geotiff(source: Source) -> Iterator[Any]:
-    """A rasterio dataset with a usable transform; its `crs` may be None. Faults in reading are refusals."""
+def open_geotiff(source: Source, code: str | None = None, sides: list[Source] | None = None) -> Iterator[Any]:
+    """A rasterio dataset with a usable transform; its `crs` may be None. Faults in reading are refusals.
+
+    `code` is the reference system that the user gave, and `sides` is told of the side files that were read.
+    """
     signature = first_bytes(source, 4)
     rasterio = geo_library("rasterio", source)
     if signature not in SIGNATURES:
@@ -64,7 +64,13 @@ def open_geotiff(source: Source) -> Iterator[Any]:
                     dataset = stack.enter_context(rasterio.open(source.path.resolve(), driver="GTiff"))
             if dataset.transform.is_identity or not abs(dataset.transform.determinant) > 0:
                 raise source.refuse(_UNPLACED, EXPORT)
-            _check_side_files(source, dataset)
+            if dataset.crs:
+                check_system(source, dataset.crs.to_wkt(version="WKT2_2019"))
+            for _ in chunks(source):  # For its SHA-256.
+                pass
+            agreeing = check_raster(source, dataset, code)
+            if sides is not None:
+                sides += agreeing
             yield dataset
     except (
         rasterio.errors.RasterioError,
@@ -73,19 +79,3 @@ def open_geotiff(source: Source) -> Iterator[Any]:
         UnicodeError,
     ):
         raise source.refuse(_NOT_GEOTIFF, EXPORT) from None
-
-
-def _check_side_files(source: Source, dataset: Any) -> None:
-    """A GIS would apply a mask, nodata or scale kept beside the file, so ignoring one would mislead."""
-    mask, notes = (source.beside(source.basename + suffix) for suffix in (".msk", ".aux.xml"))
-    if mask.path is not None and mask.path.is_file():
-        raise source.refuse(_SIDE_FILE.format(name=mask.basename), EXPORT)
-    if notes.path is None or not notes.path.is_file():
-        return
-    own = {b"NoDataValue": dataset.nodatavals, b"Scale": dataset.scales, b"Offset": dataset.offsets}
-    pattern = rb"<(NoDataValue|Scale|Offset)\b[^<>]*>\s*([-+]?\d+(?:\.\d*)?(?:[eE][-+]?\d+)?)\s*<"
-    for tag, value in re.findall(pattern, first_bytes(notes, MB)):
-        if not any(
-            known is not None and math.isclose(known, float(value), rel_tol=1e-6) for known in own[tag]
-        ):
-            raise source.refuse(_SIDE_FILE.format(name=notes.basename), EXPORT)

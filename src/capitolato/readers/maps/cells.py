@@ -1,8 +1,10 @@
-"""The cells of a GeoTIFF that lie under the flight."""
+"""The cells of a GeoTIFF or an ASCII grid that lie under the flight."""
 
 from __future__ import annotations
 
 import math
+from collections.abc import Iterator
+from contextlib import contextmanager
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -11,6 +13,7 @@ from numpy.typing import NDArray
 
 from capitolato.core.geodesy import Array, wrap_longitude
 from capitolato.readers.geotiff import open_geotiff
+from capitolato.readers.maps.ascii_grid import open_ascii_grid
 from capitolato.readers.maps.frame import Frame
 from capitolato.readers.maps.job import MAX_DENSITY, MAX_VALUE, Job, one_of
 from capitolato.text import num, position, tr
@@ -42,18 +45,22 @@ class Cells(NamedTuple):
     counts: bool
 
 
-def read_cells(job: Job) -> Cells:
+@contextmanager
+def _open_geotiff(job: Job) -> Iterator[tuple[Any, str | None]]:
+    with open_geotiff(job.source, job.spec.crs, job.side_files) as dataset:
+        yield dataset, dataset.crs.to_wkt() if dataset.crs else None
+
+
+def read_cells(job: Job, text: bool) -> Cells:
     if job.spec.values is None:
         raise job.refuse_key("values", _WHICH_VALUES, _GIVE_VALUES)
-    with open_geotiff(job.source) as dataset:
+    with (open_ascii_grid if text else _open_geotiff)(job) as (dataset, stated):
         band = _band(job, dataset)
-        frame = Frame(job, dataset.crs.to_wkt() if dataset.crs else None)
+        frame = Frame(job, stated)
         boxes, lap = _boxes(dataset, frame)
         left, top = boxes[:, :2].min(axis=0).tolist() if len(boxes) else (0, 0)
         right, bottom = boxes[:, 2:].max(axis=0).tolist() if len(boxes) else (1, 1)
-        if (size := (right - left) * (bottom - top)) > MAX_CELLS:
-            cause = _TOO_MANY.format(n=num(math.ceil(size / 1e6)), limit=num(MAX_CELLS / 1e6))
-            raise job.source.refuse(cause, _COARSER)
+        check_size(job, (right - left) * (bottom - top))
         values = np.full((bottom - top, right - left), np.nan, np.float32)
         for row in range(top - top % _STRIP, bottom, _STRIP):
             near = boxes[(boxes[:, 1] < row + _STRIP) & (boxes[:, 3] > row)]
@@ -69,8 +76,15 @@ def read_cells(job: Job) -> Cells:
     if frame.lap:
         middle = _apply(grid, values.shape[1] / 2, values.shape[0] / 2)[0]
         grid = _moved(grid, grid.c - round(middle / frame.lap) * frame.lap, grid.f)
-    _check(job, values, grid, frame)
-    return Cells(values, grid[:6], frame.crs, job.spec.values == "count")
+    cells = Cells(values, grid[:6], frame.crs, job.spec.values == "count")
+    check_values(job, cells, frame)
+    return cells
+
+
+def check_size(job: Job, size: int) -> None:
+    if size > MAX_CELLS:
+        cause = _TOO_MANY.format(n=num(math.ceil(size / 1e6)), limit=num(MAX_CELLS / 1e6))
+        raise job.source.refuse(cause, _COARSER)
 
 
 def _apply(grid: Any, x: Any, y: Any) -> tuple[Any, Any]:
@@ -132,10 +146,13 @@ def _read(dataset: Any, band: int, window: tuple[tuple[int, int], tuple[int, int
     return np.asarray(block.clip(-3.4e38, 3.4e38))
 
 
-def _check(job: Job, values: NDArray[np.float32], grid: Any, frame: Frame) -> None:
+def check_values(job: Job, cells: Cells, frame: Frame) -> None:
+    values, (a, b, c, d, e, f) = cells.values, cells.transform
+
     def place(value: float) -> str:
         row, column = np.unravel_index((values == value).argmax(), values.shape)
-        lon, lat = frame.to_degrees(np.array([_apply(grid, column + 0.5, row + 0.5)]))[0]
+        x, y = column + 0.5, row + 0.5
+        lon, lat = frame.to_degrees(np.array([(a * x + b * y + c, d * x + e * y + f)]))[0]
         return position(lat, wrap_longitude(lon))
 
     least, most = float(np.fmin.reduce(values, axis=None)), float(np.fmax.reduce(values, axis=None))
@@ -144,10 +161,10 @@ def _check(job: Job, values: NDArray[np.float32], grid: Any, frame: Frame) -> No
     elif least < 0 or most > MAX_VALUE:
         value = least if least < 0 else most
         raise job.source.refuse(_IMPOSSIBLE.format(value=num(value, 6)), _DECLARE, place(value))
-    km2 = abs(grid.determinant) / (1000 * frame.metre) ** 2
+    km2 = abs(a * e - b * d) / (1000 * frame.metre) ** 2
     if frame.lap:
         km2 *= math.cos(math.radians(job.window.lat.mean()))
     # A small cell may fairly hold a whole block of flats, so its people are spread over a hectare.
-    density = most / max(km2, 0.01) if job.spec.values == "count" else most
+    density = most / max(km2, 0.01) if cells.counts else most
     if density > MAX_DENSITY:
         job.warn(_CROWDED, place=place(most), density=num(density, 2))

@@ -1,11 +1,12 @@
-"""Gives GDAL a file on disk that is sure to be a whole Shapefile or a plain GeoPackage."""
+"""Gives GDAL a whole Shapefile or a plain GeoPackage, alone in a folder and with no index to go stale."""
 
 from __future__ import annotations
 
+import gzip
 import re
-import shutil
 import sqlite3
 import tempfile
+import zlib
 from collections.abc import Iterator
 from contextlib import closing, contextmanager
 from pathlib import Path
@@ -13,13 +14,15 @@ from pathlib import Path
 import numpy as np
 
 from capitolato.files import MB, Source
-from capitolato.readers.archive import Archive
-from capitolato.readers.geotiff import MAX_IN_MEMORY, first_bytes
+from capitolato.readers.archive import MAX_RATIO, Archive, damaged
+from capitolato.readers.geotiff import first_bytes
 from capitolato.readers.maps.job import EXPORT, Job
+from capitolato.readers.maps.side_files import check_system, chunks, side_file, side_text
 from capitolato.text import tr
 
 MAX_ZIP = 500 * MB
-SHAPEFILE, GEOPACKAGE, ZIP = b"\0\0\x27\x0a", b"SQLite format 3\0", b"PK"
+MAX_GUNZIPPED = 8000 * MB
+SHAPEFILE, GEOPACKAGE, ZIP, GZIP = b"\0\0\x27\x0a", b"SQLite format 3\0", b"PK", b"\x1f\x8b"
 _NEEDED, _OPTIONAL = (".shx", ".dbf"), (".prj", ".cpg")
 _INDEX = re.compile(r'CREATE VIRTUAL TABLE ("[^"]+"|\w+) USING (rtree|fts\d)\s*\(', re.IGNORECASE)
 
@@ -29,12 +32,16 @@ _NO_SIDE_FILE = tr("The Shapefile lacks: {names}.")
 _TOGETHER = tr("Keep the .shp, .shx, .dbf and .prj files together, under one name.")
 _NO_SHAPEFILE = tr("The zip holds no Shapefile.")
 _UNZIP = tr("Unpack the map and name that file.")
+_NO_GEOPACKAGE = tr("The gzip file holds no GeoPackage.")
+_TOO_LARGE = tr("Unpacked, the file is over the limit of {size} MB, or of {ratio} times its own size.")
+_UNSAVED = tr("{name} holds changes that are not yet in the map.")
+_CLOSE = tr("Open the map in the GIS program that edited it, save it, and close the program.")
 _NOT_PLAIN = tr("The database is not a GeoPackage, or has virtual tables that may read other files.")
 
 
 @contextmanager
 def local_copy(job: Job) -> Iterator[Path]:
-    """The user's own file where GDAL can take it as it is; else a copy that lasts for the reading."""
+    """A copy that lasts for the reading, so that GDAL sees the bytes that were hashed and no others."""
     head = first_bytes(job.source, 16)
     with tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as folder:
         if head.startswith(ZIP):
@@ -42,19 +49,18 @@ def local_copy(job: Job) -> Iterator[Path]:
         elif head.startswith(SHAPEFILE):
             job.reject("layer")
             path = _on_disk({".shp": job.source, **_side_files(job)}, Path(folder))
+        elif head.startswith(GZIP):
+            path = _gunzipped(job, Path(folder))
         else:
+            _check_saved(job)
             path = _on_disk({".gpkg": job.source}, Path(folder))
         (_check_shapefile if path.suffix.lower() == ".shp" else _check_geopackage)(job, path)
         yield path
 
 
 def _side_files(job: Job) -> dict[str, Source]:
-    stem, found = Path(job.source.basename).stem, {}
-    for suffix in (*_NEEDED, *_OPTIONAL):
-        for side in (job.source.beside(stem + suffix.upper()), job.source.beside(stem + suffix)):
-            if side.data is not None or (side.path is not None and side.path.is_file()):
-                found[suffix] = side
-    _require(job, stem, list(found))
+    found = {suffix: side for suffix in (*_NEEDED, *_OPTIONAL) if (side := side_file(job.source, suffix))}
+    _require(job, Path(job.source.basename).stem, list(found))
     job.side_files += found.values()
     return found
 
@@ -65,18 +71,35 @@ def _require(job: Job, stem: str, suffixes: list[str]) -> None:
 
 
 def _on_disk(parts: dict[str, Source], folder: Path) -> Path:
-    suffix, main = next(iter(parts.items()))
-    # pyogrio takes a "!" for a path into an archive.
-    plain = all(part.path is not None and part.path.suffix == key for key, part in parts.items())
-    if plain and main.path is not None and "!" not in str(main.path.absolute()):
-        return main.path.absolute()
-    for key, part in parts.items():
-        if part.path is None:
-            (folder / f"map{key}").write_bytes(part.read(MAX_IN_MEMORY))
-        else:
-            first_bytes(part, 1)
-            shutil.copyfile(part.path, folder / f"map{key}")
-    return folder / f"map{suffix}"
+    for suffix, part in parts.items():
+        with (folder / f"map{suffix}").open("wb") as stream:
+            stream.writelines(chunks(part))
+    return folder / f"map{next(iter(parts))}"
+
+
+def _check_saved(job: Job) -> None:
+    for suffix in ("-wal", "-journal"):
+        # SQLite leaves them empty, or zeroes their start, once the changes are in.
+        if (log := side_file(job.source, suffix, added=True)) and any(first_bytes(log, 8)):
+            raise job.source.refuse(_UNSAVED.format(name=log.basename), _CLOSE)
+
+
+def _gunzipped(job: Job, folder: Path) -> Path:
+    packed, path = _on_disk({".gz": job.source}, folder), folder / "map.gpkg"
+    limit = min(MAX_GUNZIPPED, max(20 * MB, MAX_RATIO * packed.stat().st_size))
+    try:
+        with gzip.open(packed) as stream, path.open("wb") as copy:
+            if stream.read(len(GEOPACKAGE)) != GEOPACKAGE:
+                raise job.source.refuse(_NO_GEOPACKAGE, _UNZIP)
+            copy.write(GEOPACKAGE)
+            while chunk := stream.read(MB):
+                if copy.tell() + len(chunk) > limit:
+                    cause = _TOO_LARGE.format(size=MAX_GUNZIPPED // MB, ratio=MAX_RATIO)
+                    raise job.source.refuse(cause, _UNZIP)
+                copy.write(chunk)
+    except (gzip.BadGzipFile, zlib.error, EOFError):
+        raise damaged(job.source) from None
+    return path
 
 
 def _unzipped(job: Job, folder: Path) -> Path:
@@ -97,6 +120,8 @@ def _unzipped(job: Job, folder: Path) -> Path:
 
 def _check_shapefile(job: Job, path: Path) -> None:
     """GDAL passes over what a short file lacks, and the people with it."""
+    if (prj := path.with_suffix(".prj")).is_file():
+        check_system(job.source, side_text(prj.read_bytes()))
     files = [path.with_suffix(suffix) for suffix in (".shp", *_NEEDED)]
     shp, shx, dbf = (first_bytes(Source.of(file), 100) for file in files)
     records, header, width = _layout(dbf)
@@ -135,15 +160,21 @@ def _layout(head: bytes) -> tuple[int, ...]:
 
 def _check_geopackage(job: Job, path: Path) -> None:
     try:
-        with closing(sqlite3.connect(":memory:", uri=True)) as database:
-            # With no authority in the URI, SQLite also takes a Windows network path.
-            uri = re.sub("^file://(?!/)", "file:////", path.as_uri())
-            database.execute("ATTACH ? AS map", [f"{uri}?mode=ro&immutable=1"])
+        with closing(sqlite3.connect(path, isolation_level=None)) as database:
+            database.text_factory = side_text
             tables = database.execute(
-                "SELECT name, coalesce(rootpage, 0), sql FROM map.sqlite_master WHERE type = 'table'"
+                "SELECT name, coalesce(rootpage, 0), sql FROM sqlite_master WHERE type = 'table'"
             ).fetchall()
+            foreign = any(not page and not _INDEX.match(str(sql)) for _, page, sql in tables)
+            if foreign or "gpkg_contents" not in (name for name, _, _ in tables):
+                raise job.source.refuse(_NOT_PLAIN, EXPORT)
+            for system in database.execute(
+                "SELECT * FROM gpkg_spatial_ref_sys WHERE srs_id IN (SELECT srs_id FROM gpkg_contents)"
+            ).fetchall():
+                check_system(job.source, " ".join(map(str, system)))
+            # Without these, GDAL trusts neither the spatial index nor the stored count of features.
+            database.execute("PRAGMA synchronous = OFF")
+            for table in ("gpkg_extensions", "gpkg_ogr_contents"):
+                database.execute(f"DROP TABLE IF EXISTS {table}")
     except sqlite3.Error:
         raise job.source.refuse(DAMAGED, EXPORT) from None
-    foreign = any(not page and not _INDEX.match(str(sql)) for _, page, sql in tables)
-    if foreign or "gpkg_contents" not in (name for name, _, _ in tables):
-        raise job.source.refuse(_NOT_PLAIN, EXPORT)

@@ -15,6 +15,7 @@ from capitolato.core.geodesy import EARTH, Array, Shape, transformer
 from capitolato.errors import quote
 from capitolato.failures import shortage
 from capitolato.readers.maps.job import Job
+from capitolato.readers.maps.side_files import check_system
 from capitolato.text import tr
 
 _CORNERS = 32
@@ -86,6 +87,7 @@ class Frame:
 
 
 def _system(job: Job, stated: str | None) -> pyproj.CRS:
+    check_system(job.source, stated or "")
     own = _parsed(stated)
     if job.spec.crs is None:
         if own is None:

@@ -35,7 +35,7 @@ def read_values(job: Job, layer: Layer, problems: list[Problem]) -> Array:
     values, field = np.full(len(layer.values), np.nan), quote(layer.field)
     for index, given in enumerate(layer.values):
         try:
-            values[index] = _number(given)
+            values[index] = read_number(given)
         except BadValue as fault:
             if len(problems) < MAX_PROBLEMS:
                 problems.append(fault.at(job.source.name, join([layer.label(index), layer.field])))
@@ -51,7 +51,7 @@ def read_values(job: Job, layer: Layer, problems: list[Problem]) -> Array:
     return values
 
 
-def _number(given: object) -> float:
+def read_number(given: object) -> float:
     value = given
     if isinstance(given, str):
         if not given.strip():
