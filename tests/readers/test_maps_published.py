@@ -222,3 +222,11 @@ def test_web_mercator_names_no_file(tmp_path):
     path, shapes = tmp_path / "m.gpkg", shapely.to_wkb([shapely.box(1.3e6, 5.1e6, 1.5e6, 5.4e6)])
     pyogrio.raw.write(path, shapes, [np.array([7])], ["d"], geometry_type="Polygon", crs="EPSG:3857")
     assert read(path, (12.5, 42.5), density="d") == (7, "")
+
+
+def test_cells_that_a_census_leaves_out_are_gaps_within_its_grid(tmp_path):
+    written(tmp_path / "g.csv", "GRD_ID,T\n1kmN2100E4400,5\n1kmN2213E4485,5\n1kmN2300E4500,5")
+    tree, lon, lat = Tree(Source.of(tmp_path / "f.yaml")), *np.array([HERE]).T
+    found = read_map(MapFile(file="g.csv", count="T"), tree, Zones.discs(lat, lon, np.array([3000.0])))
+    assert np.isnan(found.population.beneath(lat, lon)[0][0])
+    assert found.population.gridded(lat, lon).all()

@@ -44,8 +44,8 @@ _UNPLACED = tr("People whom the census places in no cell are not counted ({which
 
 
 def read_census_grid(job: Job) -> Cells:
-    job.reject("values", "band", "layer", "name")
     header, column, sample, rows = _table(job)
+    job.reject("values", "band", "layer", "name")
     field, statistic = _field(job, header)
     country = header.index(name) if (name := matching("CNTR_CODE", header)) else column
     kind, size, scale = sample.group(1, 2, 3), int(sample[2]) * (1000 if sample[3] else 1), 1
@@ -60,6 +60,8 @@ def read_census_grid(job: Job) -> Cells:
         (x.min() - 2 * size, y.min() - 2 * size, x.max() + size, y.max() + size) if x.size else (0, 0, -1, -1)
     )
     people: dict[tuple[int, int], float] = {}
+    ups: set[int] = set()
+    acrosses: set[int] = set()
     seen: set[tuple[int, int, str]] = set()
     problems: list[Problem] = []
     blank, repeated, unplaced = [], [], []
@@ -77,6 +79,8 @@ def read_census_grid(job: Job) -> Cells:
             up, across = (int(cell[4]) * scale, int(cell[5]) * scale) if cell else (0, 0)
             if cell is None or cell.group(1, 2, 3) != kind or up % size or across % size:
                 raise BadValue(_NOT_CELL.format(value=quote(row[column])), _ONE_GRID)
+            ups.add(up)
+            acrosses.add(across)
             if not (west <= across <= east and south <= up <= north):
                 continue
             if given in _WITHHELD:
@@ -97,16 +101,25 @@ def read_census_grid(job: Job) -> Cells:
     for note, which in ((_BLANK, blank), (_REPEATED, repeated), (_UNPLACED, unplaced)):
         if which:
             job.warn(note, n=len(which), which=some(which, 3))
-    return _raster(job, frame, people, size)
+    # The raster spans all of the file's extent that is under the flight, so that its gaps are within a grid.
+    span = _span(ups, south, north, size), _span(acrosses, west, east, size)
+    return _raster(job, frame, people, size, span if people else (range(1), range(1)))
 
 
-def _raster(job: Job, frame: Frame, people: dict[tuple[int, int], float], size: int) -> Cells:
-    ups, acrosses = np.array(list(people) or [(0, 0)]).T
-    top, left = int(ups.max()), int(acrosses.min())
-    shape = top - int(ups.min()) + 1, int(acrosses.max()) - left + 1
-    check_size(job, math.prod(shape))
-    values = np.full(shape, np.nan, np.float32)
-    values[top - ups, acrosses - left] = list(people.values()) or np.nan
+def _span(corners: set[int], low: float, high: float, size: int) -> range:
+    first, last = max(min(corners, default=0), low), min(max(corners, default=0), high)
+    return range(math.ceil(first / size), math.floor(last / size) + 1)
+
+
+def _raster(
+    job: Job, frame: Frame, people: dict[tuple[int, int], float], size: int, span: tuple[range, range]
+) -> Cells:
+    rows, columns = span
+    top, left = rows[-1], columns[0]
+    check_size(job, len(rows) * len(columns))
+    values = np.full((len(rows), len(columns)), np.nan, np.float32)
+    for (up, across), value in people.items():
+        values[top - up, across - left] = value
     cells = Cells(
         values, (size, 0, left * size, 0, -size, (top + 1) * size), frame.crs, job.spec.count is not None
     )
