@@ -1,4 +1,7 @@
-"""A MAVLink mission flown item by item, into the points that the aircraft passes."""
+"""A MAVLink mission flown item by item, into the points that the aircraft passes.
+
+It follows ArduPlane's commands_logic.cpp, ArduCopter's mode_auto.cpp and PX4's navigator.
+"""
 
 from __future__ import annotations
 
@@ -9,6 +12,7 @@ import numpy as np
 
 from capitolato.core.geodesy import EARTH
 from capitolato.readers.routes import flying_words as words
+from capitolato.readers.routes.autopilots import Autopilot
 from capitolato.readers.routes.mavlink import (
     FRAMES,
     JUMPS,
@@ -20,18 +24,25 @@ from capitolato.readers.routes.mavlink import (
     Command,
     Item,
     Mission,
-    check,
     item_name,
 )
 from capitolato.readers.routes.points import Course, Job, Point
+from capitolato.readers.routes.splines import SEGMENTS, bend
 from capitolato.text import Words, num
 
 SEGMENTS_PER_TURN = 36
 _HOVERING, _WINGBORNE = 3, 4
+_AIRSPEED, _GROUND_SPEED, _CLIMB, _DESCENT = range(4)
+_DEFAULT_SPEED = -2
+_MAX_PASS_BY = 255
+_SHALLOW = 20
+"""A take-off this many times longer than it is high has surely climbed before its end."""
 
 
-def fly(mission: Mission, job: Job) -> Course:
-    targets, flight = check(mission, job), _Flight(mission, job)
+def fly(mission: Mission, targets: dict[int, int], pilot: Autopilot, job: Job) -> Course:
+    """`targets` says where each jump leads."""
+    flight = _Flight(mission, pilot, job)
+    spent: set[int] = set()
     items = mission.items
     passes: Counter[int] = Counter()
     reached: dict[int, float] = {}
@@ -48,8 +59,11 @@ def fly(mission: Mission, job: Job) -> Course:
             repeats = item.param(2)
             if repeats >= 0:
                 taken = passes[at] <= repeats
-                if passes[at] > repeats + 1:
-                    job.warn(words.SPENT, item=item_name(item.number))
+                if at in spent:
+                    job.warn(words.RECOUNTED, item=item_name(item.number))
+                if not taken and not pilot.px4:
+                    passes[at] = 0
+                    spent.add(at)
             elif targets[at] > at:
                 taken = True
             else:
@@ -58,42 +72,51 @@ def fly(mission: Mission, job: Job) -> Course:
             if taken:
                 at = targets[at]
                 continue
-        if item.command in (*LANDINGS, Command.RETURN) and not _goes_on(items, at, job):
+        if item.command in (*LANDINGS, Command.RETURN) and not _goes_on(items, at, pilot, job):
             break
         at += 1
-    return Course(flight.points, mission.home)
+    else:
+        flight.finish()
+    job.limit(len(flight.points) + SEGMENTS * len(flight.splines))
+    return Course(bend(flight.points, flight.splines), mission.home)
 
 
-def _goes_on(items: list[Item], at: int, job: Job) -> bool:
-    """A landing or a return ends the flight, unless a take-off, a jump or a landing sequence follows."""
-    onward = {*TAKEOFFS, *JUMPS} | ({Command.LAND_START} if items[at].command == Command.RETURN else set())
+def _goes_on(items: list[Item], at: int, pilot: Autopilot, job: Job) -> bool:
+    """A plane's return ends the mission, but for a landing sequence. A take-off or a jump ends a stay."""
+    winged_return = items[at].command == Command.RETURN and not pilot.rotorcraft
+    onward = {Command.LAND_START} if winged_return else {*TAKEOFFS, *JUMPS}
     for n in range(at + 1, len(items)):
         if items[n].command in onward:
             return True
-        if items[n].command in PLACED:
+        if items[n].command in (*PLACED, *JUMPS):
             job.warn(words.UNFLOWN, item=item_name(items[at].number))
             break
     return False
 
 
 class _Flight:
-    def __init__(self, mission: Mission, job: Job) -> None:
-        self.mission, self.job = mission, job
-        # Only the assessment of a fixed wing needs heights.
-        self.hovers = not job.need_heights if mission.hovers is None else mission.hovers
+    def __init__(self, mission: Mission, pilot: Autopilot, job: Job) -> None:
+        self.mission, self.pilot, self.job = mission, pilot, job
+        self.hovers = pilot.rotorcraft or (pilot.vtol and pilot.px4)
         self.points: list[Point] = []
+        self.splines: set[int] = set()
         self.clock = 0.0
-        self.ordered_speed: float | None = None
+        self.ordered: dict[float, float] = {}
+        """The speeds that the mission has set, by their MAVLink type."""
         self.landed = True
         self.home = mission.home
 
     @property
     def speed(self) -> float:
         planned = self.mission.hover_speed if self.hovers else self.mission.cruise_speed
-        speed, own = self.job.speed(self.ordered_speed or planned), self.job.aircraft_speed
-        if own and not (self.job.spec.speed or self.ordered_speed) and abs(speed / own - 1) > 0.01:
+        # A QuadPlane's orders are for its wing.
+        orders = {} if self.pilot.arduplane and self.hovers else self.ordered
+        speed, own = self.job.speed(orders.get(_AIRSPEED) or planned), self.job.aircraft_speed
+        if self.job.spec.speed:
+            return speed
+        if own and _AIRSPEED not in orders and abs(speed / own - 1) > 0.01:
             self.job.warn(words.PLANNED_SPEED, speed=num(speed, 4), own=num(own, 4))
-        return speed
+        return max(speed, orders.get(_GROUND_SPEED, 0))
 
     def bound(self, item: Item) -> float:
         if self.job.spec.loop_time is None:
@@ -102,46 +125,99 @@ class _Flight:
 
     def obey(self, item: Item) -> None:
         command = item.command
-        if command == Command.CHANGE_SPEED and item.param(1) in (0, 1):
-            # -1 leaves the speed as it is, and -2 restores the default.
-            if item.param(2) > 0 or item.param(2) == -2:
-                self.ordered_speed = item.param(2) if item.param(2) > 0 else None
+        if command == Command.CHANGE_SPEED:
+            self._change_speed(item.param(1), item.param(2))
         elif command == Command.TRANSITION and item.param(1) in (_HOVERING, _WINGBORNE):
-            self.hovers = item.param(1) == _HOVERING
+            self._transition(item.param(1) == _HOVERING)
         elif command in TAKEOFFS:
             self._take_off(item)
         elif command in LANDINGS:
-            self._land(self._target(item), self.hovers or command == Command.VTOL_LAND)
+            self._land(self._target(item))
         elif command == Command.RETURN:
-            self._return(item)
-        elif command in LOITERS:
-            self._loiter(item, self._target(item))
+            self._return(item_name(item.number))
         elif command == Command.DELAY and not self.landed:
-            if item.param(1) < 0:
-                raise self.job.source.refuse(words.UNTIL, REPLACE, item_name(item.number))
-            self._wait(item, self.points[-1], item.param(1), 0)
+            self._delay(item)
         elif command in PLACED:
-            if command == Command.SPLINE:
-                self.job.warn(words.SPLINE)
-            self._go(self._target(item))
-            if item.param(1) > 0 and self.hovers:
-                self._wait(item, self.points[-1], item.param(1), 0)
-            elif item.param(1) > 0 and self.mission.hovers is None:
-                self.job.warn(words.NO_HOLD)
+            # PX4 lifts off by itself.
+            if self.landed and self.pilot.px4 and self.hovers and (self.points or self.home):
+                self._climb(self._target(item))
+            if command in LOITERS:
+                self._loiter(item, self._target(item))
+            else:
+                self._waypoint(item, self._target(item))
+
+    def finish(self) -> None:
+        """The mission has run out of items."""
+        if self.landed:
+            return
+        if self.pilot.arduplane:
+            self.job.warn(words.OPEN_END)
+            if self.home is None:
+                self.job.warn(words.FIRST_AS_HOME)
+                self.home = self.points[0]
+            self._return("home")
+        else:
+            self.job.warn(words.STAYS_UP, autopilot=self.pilot.name)
+
+    def _change_speed(self, kind: float, speed: float) -> None:
+        # ArduPlane keeps a ground speed apart, as a minimum. The others have one speed.
+        if kind == _GROUND_SPEED and self.pilot.arduplane:
+            self.ordered[kind] = speed
+            return
+        if kind == _GROUND_SPEED:
+            kind = _AIRSPEED
+        if speed > 0 and (kind == _AIRSPEED or self.pilot.arducopter):
+            self.ordered[kind] = speed
+        elif speed == _DEFAULT_SPEED and not self.pilot.arducopter:
+            self.ordered.pop(kind, None)
+
+    def _transition(self, hovers: bool) -> None:
+        if self.pilot.vtol and hovers != self.hovers:
+            self.hovers = hovers
+            if self.pilot.px4:
+                self.ordered.clear()
+
+    def _waypoint(self, item: Item, to: Point) -> None:
+        beyond = min(item.param(3), _MAX_PASS_BY) if self.pilot.arduplane and self.points else 0
+        if item.command == Command.SPLINE:
+            self.splines.add(len(self.points))
+        self._go(to)
+        if beyond > 0:
+            last = self.points[-2]
+            _, back, length = EARTH.inv(last.lon, last.lat, to.lon, to.lat)
+            lon, lat, _ = EARTH.fwd(to.lon, to.lat, back + 180, beyond if length else 0)
+            self._go(to._replace(lat=lat, lon=lon, role="passing"), self.points[-1].leg)
+        if item.param(1) > 0 and self.hovers and not self.pilot.arduplane:
+            self._hover(item, item.param(1))
+        elif item.param(1) > 0:
+            self.job.warn(words.NO_HOLD, autopilot=self.pilot.name)
+
+    def _delay(self, item: Item) -> None:
+        if self.pilot.arduplane and not self.hovers:
+            self.job.warn(words.NO_DELAY, item=item_name(item.number))
+        elif item.param(1) < 0:
+            raise self.job.source.refuse(words.UNTIL, REPLACE, item_name(item.number))
+        else:
+            self._wait(item, self.points[-1]._replace(role="passing"), item.param(1), 0)
 
     def _target(self, item: Item) -> Point:
         """Zero or unset coordinates stand for the present position."""
         here, where = self.points[-1] if self.points else self.home, item_name(item.number)
         lat, lon, height = item.param(5), item.param(6), item.params[6]
-        if not lat and not lon:
+        above, placed = FRAMES.get(item.frame, "home"), bool(lat or lon)
+        if not placed:
             if here is None:
                 raise self.job.source.refuse(words.NOWHERE, words.SET_HOME, where)
             lat, lon = here.lat, here.lon
-        above = FRAMES.get(item.frame, "home")
-        # ArduPilot reads a zero altitude as the present one; PX4 does not.
-        if not self.landed and (height is None or (height == 0 and not self.mission.px4)):
-            if height == 0 and item.command not in LANDINGS and self.job.reads_heights:
-                self.job.warn(words.ZERO_HEIGHT)
+        # Where a zero altitude means the present one.
+        keeps = self.pilot.arducopter or (
+            self.pilot.arduplane and (not placed or (item.command in LOITERS and above != "sea"))
+        )
+        if height == 0 and not self.landed and item.command not in LANDINGS and self.job.spec.height is None:
+            self.job.warn(
+                words.ZERO_HEIGHT if keeps else words.TO_THE_GROUND, item=where, autopilot=self.pilot.name
+            )
+        if not self.landed and (height is None or (height == 0 and keeps)):
             height, above = self.points[-1].height, self.points[-1].above
         elif self.job.spec.heights_above:
             above = self.job.spec.heights_above
@@ -149,45 +225,83 @@ class _Flight:
 
     def _go(self, to: Point, leg: Words = "") -> None:
         if self.points:
-            here = self.points[-1]
-            to = to._replace(speed=self.speed, seconds=None, leg=leg or f"{here.name} → {to.name}")
-            self.clock += EARTH.inv(here.lon, here.lat, to.lon, to.lat)[2] / self.speed
+            here, speed = self.points[-1], self.speed
+            length = EARTH.inv(here.lon, here.lat, to.lon, to.lat)[2]
+            self.clock += length / speed
+            if not length:
+                speed = self.ordered.get(_CLIMB if (to.height or 0) > (here.height or 0) else _DESCENT, speed)
+            to = to._replace(speed=speed, seconds=None, leg=leg or f"{here.name} → {to.name}")
         elif to.height != 0:
             self.job.warn(words.NO_TAKEOFF, item=to.where)
         self.points.append(to)
         self.landed = False
 
+    def _start(self, top: Point) -> Point:
+        """Where a take-off begins."""
+        if not self.points:
+            self.home = self.home or top._replace(name="home")
+            self.points.append(self.home._replace(height=0.0, above="ground"))
+        return self.points[-1]
+
+    def _climb(self, top: Point) -> None:
+        here = self._start(top)
+        self._go(
+            top._replace(lat=here.lat, lon=here.lon, name=here.name, role="passing"),
+            f"{here.name} → {top.name}",
+        )
+
     def _take_off(self, item: Item) -> None:
         top = self._target(item)
-        if not self.points:
-            self.home = self.home or top
-            self.points.append(self.home._replace(height=0.0, above="ground"))
-        here = self.points[-1]
-        leg = f"{here.name} → {top.name}"
-        if self.landed and (self.hovers or item.command == Command.VTOL_TAKEOFF):
-            self._go(top._replace(lat=here.lat, lon=here.lon), leg)
+        here = self._start(top)
+        if not self.pilot.px4:
+            # ArduPilot ignores the coordinates. A plane climbs on its launch heading, which no file holds.
+            self._transition(hovers=True)
+            self._go(top._replace(lat=here.lat, lon=here.lon))
+            self._transition(hovers=False)
+            return
+        if self.landed and self.hovers:
+            self._climb(top)
+        elif self.landed:
+            top = self._end_of_climb(here, top)
         if item.command == Command.VTOL_TAKEOFF:
-            self.hovers = False
-        self._go(top, leg)
+            self._transition(hovers=False)
+        self._go(top)
 
-    def _land(self, spot: Point, vertically: bool) -> None:
+    def _end_of_climb(self, here: Point, top: Point) -> Point:
+        """PX4's fixed wing heads for the take-off's position only until it has the height."""
+        azimuth, _, length = EARTH.inv(here.lon, here.lat, top.lon, top.lat)
+        base = (self.home.height if self.home else None) if top.above == "sea" else 0
+        climb, rate = max((top.height or 0) - (base or 0), 0), self.job.spec.climb_rate
+        if rate and base is not None:
+            lon, lat, _ = EARTH.fwd(
+                here.lon, here.lat, azimuth, min(length, climb / float(rate) * self.speed)
+            )
+            return top._replace(lat=lat, lon=lon)
+        if length > _SHALLOW * climb:
+            self.job.warn(words.LONG_TAKEOFF, item=top.where)
+        return top
+
+    def _land(self, spot: Point) -> None:
         leg = f"{self.points[-1].name} → {spot.name}" if self.points else ""
-        if vertically and self.points:
-            self._go(spot._replace(height=self.points[-1].height, above=self.points[-1].above), leg)
-        self.hovers = self.hovers or self.mission.vtol
+        if (self.hovers or self.pilot.vtol) and self.points:
+            here = self.points[-1]
+            self._go(spot._replace(height=here.height, above=here.above, role="passing"), leg)
+        self._transition(hovers=True)
         self._go(spot._replace(height=0.0, above="ground"), leg)
         self.landed = True
 
-    def _return(self, item: Item) -> None:
+    def _return(self, where: Words) -> None:
         if self.landed:
             return
         if self.home is None:
-            raise self.job.source.refuse(words.NOWHERE, words.SET_HOME, item_name(item.number))
+            raise self.job.source.refuse(words.NOWHERE, words.SET_HOME, where)
         self.job.warn(words.RETURN)
         here = self.points[-1]
-        over = Point(self.home.lat, self.home.lon, here.height, here.above, "home", item_name(item.number))
-        if self.hovers or self.mission.vtol:
-            self._land(over, vertically=True)
+        over = Point(self.home.lat, self.home.lon, here.height, here.above, "home", where)
+        if self.hovers or self.pilot.vtol:
+            # A spline stops before a return.
+            self.points.append(here._replace(seconds=None, role="passing"))
+            self._land(over)
         else:
             self._go(over)
 
@@ -206,7 +320,7 @@ class _Flight:
             here = self.points[-1] if self.points else centre
             arrival = centre._replace(height=here.height, above=here.above)
             if self.hovers:
-                self._go(arrival)
+                self._go(arrival._replace(role="passing"))
                 self._go(centre, words.LOITER.format(n=item.number))
                 return
             radius, rate, turns = self._radius(item, radius), self.job.spec.climb_rate, 1.0
@@ -218,26 +332,33 @@ class _Flight:
             self._circle(item, arrival, radius, turns, centre)
 
     def _radius(self, item: Item, radius: float) -> float:
-        """Positive is clockwise. ArduPilot writes ±1 for a direction alone."""
-        if abs(radius) > 1:
+        """Positive is clockwise. ArduPilot writes ±1 for a direction alone, and times a loiter at its own."""
+        given, where = abs(radius) > 1, item_name(item.number)
+        if given and not (self.pilot.arduplane and item.command == Command.LOITER_TIME):
             return radius
-        if self.job.spec.loiter_radius is None:
-            where = item_name(item.number)
-            raise self.job.lacks("loiter_radius", words.NO_RADIUS, words.GIVE_RADIUS, item=where)
-        return math.copysign(float(self.job.spec.loiter_radius), radius)
+        own = float(self.job.spec.loiter_radius or 0)
+        if not own:
+            # A vehicle that may well hover is not refused for want of a radius.
+            may_hover = self.mission.rotorcraft is None and not (
+                self.job.need_heights or self.job.spec.autopilot
+            )
+            if not given and (not may_hover or item.command == Command.LOITER_TURNS):
+                raise self.job.lacks("loiter_radius", words.NO_RADIUS, words.GIVE_RADIUS, item=where)
+            own = self.pilot.factory_radius
+            self.job.warn(words.FACTORY_RADIUS, autopilot=self.pilot.name, item=where, radius=own)
+        return math.copysign(own, radius)
 
     def _wait(self, item: Item, centre: Point, seconds: float, radius: float) -> None:
-        # A vehicle of unknown type circles if it is given a radius.
-        circles = self.mission.hovers is None and item.command in LOITERS
-        circles = circles and (abs(radius) > 1 or self.job.spec.loiter_radius is not None)
-        if seconds and (circles or not self.hovers):
+        if seconds and not self.hovers:
             radius = self._radius(item, radius)
             self._circle(item, centre, radius, seconds * self.speed / abs(math.tau * radius))
-            return
-        self._go(centre)
-        self.points.append(
-            centre._replace(seconds=seconds, leg=words.LOITER.format(n=item.number), role="hold")
-        )
+        else:
+            self._go(centre)
+            self._hover(item, seconds)
+
+    def _hover(self, item: Item, seconds: float) -> None:
+        leg = words.LOITER.format(n=item.number)
+        self.points.append(self.points[-1]._replace(seconds=seconds, leg=leg, role="hold"))
         self.clock += seconds
 
     def _circle(

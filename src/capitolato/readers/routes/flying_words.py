@@ -10,9 +10,9 @@ GIVE_RADIUS = tr("Give it, for example loiter_radius: 80 m.")
 NOWHERE = tr("The item has no coordinates, and the home position is not known.")
 SET_HOME = tr("Set it in the plan.")
 UNTIL = tr("The delay lasts until a time of day, so its length is not known.")
-SPENT = tr(
-    "In {file}, the jump at {item} is met again after its last repeat and is not taken; "
-    "some autopilots start its count again."
+RECOUNTED = tr(
+    "In {file}, the jump at {item} is met again and starts its count again, as in ArduPilot's present "
+    "versions; older ones do not take it."
 )
 UNFLOWN = tr("In {file} the flight ends at {item}: the waypoints after it are not assessed.")
 NO_TAKEOFF = tr(
@@ -30,6 +30,18 @@ ONE_TURN = tr(
     "In {file}, the loiter to altitude at {item} is flown as one turn. Its time follows from "
     "route.climb_rate, if both heights are in the same frame."
 )
-SPLINE = tr("The spline legs in {file} are flown straight.")
-NO_HOLD = tr("The hold times at the waypoints of {file} are ignored, as a fixed wing ignores them.")
+NO_HOLD = tr("{autopilot} ignores the hold times at the waypoints of {file}.")
+NO_DELAY = tr("In {file}, ArduPlane skips the delay at {item}, as it does in wing-borne flight.")
 ZERO_HEIGHT = tr("In {file} an altitude of 0 is read as the previous altitude, as ArduPilot reads it.")
+TO_THE_GROUND = tr("In {file}, {item} has an altitude of 0, and {autopilot} descends to it.")
+OPEN_END = tr("{file} ends in the air: ArduPlane then returns to launch.")
+FIRST_AS_HOME = tr("In {file} the return home is flown to the first waypoint.")
+STAYS_UP = tr("{file} ends in the air, where {autopilot} waits: the wait and the way back are not assessed.")
+FACTORY_RADIUS = tr(
+    "In {file}, {autopilot} circles at {item} with its own radius, taken as the factory setting of "
+    "{radius} m. Give the aircraft's as route.loiter_radius."
+)
+LONG_TAKEOFF = tr(
+    "In {file}, PX4 leaves the take-off at {item} once it has climbed, perhaps well before its position. "
+    "Give route.climb_rate to fly it so."
+)

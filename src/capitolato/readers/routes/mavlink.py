@@ -39,11 +39,37 @@ JUMPS = {Command.JUMP, Command.JUMP_TO_TAG}
 PLACED = {Command.WAYPOINT, Command.SPLINE, *TAKEOFFS, *LANDINGS, *LOITERS}
 FRAMES: dict[int, Datum] = {0: "sea", 5: "sea", 3: "home", 6: "home", 10: "ground", 11: "ground"}
 
-# The other navigation commands (80 only aims a sensor), and those that change the height, the mode,
-# the home or the current item, or hand over to a script. Every other command leaves the path alone.
-_STEERING = {*range(16, 95), 113, 176, 179, 185, 186, 190, 191, 192, 213, 224, 252, 4000, 4001, 30001}
-_UNFLYABLE = (_STEERING | {42702, 42703}) - {80, *Command}
+# The other navigation commands (80 only aims a sensor), the user's own waypoints, and the commands that
+# change the height, the mode, the home or the current item, or hand over to a script.
+_STEERING = {*range(16, 95), 113, 176, 179, 185, 186, 190, 191, 192, 213, 224, 252, 262, 4000, 4001, 30001}
+_UNFLYABLE = (_STEERING | {*range(31000, 31005), 42702, 42703, 43000, 43001, 43002}) - {80, *Command}
+_CONDITIONS = {112, 114, 4501}
+_PARACHUTE, _RELEASE = 208, 2
+# From MAVLink's common.xml and ardupilotmega.xml: these leave the path alone.
+_PASSIVE = {
+    *(*_CONDITIONS, 115, 188, 215, 222, 400),  # conditions, yaw, markers, limits and arming
+    *(80, *range(195, 199), 201, 204, 205, 220, 1000, 1001),  # aiming a sensor
+    *(
+        200,
+        202,
+        203,
+        206,
+        214,
+        260,
+        *range(529, 535),
+        *range(2000, 2006),
+        2010,
+        *range(2500, 2504),
+    ),  # cameras
+    *(*range(181, 185), 187, 211, 216, 405, 406, 42600),  # servos and payloads
+    *(207, _PARACHUTE, 210, 2510, 2511, *range(5000, 5005), 5100),  # fences, logs and rally points
+}
 
+_NOT_UNDERSTOOD = tr("MAVLink command {n} is not understood, and it has a position.")
+_SKIPPED = tr(
+    "In {file}, MAVLink command {n} ({item}) is not understood, and is taken to leave the flight unchanged."
+)
+_CONDITIONAL = tr("In {file}, the change of speed at {item} waits for a condition; it is flown as immediate.")
 _NO_PATH = tr("MAVLink command {n} changes the flight but stores no path.")
 REPLACE = tr("Replace it with waypoints.")
 _FRAME = tr("MAVLink frame {n} gives no latitude and longitude.")
@@ -67,12 +93,12 @@ class Item(NamedTuple):
 class Mission(NamedTuple):
     items: list[Item]
     home: Point | None
-    hovers: bool | None = None
-    """Whether the vehicle starts able to hover; None if the file does not say."""
+    rotorcraft: bool | None = None
+    """None if the file does not say, here and in `px4`."""
     vtol: bool = False
     cruise_speed: float | None = None
     hover_speed: float | None = None
-    px4: bool = False
+    px4: bool | None = None
 
 
 def item_name(number: int) -> Text:
@@ -87,10 +113,20 @@ def check(mission: Mission, job: Job) -> dict[int, int]:
         if item.command == Command.TAG:
             marks.setdefault((Command.JUMP_TO_TAG, item.param(1)), []).append(at)
     targets, faults = {}, Faults(job.source)
+    known, skipped, waiting = {*_PASSIVE, *Command}, set(), False
     for at, item in enumerate(mission.items):
+        waiting = item.command in _CONDITIONS or (waiting and item.command not in PLACED)
+        if waiting and item.command == Command.CHANGE_SPEED:
+            job.warn(_CONDITIONAL, item=item_name(item.number))
         try:
-            if item.command in _UNFLYABLE:
+            if item.command in _UNFLYABLE or (item.command, item.param(1)) == (_PARACHUTE, _RELEASE):
                 raise BadValue(_NO_PATH.format(n=item.command), REPLACE)
+            if item.command not in known:
+                if item.frame in FRAMES and item.param(5) and item.param(6):
+                    raise BadValue(_NOT_UNDERSTOOD.format(n=item.command), REPLACE)
+                if item.command not in skipped:
+                    job.warn(_SKIPPED, n=item.command, item=item_name(item.number))
+                skipped.add(item.command)
             if item.command in JUMPS and item.param(2):
                 found = marks.get((item.command, item.param(1)), [])
                 if len(found) != 1:

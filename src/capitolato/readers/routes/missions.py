@@ -13,7 +13,7 @@ from capitolato.text import tr, tr_n
 
 _ROTORCRAFT = {2, 3, 4, 13, 14, 15, 29, 35, 43}
 _VTOL = range(19, 26)
-_PX4 = 12
+_IS_PX4 = {3: False, 12: True}
 
 _NOT_A_PLAN = tr("This does not have the form of a QGroundControl plan, or is cut short.")
 _NO_PATH = tr("The {kind} item stores no waypoints, so its path is not known.")
@@ -30,6 +30,7 @@ def read_plan(text: str, job: Job) -> Mission:
         place = plan.get("plannedHomePosition") or [0, 0, 0]
         home = _home(*(place["coordinate"] if isinstance(place, dict) else place))
         vehicle = int(figure(plan.get("vehicleType", 0)))
+        px4 = _IS_PX4.get(int(figure(plan.get("firmwareType") or 0)))
         cruise, hover = (max(0, figure(plan.get(key) or 0)) or None for key in ("cruiseSpeed", "hoverSpeed"))
     except BadValue as fault:
         raise job.source.refuse(fault.cause, fault.mend, "mission") from None
@@ -47,8 +48,9 @@ def read_plan(text: str, job: Job) -> Mission:
         except _MALFORMED:
             faults.add(BadValue(_NOT_A_PLAN, EXPORT), item_name(number))
     faults.settle()
-    hovers = True if vehicle in _ROTORCRAFT or vehicle in _VTOL else False if vehicle else None
-    return Mission(items, home, hovers, vehicle in _VTOL, cruise, hover, plan.get("firmwareType") == _PX4)
+    return Mission(
+        items, home, vehicle in _ROTORCRAFT if vehicle else None, vehicle in _VTOL, cruise, hover, px4
+    )
 
 
 def _expanded(entry: Any, number: int) -> Iterator[Item]:

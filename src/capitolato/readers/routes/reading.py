@@ -6,7 +6,7 @@ import math
 import re
 from collections.abc import Sequence
 from contextlib import ExitStack
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import pairwise
 from typing import Any
 
@@ -20,19 +20,23 @@ from capitolato.readers.archive import is_zip
 from capitolato.readers.fields import CORRECT
 from capitolato.readers.geotiff import open_geotiff
 from capitolato.readers.routes import markup
+from capitolato.readers.routes.autopilots import candidates
 from capitolato.readers.routes.flying import fly
 from capitolato.readers.routes.geojson import read_geojson
 from capitolato.readers.routes.gpx import read_gpx
 from capitolato.readers.routes.heights import Heights, where
 from capitolato.readers.routes.kml import read_kml, unpack
+from capitolato.readers.routes.litchi import is_litchi, read_litchi
+from capitolato.readers.routes.mavlink import Mission, check
 from capitolato.readers.routes.missions import read_plan, read_wpl
 from capitolato.readers.routes.points import MAX_BYTES, NO_FIX, Course, Faults, Job, Point
 from capitolato.readers.routes.spec import RouteFile
-from capitolato.readers.routes.table import read_table
+from capitolato.readers.routes.table import find_points, read_table
 from capitolato.readers.routes.terrain import Terrain
 from capitolato.readers.routes.waypoints import Waypoint, list_waypoints
+from capitolato.readers.routes.wpml import is_wpml, read_wpml, unpack_wpml
 from capitolato.readers.yaml import Tree
-from capitolato.text import Words, num, percent, tr
+from capitolato.text import Words, join, num, percent, tr
 
 MAX_SECONDS = 1000 * 3600
 MAX_SPEED = 1500
@@ -42,7 +46,14 @@ _LONG_LEG = 1_000_000
 _PARKED = 0.5
 _GULF_OF_GUINEA = 5
 
-_FORMATS = tr("Use CSV, xlsx, GeoJSON, KML, KMZ, GPX, a QGroundControl .plan or QGC WPL 110.")
+_FORMATS = tr("Use CSV, xlsx, GeoJSON, KML, KMZ, GPX, a QGroundControl .plan, QGC WPL 110 or DJI WPML.")
+_NO_MISSION = tr("{file} is not a MAVLink mission: route.autopilot is not used.")
+_DIFFER = tr(
+    "{file} does not say which autopilot flies it, and these fly it differently: {names}. "
+    "State it as route.autopilot."
+)
+_AS_FLOWN = tr("{file} does not say which autopilot flies it, and cannot be assessed as {name} would fly it.")
+_STATE_IT = tr("If the autopilot is another, state it, for example autopilot: arducopter.")
 _OTHER_XML = tr("The file is XML of the kind {kind}, which is not read as a route.")
 _ONE_LINE = tr("{file} holds a single route: route.line is not used.")
 _NO_FLIGHT = tr("The route does not have two distinct points.")
@@ -76,10 +87,50 @@ class Route:
 def read_route(spec: RouteFile, tree: Tree, speed: float | None, need_heights: bool = True) -> Route:
     """`speed` is the aircraft's, in m/s. Without `need_heights`, heights are no fault, and may be 0."""
     job = Job(tree.source.beside(spec.file), spec, tree, speed, need_heights)
-    course, inputs = _course(job), [job.source]
-    points = course.points
+    content = _content(job)
     if spec.line and not job.chose:
         job.warn(_ONE_LINE)
+    if isinstance(content, Mission):
+        return _flown(content, job)
+    if spec.autopilot:
+        job.warn(_NO_MISSION)
+    return _route(content, job)
+
+
+def _flown(mission: Mission, job: Job) -> Route:
+    """The mission as each candidate autopilot flies it. Which is worst depends on the map."""
+    targets = check(mission, job)
+    ways: list[tuple[Route, list[Words]]] = []
+    failures: list[tuple[Words, InputError]] = []
+    for pilot in candidates(mission, job):
+        own = replace(job, tree=replace(job.tree, warnings=[]))
+        try:
+            route = _route(fly(mission, targets, pilot, own), own)
+        except InputError as error:
+            failures.append((pilot.name, error))
+            continue
+        if same := next((names for other, names in ways if _alike(route.track, other.track)), None):
+            same.append(pilot.name)
+        else:
+            ways.append((route, [pilot.name]))
+            job.tree.warnings += [text for text in own.tree.warnings if text not in job.tree.warnings]
+    if failures:
+        name, failure = failures[0]
+        unknown = job.lacks("autopilot", _AS_FLOWN, _STATE_IT, name=name).problems if ways else ()
+        raise InputError([*failure.problems, *unknown])
+    first, *others = (replace(route, flown_as=join(names)) for route, names in ways)
+    if others:
+        job.warn(_DIFFER, names=join(names[0] for _, names in ways))
+    return replace(first, others=tuple(others))
+
+
+def _alike(one: Track, other: Track) -> bool:
+    pairs = (one.time, other.time), (one.lat, other.lat), (one.lon, other.lon), (one.height, other.height)
+    return len(one.time) == len(other.time) and all(np.allclose(a, b, rtol=0, atol=1e-6) for a, b in pairs)
+
+
+def _route(course: Course, job: Job) -> Route:
+    spec, tree, points, inputs = job.spec, job.tree, course.points, [job.source]
     if len(points) < 2:
         raise job.source.refuse(_NO_FLIGHT, _ADD_POINTS)
     lat, lon = np.array([p[:2] for p in points]).T
@@ -112,25 +163,30 @@ def _check_fixes(points: list[Point], degrees: Array, job: Job) -> None:
     faults.settle()
 
 
-def _course(job: Job) -> Course:
+def _content(job: Job) -> Course | Mission:
     data = job.source.read(MAX_BYTES)
     loaded = Source(job.source.name, data=data)
+    if is_zip(data) and (documents := unpack_wpml(data, job)):
+        return read_wpml(documents, job)
     document = unpack(data, job) if is_zip(data) else data
     # Without its zeros and its mark, the start of UTF-16 text reads as ASCII.
     head = (document or b"")[:2000].replace(b"\0", b"").lstrip(b"\xef\xbb\xbf\xff\xfe \t\r\n")
     if document is None or not re.match(rb"""<|\{|"?QGC\s+WPL""", head):
-        course = read_table(loaded, job)
+        found = find_points(loaded, job)
+        course = read_litchi(found, job) if is_litchi(found) else read_table(found, job)
     elif head.startswith(b"<"):
         root = markup.parse(markup.text_of(document, job), job)
         if root.tag not in ("gpx", "kml", "Document", "Folder"):
             raise job.source.refuse(_OTHER_XML.format(kind=quote(root.tag)), _FORMATS)
+        if is_wpml(root):
+            return read_wpml([root], job)
         course = read_gpx(root, job) if root.tag == "gpx" else read_kml(root, job)
     else:
         text = markup.text_of(document, job)
         if not head.startswith(b"{"):
-            return fly(read_wpl(text, job), job)
+            return read_wpl(text, job)
         if re.search(r'"fileType"\s*:\s*"Plan"', text) or job.source.suffix == ".plan":
-            return fly(read_plan(text, job), job)
+            return read_plan(text, job)
         course = read_geojson(loaded, job)
     if above := job.spec.heights_above:
         return course._replace(points=[p._replace(above=above) for p in course.points])

@@ -16,7 +16,7 @@ class RouteFile(Model):
     """A flight plan or a recorded flight."""
 
     file: Line
-    """CSV or a workbook, GeoJSON, KML or KMZ, GPX, a QGroundControl .plan, or QGC WPL 110."""
+    """CSV or a workbook, GeoJSON, KML or KMZ, GPX, a QGroundControl .plan, QGC WPL 110, Litchi or WPML."""
     line: Line | None = None
     """Which line, track or sheet to read where the file has several: its name, or its number from 1."""
     height: Length | None = None
@@ -29,7 +29,10 @@ class RouteFile(Model):
     """A GeoTIFF of the ground's elevation above sea level. It needs the `geo` extra."""
     speed: Speed | None = None
     """One speed over the ground for the whole route. It replaces the file's speeds and times."""
-    autopilot: Annotated[Literal["ardupilot", "px4"], Word] | None = None
+    autopilot: (
+        Annotated[Literal["ardupilot", "arduplane", "arducopter", "px4", "px4_plane", "px4_copter"], Word]
+        | None
+    ) = None
     """Which autopilot flies a MAVLink mission. If neither this nor the file says, each is assessed."""
     loop_time: Duration | None = None
     """How long an endless loiter or an endless jump is flown."""

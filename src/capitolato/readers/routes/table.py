@@ -108,8 +108,7 @@ class _Column(NamedTuple):
     above: Datum
 
 
-def read_table(source: Source, job: Job) -> Course:
-    found = _find(source, job)
+def read_table(found: Found, job: Job) -> Course:
     columns = _columns(found, job)
     rows = found.rows
     if "line" in columns and rows:
@@ -122,15 +121,15 @@ def read_table(source: Source, job: Job) -> Course:
             rows = [record for record, name in zip(rows, names[1:], strict=True) if name == chosen]
     job.limit(len(rows))
     readers: dict[str, tuple[int, Callable[[str], float]]] = {
-        axis: (at, partial(_coordinate, axis, _letter(found.headers[axis])))
+        axis: (at, partial(coordinate, axis, _letter(found.headers[axis])))
         for axis, at in found.index.items()
     }
     for kind in [kind for kind in _DIMENSIONS if kind in columns]:
         cells = [cells[columns[kind].at] for _, cells in rows]
-        readers[kind] = columns[kind].at, _measure(kind, columns[kind].unit, cells, job)
+        readers[kind] = columns[kind].at, measure(kind, columns[kind].unit, cells, job)
     above = columns["height"].above if "height" in columns else "ground"
     label = columns.get("name") or columns.get("number")
-    points, faults, speed = [], Faults(source), None
+    points, faults, speed = [], Faults(job.source), None
     for count, (number, cells) in enumerate(rows, 1):
         values: dict[str, float] = {}
         for kind, (at, read) in readers.items():
@@ -158,7 +157,7 @@ def read_table(source: Source, job: Job) -> Course:
     return Course(points, no_heights=_NO_COLUMN)
 
 
-def _find(source: Source, job: Job) -> Found:
+def find_points(source: Source, job: Job) -> Found:
     book = read_book(source)
     try:
         try:
@@ -181,7 +180,7 @@ def _columns(found: Found, job: Job) -> dict[str, _Column]:
     unread = []
     for at, header in enumerate(found.all_headers):
         if header and at not in found.index.values():
-            if known := _heading(at, header):
+            if known := heading(at, header):
                 kinds.setdefault(known[0], []).append(known[1])
             else:
                 unread.append(quote(header))
@@ -201,7 +200,7 @@ def _columns(found: Found, job: Job) -> dict[str, _Column]:
     return {kind: columns[0] for kind, columns in kinds.items()}
 
 
-def _heading(at: int, header: str) -> tuple[str, _Column] | None:
+def heading(at: int, header: str) -> tuple[str, _Column] | None:
     """What a column holds, if every word of its header is understood."""
     plain = re.sub(r"(?<=[a-z])(?=[A-Z])", " ", header[:200]).lower().replace(".", "")
     plain = re.sub(r"(?<![a-z])(km|m|ft)[/_](h|s|min)\b", r"\1per\2", plain)
@@ -232,11 +231,11 @@ def _letter(header: str) -> str:
     return found[1] if found else ""
 
 
-def _coordinate(axis: str, letter: str, cell: str) -> float:
+def coordinate(axis: str, letter: str, cell: str) -> float:
     return degrees(f"{cell.value:.12f}" if isinstance(cell, Number) else cell, axis, letter)
 
 
-def _measure(kind: str, default: str, cells: list[str], job: Job) -> Callable[[str], float]:
+def measure(kind: str, default: str, cells: list[str], job: Job) -> Callable[[str], float]:
     """The reader of a column. One cell such as `300.000` shows that its mark is not for thousands."""
     units = UNITS[_DIMENSIONS[kind]]
     marks = {found[1] for cell in cells if (found := _SURELY_DECIMAL.match(cell))}

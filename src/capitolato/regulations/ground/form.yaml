@@ -29,7 +29,15 @@ route_options:
     - {key: route.ground_elevation, label: Ground elevation, example: 600 m}
     - {key: route.terrain, label: Terrain model, type: file, hint: GeoTIFF}
     - {key: route.line, label: Line or sheet to read}
-    - {key: route.autopilot, label: Autopilot, options: {ardupilot: ArduPilot, px4: PX4}}
+    - key: route.autopilot
+      label: Autopilot
+      options:
+        ardupilot: ArduPilot
+        arduplane: ArduPlane
+        arducopter: ArduCopter
+        px4: PX4
+        px4_plane: PX4 (fixed wing)
+        px4_copter: PX4 (rotorcraft)
     - {key: route.loop_time, label: Time of an endless loop, example: 15 min}
     - {key: route.loiter_radius, label: Loiter radius, example: 200 m}
     - {key: route.climb_rate, label: Climb rate, example: 3 m/s}
