@@ -31,7 +31,10 @@ ROUTE = np.array([(-140, -130), (-20, -90), (110, -120), (130, 10), (20, 60), (-
 GLIDE_RATIO = 15
 FLIGHT = """
 aircraft: {{wingspan: 10.5 m, mass: 450 kg, glide_ratio: {ratio}, speed: {speed} m/s, impact_speed: 70 kt}}
-configurations: [{{name: uncontrolled, impact: glide, probability: 1e-4}}]
+# It passes, so that its assumptions are all tried.
+configurations:
+  - {{name: uncontrolled, impact: glide, probability: 1e-6}}
+  - {{name: dive, impact: dive, probability: 1e-4, protection: 0.1, justification: Report 12}}
 crash_zone: disc
 route: {{file: route.csv}}
 population: {{file: map.tif, values: count}}
@@ -162,6 +165,8 @@ def whole_command(folder: Path) -> None:
     answer = subprocess.run(run, capture_output=True, check=False)
     if not answer.stdout:
         sys.exit(answer.stderr.decode(errors="replace"))
+    if json.loads(answer.stdout)["verdict"] == "non_compliant":
+        sys.exit("The flight fails, so its assumptions would not be tried.")
     found = json.loads(answer.stdout)["configurations"][0]
     zones = outlines(track, RADIUS + found["slide_m"])
     (folder / "zones.json").write_text(json.dumps(features(zones)), "utf-8")

@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=../schemas/flight.schema.json
-# An imaginary patrol over an imaginary coast. make_map.py makes the map.
+# An imaginary patrol over imaginary towns. make_map.py makes the map.
 format: 1
 document: {number: NBR-2026-012, date: 2026-12-20, operator: Esquadrão Exemplo}
 operation: {crowds: no}
@@ -16,9 +16,10 @@ configurations:
   - name: controlado
     impact: dive
     probability: 4e-5
+    glide_ratio: 15
     sites:
       - {name: Campo Norte, lat: -23.11, lon: -45.47, radius: 300 m}
-      - {name: Mar, lat: -23.41, lon: -45.15, radius: 500 m}
+      - {name: Campo Sul, lat: -23.41, lon: -45.15, radius: 500 m}
       - {name: Campo Leste, lat: -23.21, lon: -45.07, radius: 300 m}
 route: {file: flight-route.csv}
-population: {file: flight-map.geojson, count: people, outside: 0}
+population: {file: flight-map.geojson, count: people, sea: 0, source: Censo fictício de 2022}

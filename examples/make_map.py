@@ -1,4 +1,4 @@
-"""Writes flight-map.geojson: an imaginary coast with three towns, as census districts."""
+"""Writes flight-map.geojson: three imaginary towns and a park behind the coast, as census districts."""
 
 import json
 from pathlib import Path
@@ -7,6 +7,7 @@ import numpy as np
 import shapely
 
 from capitolato.core.geodesy import oriented, surface
+from capitolato.regulations.ground.coast import coastline
 
 # Longitude, latitude, people per km² at the centre, and radius in degrees.
 TOWNS = {
@@ -18,8 +19,8 @@ TOWNS = {
 
 def districts() -> list[dict[str, object]]:
     random = np.random.default_rng(1)
-    coast = [(lon, -23.37 + 0.025 * np.sin(lon * 22)) for lon in np.linspace(-45.65, -44.9, 40)]
-    land = shapely.Polygon([*coast, (-44.9, -22.95), (-45.65, -22.95)])
+    edge = [(lon, -23.37 + 0.025 * np.sin(lon * 22)) for lon in np.linspace(-45.65, -44.9, 40)]
+    land = shapely.Polygon([*edge, (-44.9, -22.95), (-45.65, -22.95)])
     seeds = [random.uniform((-45.65, -23.4), (-44.9, -22.95), (110, 2))]
     seeds += [random.normal(town[:2], town[3], (25, 2)) for town in TOWNS.values()]
     cells = shapely.voronoi_polygons(shapely.multipoints(np.vstack(seeds)), extend_to=land).geoms
@@ -34,7 +35,10 @@ def districts() -> list[dict[str, object]]:
         people = round((sum(urban.values()) + random.lognormal(2, 0.8)) * surface(shape) / 1e6)
         properties = {"name": f"{name} {number}", "people": people}
         features.append({"type": "Feature", "properties": properties, "geometry": shape.__geo_interface__})
-    return features
+    shore = shapely.union_all(coastline(-45.65, -23.6, -44.9, -23.3))
+    park = oriented(shapely.set_precision(shore.difference(land), 1e-6))
+    properties = {"name": "Parque", "people": 0}
+    return [*features, {"type": "Feature", "properties": properties, "geometry": park.__geo_interface__}]
 
 
 if __name__ == "__main__":

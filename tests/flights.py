@@ -47,5 +47,5 @@ def flight(aircraft=None, path=None, ground=None, outside=None, **keys):
     return capitolato.Source("f.yaml", data=yaml.safe_dump(data | keys).encode(), attachments=files)
 
 
-def fly(aircraft=None, **keys):
-    return capitolato.dcta(flight(aircraft, **keys))
+def fly(aircraft=None, strict=False, **keys):
+    return capitolato.dcta(flight(aircraft, **keys), strict=strict)

@@ -4,6 +4,10 @@
   title: {it: Dati del volo, en: Flight data, pt: Dados do voo}
   declare:
     crowds: {type: flag, key: operation.crowds}
+    crowds_stated: {type: flag}
+    several_autopilots: {type: flag}
+    autopilot: {type: text}
+    own_reach: {type: flag}
     objective: {type: probability, range: objective > 0, key: operation.objective}
     disc: {type: flag}
     ellipse_fatalities: {type: probability, range: ellipse_fatalities >= 0}
@@ -37,6 +41,7 @@
     - id: crowds
       when: crowds
       status: fail
+      data: {undecided: silent}
       source: §7.1.1
       text:
         it: >-
@@ -48,6 +53,23 @@
         pt: >-
           As densidades não incluem aglomerações. Sobrevoá-las exige avaliação e aprovação da autoridade
           competente.
+    - id: crowds-unstated
+      when: not crowds_stated
+      status: open
+      data: {rule: crowds}
+      source: §7.1.1
+      text:
+        it: Non è dichiarato se si sorvolano assembramenti, che richiedono l'approvazione dell'autorità.
+        en: It is not stated whether a crowd is flown over, which would need the authority's approval.
+        pt: Não foi declarado se há sobrevoo de aglomerações, que exige aprovação da autoridade.
+    - id: worst-autopilot
+      when: several_autopilots
+      status: review
+      source: §7.2.3
+      text:
+        it: Gli autopiloti eseguono questa missione in modi diversi. Vale il caso peggiore, {autopilot}.
+        en: Autopilots fly this mission in different ways. The worst counts, which is {autopilot}.
+        pt: Os pilotos automáticos executam esta missão de modos diferentes. Vale o pior caso, {autopilot}.
     - id: objective-missed
       when: fatalities > objective
       status: fail
@@ -107,10 +129,10 @@
       source: §7.1.2, §7.2.3
       text:
         it: >-
-          La mappa non ha dati per una parte dell'esposizione ({outside_share}), e lì vale la densità indicata
-          in outside.
-        en: For {outside_share} of the exposure the map has no data, and the density given as outside is used.
-        pt: Em {outside_share} da exposição o mapa não tem dados, e vale a densidade indicada em outside.
+          La mappa non ha dati per una parte dell'esposizione ({outside_share}), e lì vale la densità
+          dichiarata.
+        en: For {outside_share} of the exposure the map has no data, and the stated density is used.
+        pt: Em {outside_share} da exposição o mapa não tem dados, e vale a densidade declarada.
     - id: census
       when: mapped
       status: review
@@ -137,6 +159,7 @@
     - facts: {disc: yes, disc_lowers_risk: no, outside_share: 1%, mapped: yes, any_glide: no}
       applies: [disc, outside-the-map, census, no-uncontrolled-glide]
       undecided: crowds
+    - {facts: {crowds_stated: no, several_autopilots: yes}, applies: [crowds-unstated, worst-autopilot]}
     - {facts: {credit_lowers_risk: yes, outside_share: 100%}, applies: [unjustified-credit, off-the-map]}
 
 - ruleset: configuration findings
@@ -183,16 +206,16 @@
       source: §3.2.5, §3.2.8, §5.2.5
       text:
         it: >-
-          Un fattore di protezione inferiore a 1 o una superficie dichiarata valgono solo se giustificati
-          (serve justification).
+          Un fattore di protezione inferiore a 1 o una superficie dichiarata valgono solo se giustificati.
+          La giustificazione manca, o è un testo provvisorio.
         en: >-
-          A protection factor below 1, or a stated surface, holds only if it is justified (needs
-          justification).
+          A protection factor below 1, or a stated surface, holds only if it is justified. The
+          justification is missing, or is a placeholder.
         pt: >-
-          Um fator de proteção menor que 1, ou uma superfície declarada, só vale se justificado (falta
-          justification).
+          Um fator de proteção menor que 1, ou uma superfície declarada, só vale se justificado. A
+          justificativa falta, ou é um texto provisório.
     - id: no-site-in-reach
-      when: has_sites and out_of_reach > 0 s
+      when: has_sites and out_of_reach > 0 s and not (own_reach and impact is parachute)
       status: review
       source: §6.3.1, Annex 5.3
       text:
@@ -205,8 +228,17 @@
         pt: >-
           Durante {out_of_reach} nenhum local está ao alcance: valem a zona do acidente descontrolado e a
           superfície em planeio, se for a maior.
+    - id: parachute-out-of-reach
+      when: has_sites and out_of_reach > 0 s and own_reach and impact is parachute
+      status: review
+      data: {rule: no-site-in-reach}
+      source: §6.3.1, Annex 5.3
+      text:
+        it: "Per {out_of_reach} nessun sito è raggiungibile: il paracadute si apre nella zona della caduta incontrollata."
+        en: "For {out_of_reach} no site is in reach: the parachute opens over the uncontrolled zone."
+        pt: "Durante {out_of_reach} nenhum local está ao alcance: o paraquedas abre na zona do acidente descontrolado."
     - id: zone-of-a-glide
-      when: mapped and not has_sites and impact is not glide
+      when: mapped and not has_sites and not own_reach and impact is not glide
       status: review
       source: §6.2.4, Annex 5.1
       text:
@@ -223,8 +255,11 @@
           risco: com a densidade sob a rota ele é {fatalities_beneath}. A zona de um paraquedas exige estudo
           próprio.
   examples:
-    - facts: {energy: 76 J, protection: 0.5, stated_area: yes, justified: yes, has_sites: yes, out_of_reach: 1 s}
+    - facts: {energy: 76 J, protection: 0.5, stated_area: yes, justified: yes, has_sites: yes, out_of_reach: 1 s,
+              own_reach: no}
       applies: [low-energy, protection, stated-area, no-site-in-reach]
-    - facts: {energy: 77 J, protection: 0.5, justified: no, mapped: yes, has_sites: no, impact: dive}
+    - facts: {energy: 77 J, protection: 0.5, justified: no, mapped: yes, has_sites: no, own_reach: no,
+              impact: dive}
       applies: [missing-justification, zone-of-a-glide]
       does_not_apply: low-energy
+    - {facts: {has_sites: yes, out_of_reach: 1 s, own_reach: yes, impact: parachute}, applies: parachute-out-of-reach}

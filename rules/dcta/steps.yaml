@@ -91,14 +91,17 @@
       source: §6.3, Annex 5.3
       reading:
         it: >-
-          Vale il sito più vicino con il centro nella zona di planata, senza la strisciata. Se non ce n'è,
-          valgono la zona incontrollata e la superficie in planata, se è la maggiore.
+          Vale il sito più vicino con il centro nella zona di planata della configurazione, senza la
+          strisciata. Se non ce n'è, valgono la zona incontrollata e la superficie in planata, se è la maggiore; un
+          paracadute con efficienza dichiarata mantiene la propria.
         en: >-
-          The nearest site whose centre is in the glide zone, without the slide, is used. With none, the
-          uncontrolled zone and the glide surface, if it is the larger, apply.
+          The nearest site whose centre is in the configuration's glide zone, without the slide, is used. With
+          none, the uncontrolled zone and the glide surface, if it is the larger, apply; a parachute whose glide
+          ratio is stated keeps its own.
         pt: >-
-          Vale o local mais próximo com centro na zona de planeio, sem o deslizamento. Se não houver, valem a
-          zona descontrolada e a superfície em planeio, se for a maior.
+          Vale o local mais próximo com centro na zona de planeio da configuração, sem o deslizamento. Se não
+          houver, valem a zona descontrolada e a superfície em planeio, se for a maior; um paraquedas com razão de
+          planeio declarada mantém a sua.
     exposure:
       it: DP = media nel tempo della densità nella zona di caduta
       en: DP = the mean over time of the density in the crash zone

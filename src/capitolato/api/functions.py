@@ -84,16 +84,19 @@ def variant(
     return variant_job(old, new, rules).save(output, lang)
 
 
-def enac(mission: Input, *, output: Outputs = None, lang: Lang = "en", rules: Overlay = None) -> EnacResult:
-    """Assess a drone mission's ground risk under ENAC LG-2017/001."""
+def enac(
+    mission: Input, *, output: Outputs = None, lang: Lang = "en", rules: Overlay = None, strict: bool = False
+) -> EnacResult:
+    """Assess a drone mission's ground risk under ENAC LG-2017/001. With `strict`, conditional fails."""
     from capitolato.regulations.enac.assessing import enac_job
 
-    return enac_job(mission, rules).save(output, lang)
+    return enac_job(mission, rules, strict).save(output, lang)
 
 
 def dcta(
     flight: Input,
     *,
+    strict: bool = False,
     output: Outputs = None,
     lang: Lang = "en",
     rules: Overlay = None,
@@ -102,7 +105,7 @@ def dcta(
     """Assess a drone's flight over a population map under DCTA ICA 57-24."""
     from capitolato.regulations.dcta.assessing import dcta_job
 
-    return dcta_job(flight, rules, progress).save(output, lang)
+    return dcta_job(flight, rules, progress, strict).save(output, lang)
 
 
 def rules_check(folder: Overlay = None) -> RulesCheck:

@@ -6,56 +6,99 @@ import math
 from collections.abc import Sequence
 from decimal import ROUND_FLOOR
 from functools import partial
-from typing import TYPE_CHECKING, cast
+from typing import TYPE_CHECKING, Any, cast, get_args
 
 from capitolato.core.numbers import settle, significant
 from capitolato.engine.inquiry import Inquiry
 from capitolato.engine.loading import Overlay, load
+from capitolato.engine.pack import Pack
+from capitolato.engine.results import Finding, Message
 from capitolato.errors import InputError
 from capitolato.files import Input, Source
 from capitolato.readers.models import read_model
 from capitolato.readers.yaml import Tree
+from capitolato.regulations.dcta.assumptions import Assumptions
 from capitolato.regulations.dcta.cases import PER_KM2, Case
 from capitolato.regulations.dcta.documents.report import report
 from capitolato.regulations.dcta.findings import findings, routing
 from capitolato.regulations.dcta.flight import Flight
 from capitolato.regulations.dcta.results import Authority, ConfigurationRisk, DctaResult, Risk
 from capitolato.regulations.dcta.surfaces import STEPS, Surfaces
+from capitolato.regulations.ground.verdict import Verdict, input_files, judge
 from capitolato.regulations.job import Job, Progress
 from capitolato.text import num, tr
 
 if TYPE_CHECKING:
-    from capitolato.regulations.dcta.exposure import Shares
+    from capitolato.regulations.dcta.exposure import Shares, Survey
 
 
-def dcta_job(flight: Input, rules: Overlay = None, progress: Progress = None) -> Job[DctaResult]:
-    return _job(*read_model(Flight, Source.of(flight)), rules, progress)
+def dcta_job(
+    flight: Input, rules: Overlay = None, progress: Progress = None, strict: bool = False
+) -> Job[DctaResult]:
+    given, tree = read_model(Flight, Source.of(flight))
+    pack = load("dcta", rules)
+    if given.route is None:
+        surfaces, cases = _cases(given, tree, pack)
+        result = _assess(given, tree, surfaces, cases, None, strict)
+        return Job(result, partial(report, given, pack, None, result), [tree.source])
+    return _flown(given, tree, pack, progress, strict)
 
 
-def _job(flight: Flight, tree: Tree, rules: Overlay, progress: Progress) -> Job[DctaResult]:
-    ask = Inquiry(load("dcta", rules))
-    surfaces = Surfaces(flight, tree, ask)
+def _cases(flight: Flight, tree: Tree, pack: Pack) -> tuple[Surfaces, list[Case]]:
+    surfaces = Surfaces(flight, tree, Inquiry(pack))
     cases = [Case(c, surfaces.of(c), float(flight.population.uniform or 0)) for c in flight.configurations]
     _check_sites(cases, tree)
-    if flight.route is None:
-        result = _assess(flight, tree, surfaces, cases, None)
-        return Job(result, partial(report, flight, tree, ask.pack, None, result), [tree.source])
+    return surfaces, cases
+
+
+def _flown(flight: Flight, tree: Tree, pack: Pack, progress: Progress, strict: bool) -> Job[DctaResult]:
+    """Where autopilots fly the route in different ways, the worst stands."""
+    from capitolato.readers.routes.reading import read_route
     from capitolato.regulations.dcta.documents import corridor
     from capitolato.regulations.dcta.exposure import Shares, Survey
 
-    survey = Survey(flight, tree, surfaces, progress)
-    cases = [case.over(survey, survey.disc) for case in cases]
-    shares = Shares.of(survey, [(s.timeline, c.rate * c.area_in(s)) for c in cases for s in c.stretches])
-    result = _assess(flight, tree, surfaces, cases, shares)
+    surfaces, cases = _cases(flight, tree, pack)
+    assert flight.route
+    first = read_route(flight.route, tree, float(flight.aircraft.speed or 0))
+    ways: list[tuple[DctaResult, Shares]] = []
+    for route in (first, *first.others):
+        if ways:
+            surfaces, cases = _cases(flight, tree, pack)
+        survey = Survey(flight, route, tree, surfaces, progress)
+        cases = [case.over(survey, survey.disc) for case in cases]
+        shares = Shares.of(survey, [(s.timeline, c.rate * c.area_in(s)) for c in cases for s in c.stretches])
+        ways.append((_assess(flight, tree, surfaces, cases, shares, strict, bool(first.others)), shares))
+    result, shares = max(
+        ways, key=lambda way: (get_args(Verdict).index(way[0].verdict), way[0].fatalities_per_hour)
+    )
     return Job(
         result,
-        partial(report, flight, tree, ask.pack, shares, result),
-        [tree.source, *survey.route.inputs, *survey.ground.inputs],
+        partial(report, flight, pack, shares, result),
+        [tree.source, *first.inputs, *shares.survey.ground.inputs],
         {
-            ".geojson": partial(corridor.geojson, survey, result),
-            ".kml": partial(corridor.kml, survey, result),
+            ".geojson": partial(corridor.geojson, shares.survey, result),
+            ".kml": partial(corridor.kml, shares.survey, result),
         },
     )
+
+
+def _verdict(
+    flight: Flight,
+    surfaces: Surfaces,
+    cases: Sequence[Case],
+    survey: Survey | None,
+    found: list[Finding],
+    passed: bool,
+) -> dict[str, Any]:
+    if not passed:
+        return {"verdict": "non_compliant", "conditions": [], "findings": found}
+    loads = None
+    if survey:
+        from capitolato.regulations.dcta.loads import Loads
+
+        loads = Loads(survey)
+    assumed = Assumptions(flight, surfaces, cases, loads)
+    return judge(surfaces.ask, "other way", assumed.stated, True, found, assumed.alternatives, assumed.assess)
 
 
 def _check_sites(cases: Sequence[Case], tree: Tree) -> None:
@@ -74,7 +117,13 @@ def _check_sites(cases: Sequence[Case], tree: Tree) -> None:
 
 
 def _assess(
-    flight: Flight, tree: Tree, surfaces: Surfaces, cases: Sequence[Case], shares: Shares | None
+    flight: Flight,
+    tree: Tree,
+    surfaces: Surfaces,
+    cases: Sequence[Case],
+    shares: Shares | None,
+    strict: bool,
+    several: bool = False,
 ) -> DctaResult:
     ask, survey, mapped = surfaces.ask, shares.survey if shares else None, flight.population.uniform is None
     zone = survey.crash_zone() if survey else None
@@ -95,13 +144,15 @@ def _assess(
         ask.step(STEPS, check, {"DP": density, "DPmax": highest}, {"DP ≤ DPmax": density <= highest})
 
     outside = settle(sum(risk.outside_share * risk.probability for risk in risks) / chance)
-    facts, found = routing(ask, fatalities), findings(flight, surfaces, survey, cases, outside)
+    facts, found = routing(ask, fatalities), findings(flight, surfaces, survey, cases, outside, several)
+    referred = any(finding.status == "fail" for finding in found)
+    verdict = _verdict(flight, surfaces, cases, survey, found, facts["risk"] == "low" and not referred)
     ask.warnings.extend(tree.warnings)
     return DctaResult(
         fatalities_per_hour=fatalities,
         risk=cast(Risk, facts["risk"]),
         authority=cast(Authority, facts["authority"]),
-        referred=any(finding.status == "fail" for finding in found),
+        referred=referred,
         objective=objective,
         max_mean_density=float(significant(highest, 10, ROUND_FLOOR)),
         optimised_check=mean <= highest,
@@ -114,7 +165,10 @@ def _assess(
         crash_zone=zone,
         legs=shares.legs() if shares else [],
         places=shares.places() if shares else [],
-        findings=found,
+        flown_as=Message(survey.route.flown_as) if survey and survey.route.flown_as else None,
+        strict=strict,
+        inputs=input_files(tree.source, "flight"),
+        **verdict,
         **ask.closing(),
     )
 

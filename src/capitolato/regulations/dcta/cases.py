@@ -50,7 +50,7 @@ class Case:
             part = float(line.density @ shares)
             mean, struck = mean + part, struck + part * self.area_in(stretch)
             outside += float(line.unmapped @ shares)
-            stranded += float(shares.sum()) * self.duration if stretch.area else 0
+            stranded += 0 if stretch.on_sites else float(shares.sum()) * self.duration
         return ConfigurationRisk(
             name=str(self.given.name),
             impact=self.given.impact,

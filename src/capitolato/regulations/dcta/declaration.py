@@ -14,6 +14,7 @@ DCTA = Declaration(
     function=f"{__package__}.assessing:dcta_job",
     result=f"{__package__}.results:DctaResult",
     arguments=[Parameter("flight", "FLIGHT", "The flight file, YAML or JSON.")],
+    options=[Parameter("strict", "", "A conditional verdict does not pass.", "flag")],
     models={"flight": f"{__package__}.flight:Flight"},
     formats=[*DOCUMENTS, ".geojson", ".kml"],
     languages=("it", "en", "pt"),

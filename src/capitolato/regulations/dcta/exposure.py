@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import NamedTuple
 
@@ -16,7 +16,7 @@ from capitolato.core.geodesy import Array
 from capitolato.core.glide import Glide
 from capitolato.engine.results import Message
 from capitolato.errors import BadValue, InputError
-from capitolato.readers.routes.reading import read_route
+from capitolato.readers.routes.reading import Route
 from capitolato.readers.yaml import Tree
 from capitolato.regulations.dcta import sites
 from capitolato.regulations.dcta.flight import Configuration, Flight
@@ -38,30 +38,33 @@ class Stretch(NamedTuple):
     peak: float
     area: float | None = None
     """Stands for the configuration's own where it is the larger."""
+    on_sites: bool = False
 
 
 class Survey:
-    def __init__(self, flight: Flight, tree: Tree, surfaces: Surfaces, progress: Progress) -> None:
-        assert flight.route and flight.aircraft.speed
+    def __init__(
+        self, flight: Flight, route: Route, tree: Tree, surfaces: Surfaces, progress: Progress
+    ) -> None:
+        assert flight.aircraft.speed
         self.tree, self.ask, self.progress = tree, surfaces.ask, progress
         self.disc, self.uncontrolled = flight.crash_zone == "disc", surfaces.uncontrolled
         speed = float(flight.aircraft.speed)
-        self.route = read_route(flight.route, tree, speed)
-        self.track = self.route.track
+        self.route, self.track = route, route.track
         turn = (float(self.ask.value(name)) for name in ("turn_bank", "turn_slope_ratio"))
         self.glide = Glide(surfaces.glide_ratio, speed, *turn)
         self.sites = [site for given in flight.configurations for site in given.sites or ()]
         wanted = [window(self.track, self._reach), *([sites.discs(self.sites)] if self.sites else [])]
         self.ground = Ground(flight.population, tree, _joined(wanted))
-        self._whole: dict[bool, Stretch] = {}
+        self._whole: dict[tuple[bool, float], Stretch] = {}
 
     def _reach(self, height: Array) -> Array:
         axes = self.glide.axes(height)
         farthest: Array = axes.centre + np.max(axes[1:], axis=0) + self.uncontrolled.slide + _SURROUNDINGS
         return farthest
 
-    def zones_at(self, times: Array, disc: bool | None = None) -> Zones:
-        shape = self.glide.discs if (self.disc if disc is None else disc) else self.glide.ellipses
+    def zones_at(self, times: Array, disc: bool | None = None, glide: Glide | None = None) -> Zones:
+        glide, disc = glide or self.glide, self.disc if disc is None else disc
+        shape = glide.discs if disc or not glide.ratio else glide.ellipses
         return shape(self.track.at(times), self.uncontrolled.slide)
 
     @cached_property
@@ -82,12 +85,13 @@ class Survey:
         return CrashZone(shape, height, radius, slide, ahead, behind, beside, area / 1e6)
 
     def stretches(self, given: Configuration, disc: bool) -> list[Stretch]:
+        own = self.glide if given.glide_ratio is None else replace(self.glide, ratio=float(given.glide_ratio))
         if not given.sites:
-            if disc not in self._whole:
-                self._whole[disc] = self._uncontrolled(disc, None)
-            return [self._whole[disc]]
+            if (disc, own.ratio) not in self._whole:
+                self._whole[disc, own.ratio] = self._uncontrolled(disc, None, own)
+            return [self._whole[disc, own.ratio]]
         discs = sites.discs(given.sites)
-        spans, chosen = sites.assign(discs, self.track, self.glide)
+        spans, chosen = sites.assign(discs, self.track, own)
         served, found = chosen != sites.NONE, []
         if served.any():
             zones = discs.take(chosen[served])
@@ -100,21 +104,40 @@ class Survey:
                 density=density,
                 unmapped=cover.unmapped,
             )
-            found.append(self._checked(timeline, float(self.ground.population.peak(zones).max())))
+            peak = float(self.ground.population.peak(zones).max())
+            found.append(self._checked(timeline, peak)._replace(on_sites=True))
         if not served.all():
-            found.append(self._uncontrolled(disc, spans[~served])._replace(area=self.uncontrolled.lethal))
+            # A parachute whose reach is stated opens wherever the aircraft is.
+            opens = given.impact == "parachute" and given.glide_ratio is not None
+            area = 0 if opens else self.uncontrolled.lethal
+            found.append(self._uncontrolled(disc, spans[~served], self.glide)._replace(area=area))
         return found
 
     @cached_property
-    def density_beneath(self) -> float:
-        """The mean along the route itself."""
-        at = self.track.at(np.linspace(0, self.track.duration, _POINTS_BENEATH))
-        density = self.ground.population.beneath(at.lat, at.lon)[0]
-        return float((np.nan_to_num(density) + self.ground.filled_at(at.lat, at.lon, density)).mean())
+    def beneath(self) -> tuple[Array, Array, Array]:
+        """Instants along the route, each with the density under it and whether that is unmapped land."""
+        times = (np.arange(_POINTS_BENEATH) + 0.5) * self.track.duration / _POINTS_BENEATH
+        at = self.track.at(times)
+        found = at.lat, at.lon, self.ground.population.beneath(at.lat, at.lon)[0]
+        return (
+            times,
+            np.nan_to_num(found[2]) + self.ground.filled_at(*found),
+            self.ground.land_share_at(*found),
+        )
 
-    def _uncontrolled(self, disc: bool, spans: Array | None) -> Stretch:
+    @cached_property
+    def glide_timeline(self) -> Timeline:
+        """Of an uncontrolled glide, for an alternative, so unmapped ground is not refused."""
+        if known := self._whole.get((self.disc, self.glide.ratio)):
+            return known.timeline
+        try:
+            return self.ground.timeline(self.track, self.zones_at)
+        except BadValue as fault:
+            raise InputError(self.tree.problem(("route",), fault.cause, fault.mend)) from None
+
+    def _uncontrolled(self, disc: bool, spans: Array | None, glide: Glide) -> Stretch:
         def zones_at(times: Array) -> Zones:
-            return self.zones_at(times, disc)
+            return self.zones_at(times, disc, glide)
 
         population = self.ground.population
         try:

@@ -10,22 +10,57 @@ from typing import TYPE_CHECKING, get_args
 from capitolato.core.numbers import settle, significant
 from capitolato.engine.facts import Given
 from capitolato.engine.inquiry import Inquiry, in_order
+from capitolato.engine.pack import Pack
 from capitolato.engine.results import Finding
+from capitolato.engine.vocabulary import fold, lexicon, meanings
 from capitolato.regulations.dcta.cases import Case
-from capitolato.regulations.dcta.flight import Flight
+from capitolato.regulations.dcta.flight import Configuration, Flight
 from capitolato.regulations.dcta.results import Risk
 from capitolato.regulations.dcta.surfaces import Surfaces
+from capitolato.text import Lang
 
 if TYPE_CHECKING:
     from capitolato.regulations.dcta.exposure import Survey
+
+_LONGEST_PLACEHOLDER = 4
+"""Other words that may go with one, as in `TBD after the flight tests`."""
+_LANGUAGES: tuple[Lang, ...] = ("it", "en", "pt")
 
 
 def routing(ask: Inquiry, fatalities: float) -> dict[str, Given]:
     return ask.conclude("approval routing", {"fatalities": fatalities}, "risk", "authority")
 
 
+def grade(pack: Pack, flight: Flight, fatalities: float) -> tuple[int, bool]:
+    """The level of risk from 0, and whether the objective is missed."""
+    level = get_args(Risk).index(routing(Inquiry(pack), fatalities)["risk"])
+    return level, fatalities > float(flight.operation.objective or 1)
+
+
+def justified(pack: Pack, given: Configuration) -> bool:
+    """A placeholder, in any of the text's languages, justifies nothing."""
+    known = lexicon(pack, "words in place of a justification")
+    markers = {word: meaning for word, meaning in known.items() if meaning == "placeholder"}
+
+    def says_something(text: str) -> bool:
+        words = fold(text)
+        found, rest = meanings(words.split(), markers)
+        letters = {c for c in words if c.isalpha()}
+        # A reference such as `R-12` is one; `xxx` and a lone figure are not.
+        empty = not letters or (len(letters) < 2 and not any(c.isdigit() for c in words))
+        return not (empty or words in known or (found and len(rest) <= _LONGEST_PLACEHOLDER))
+
+    prose = given.justification
+    return prose is not None and all(says_something(prose.say(lang)) for lang in _LANGUAGES)
+
+
 def findings(
-    flight: Flight, surfaces: Surfaces, survey: Survey | None, cases: Sequence[Case], outside: float
+    flight: Flight,
+    surfaces: Surfaces,
+    survey: Survey | None,
+    cases: Sequence[Case],
+    outside: float,
+    several: bool,
 ) -> list[Finding]:
     ask, mapped = surfaces.ask, flight.population.uniform is None
 
@@ -33,12 +68,14 @@ def findings(
         return settle(sum(case.risk.fatalities_per_hour for case in some))
 
     def rank(fatalities: float) -> tuple[int, bool]:
-        level = get_args(Risk).index(routing(Inquiry(ask.pack), fatalities)["risk"])
-        return level, fatalities > float(flight.operation.objective or 1)
+        return grade(ask.pack, flight, fatalities)
 
     fatalities, bare = total(cases), total(_uncredited(case, surfaces) for case in cases)
     facts: dict[str, Given] = {
         **dict(flight.operation),
+        "crowds_stated": flight.operation.crowds is not None,
+        "several_autopilots": several,
+        "autopilot": survey.route.flown_as if survey else "",
         "fatalities": fatalities,
         "mapped": mapped,
         "outside_share": significant(outside, 3),
@@ -64,14 +101,14 @@ def findings(
             "energy": risk.impact_energy_j,
             "protection": given.protection,
             "stated_area": given.lethal_area is not None,
-            "justified": given.justification is not None,
+            "justified": justified(ask.pack, given),
+            "own_reach": given.glide_ratio is not None,
             "has_sites": given.sites is not None,
             "out_of_reach": math.ceil(risk.out_of_reach_s or 0),
         }
         if survey and given.impact != "glide" and not given.sites:
-            own["fatalities_beneath"] = significant(
-                survey.density_beneath * case.rate * case.surface.lethal, 3
-            )
+            density = float(survey.beneath[1].mean())
+            own["fatalities_beneath"] = significant(density * case.rate * case.surface.lethal, 3)
         found += [
             ruling.finding([risk.name]) for ruling in ask.apply("configuration findings", own, [risk.name])
         ]
@@ -80,7 +117,7 @@ def findings(
 
 def _uncredited(case: Case, surfaces: Surfaces) -> Case:
     """Without the protection and the surface that nothing justifies."""
-    if case.given.justification:
+    if justified(surfaces.ask.pack, case.given):
         return case
     area = max(case.surface.mechanical, surfaces.unclaimed(case.given) if case.given.lethal_area else 0)
     given = case.given.model_copy(update={"protection": 1})

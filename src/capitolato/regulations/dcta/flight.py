@@ -5,7 +5,7 @@ from __future__ import annotations
 from decimal import Decimal
 from typing import Annotated, Literal, Self
 
-from pydantic import AfterValidator, Field, model_validator
+from pydantic import AfterValidator, BeforeValidator, Discriminator, Field, Tag, model_validator
 
 from capitolato.errors import BadValue
 from capitolato.readers.fields import (
@@ -21,6 +21,7 @@ from capitolato.readers.fields import (
     Longitude,
     Mass,
     Model,
+    Number,
     Positive,
     Prose,
     Speed,
@@ -50,6 +51,22 @@ class Fuel(Model):
     """The tanks' whole volume."""
 
 
+def _no_fuel(value: object) -> object:
+    """The page's form writes `none` as the type."""
+    if value == {"type": "none"} or (isinstance(value, str) and value.strip().lower() == "none"):
+        return "none"
+    if not isinstance(value, dict | Fuel):
+        raise BadValue(tr("This is neither a fuel nor none."), tr("Give its type and volume, or write none."))
+    return value
+
+
+Tanks = Annotated[
+    Annotated[Fuel, Tag("<fuel>")] | Annotated[Literal["none"], Tag("<none>")],
+    Discriminator(lambda value: "<none>" if value == "none" else "<fuel>"),
+    BeforeValidator(_no_fuel),
+]
+
+
 class Aircraft(Model):
     designation: Line | None = None
     wing: Annotated[Literal["fixed", "rotary"], Word] = "fixed"
@@ -68,7 +85,8 @@ class Aircraft(Model):
     impact_speed: Speed | None = None
     vne: Speed | None = None
     """The never-exceed speed, which stands for an unknown impact speed."""
-    fuel: Fuel | None = None
+    fuel: Tanks | None = None
+    """`none` states that there is none."""
 
     @model_validator(mode="after")
     def _sound(self) -> Self:
@@ -101,6 +119,8 @@ class Configuration(Model):
     """A justified mechanical surface, in place of the formula. A parachute needs one."""
     impact_speed: Speed | None = None
     """Where it is not the aircraft's."""
+    glide_ratio: Annotated[Number, Field(ge=0, le=100)] | None = None
+    """Its own reach, as distance over height; 0 if it cannot be steered. Otherwise the aircraft's."""
     justification: Prose | None = None
     sites: Annotated[list[Site], Field(min_length=1, max_length=MAX_SITES)] | None = None
     """They make this a controlled crash."""
@@ -109,6 +129,9 @@ class Configuration(Model):
     def _sound(self) -> Self:
         if self.impact == "parachute":
             self.require("lethal_area")
+        if self.impact == "glide" and not self.sites and self.glide_ratio is not None:
+            cause = tr("An uncontrolled glide reaches as far as the aircraft can (§6.2.4).")
+            raise BadValue(cause, tr("Give the glide ratio under aircraft."), "glide_ratio")
         return self
 
 

@@ -13,7 +13,7 @@
       options: {general_aviation: General aviation, fighter: A fighter}
     - key: aircraft.fuel.type
       label: Fuel
-      options: {gasoline: Gasoline, kerosene: Kerosene, diesel: Diesel}
+      options: {gasoline: Gasoline, kerosene: Kerosene, diesel: Diesel, none: No fuel}
     - {key: aircraft.fuel.volume, label: Tank volume, example: 150 l}
 
 - title: Crash configurations
@@ -32,6 +32,7 @@
             - {key: lethal_area, label: Lethal surface, example: 120 m2}
             - {key: protection, label: Protection factor, example: 1}
             - {key: impact_speed, label: Its own impact speed}
+            - {key: glide_ratio, label: "Its own glide ratio (0 if it cannot be steered)"}
             - {key: justification, label: Justification, type: prose}
             - key: sites
               label: Controlled-crash site

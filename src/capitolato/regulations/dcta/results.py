@@ -5,7 +5,8 @@ from __future__ import annotations
 from dataclasses import dataclass
 from typing import Literal
 
-from capitolato.engine.results import Finding, Message, Result
+from capitolato.engine.results import Message
+from capitolato.regulations.ground.verdict import GroundResult
 
 Risk = Literal["low", "medium", "high"]
 Authority = Literal["dcta_ifi", "tactical", "operational"]
@@ -64,7 +65,7 @@ class PlaceRisk:
     fatalities_per_hour: float
 
 
-class DctaResult(Result):
+class DctaResult(GroundResult):
     fatalities_per_hour: float
     risk: Risk
     authority: Authority
@@ -86,8 +87,5 @@ class DctaResult(Result):
     legs: list[LegRisk]
     """Those that contribute most, largest first."""
     places: list[PlaceRisk]
-    findings: list[Finding]
-
-    @property
-    def passes(self) -> bool:
-        return self.risk == "low" and not self.referred
+    flown_as: Message | None = None
+    """For an autopilot's mission: the autopilot assessed, which is the worst if several might fly it."""

@@ -24,10 +24,19 @@ def discs(sites: Sequence[Site]) -> Zones:
 
 def assign(sites: Zones, track: Track, glide: Glide) -> tuple[Array, Indices]:
     """Spans of time, each with the nearest site inside the glide zone, or `NONE`."""
+    if not glide.ratio:
+        return np.array([[0, track.duration]]), np.array([NONE])
+    edges, chosen, _ = nearest(sites, track, glide)
+    starts = np.flatnonzero(np.diff(chosen, prepend=NONE - 1))
+    return np.column_stack([edges[starts], edges[[*starts[1:], -1]]]), chosen[starts]
+
+
+def nearest(sites: Zones, track: Track, glide: Glide) -> tuple[Array, Indices, Array]:
+    """The edges of short steps of time, with each step's site and the metres to it."""
     edges = np.linspace(0, track.duration, int(np.clip(track.duration / _STEP, *_STEPS)) + 1)
     at = track.at((edges[:-1] + edges[1:]) / 2)
     zones = glide.ellipses(at, 0)
-    chosen, nearest = np.full(len(at.lat), NONE), np.full(len(at.lat), np.inf)
+    chosen, least = np.full(len(at.lat), NONE), np.full(len(at.lat), np.inf)
     degrees = zones.reach / _LEAST_METRES_PER_DEGREE
     for number, (lat, lon) in enumerate(zip(sites.lat, sites.lon, strict=True)):
         near = np.flatnonzero((np.abs(zones.lat - lat) <= degrees) & (zones.beside > 0))
@@ -37,7 +46,6 @@ def assign(sites: Zones, track: Track, glide: Glide) -> tuple[Array, Indices]:
         length = np.maximum(np.where(np.cos(turn) > 0, zone.ahead, zone.behind), 1e-9)
         inside = distance * np.hypot(np.cos(turn) / length, np.sin(turn) / zone.beside) <= 1
         away = EARTH.inv(at.lon[near], at.lat[near], *site)[2]
-        better = inside & (away < nearest[near])
-        chosen[near[better]], nearest[near[better]] = number, away[better]
-    starts = np.flatnonzero(np.diff(chosen, prepend=NONE - 1))
-    return np.column_stack([edges[starts], edges[[*starts[1:], -1]]]), chosen[starts]
+        better = inside & (away < least[near])
+        chosen[near[better]], least[near[better]] = number, away[better]
+    return edges, chosen, least

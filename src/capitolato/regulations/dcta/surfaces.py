@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from copy import copy
 from decimal import Decimal
 from functools import cached_property
@@ -13,13 +13,13 @@ from capitolato.core import lethal
 from capitolato.core.units import UNITS, convert
 from capitolato.engine.inquiry import Inquiry
 from capitolato.errors import InputError, Problem
-from capitolato.readers.fields import MISSING
+from capitolato.readers.fields import CORRECT, MISSING
 from capitolato.readers.yaml import Tree
-from capitolato.regulations.dcta.flight import Aircraft, Configuration, Flight
+from capitolato.regulations.dcta.flight import Aircraft, Configuration, Flight, Fuel
 from capitolato.text import num, tr
 
 STEPS = "flight steps"
-_NO_FUEL = tr("aircraft.fuel is not given, so there is no thermal surface.")
+_NO_FUEL = tr("The fuel is not stated, so there is no thermal surface.")
 _HELD = tr("Beyond {n} m³ of fuel equation 11 falls, so the thermal surface is that of {n} m³.")
 _EITHER = tr("Give it, or else {other}.")
 
@@ -38,8 +38,14 @@ class Surface(NamedTuple):
 class Surfaces:
     def __init__(self, flight: Flight, tree: Tree, ask: Inquiry) -> None:
         self.aircraft, self.ask = flight.aircraft, ask
-        if problems := list(_missing(flight, tree)):
+        if problems := list(_missing(flight, tree)) or list(self._too_far(flight, tree)):
             raise InputError(problems)
+
+    def _too_far(self, flight: Flight, tree: Tree) -> Iterator[Problem]:
+        cause = tr("It is above the aircraft's best glide ratio.")
+        for n, given in enumerate(flight.configurations):
+            if flight.route and float(given.glide_ratio or 0) > self.glide_ratio:
+                yield tree.problem(("configurations", n, "glide_ratio"), cause, CORRECT)
 
     def _value(self, name: str) -> float:
         return float(self.ask.value(name))
@@ -48,6 +54,11 @@ class Surfaces:
     def glide_ratio(self) -> float:
         ratio, angle = self.aircraft.glide_ratio, self.aircraft.impact_angle
         return float(ratio) if ratio else 1 / math.tan(math.radians(angle or 90))
+
+    @property
+    def glides(self) -> bool:
+        """Whether the aircraft's figures are enough for a glide's surface."""
+        return not (_no_glide(self.aircraft) or _no_slide(self.aircraft))
 
     @cached_property
     def _speed(self) -> Decimal | None:
@@ -82,9 +93,31 @@ class Surfaces:
         """The surface that the formulas give in place of a stated one."""
         quiet = copy(self)
         quiet.ask = Inquiry(self.ask.pack)
-        glides = given.impact != "dive" and not (_no_glide(self.aircraft) or _no_slide(self.aircraft))
+        glides = given.impact != "dive" and self.glides
         plain = given.model_copy(update={"lethal_area": None, "impact": "glide" if glides else "dive"})
         return quiet.of(plain).lethal
+
+    def glide_surface(self) -> float:
+        """Of an uncontrolled glide. Where its figures are not given, those of the rules stand for them."""
+        quiet, guessed = copy(self), {}
+        if _no_glide(self.aircraft):
+            guessed["glide_ratio"] = self.ask.value("unstated_glide_ratio")
+        if _no_slide(self.aircraft):
+            guessed["impact_speed"] = self.ask.value("unstated_impact_speed")
+        quiet.ask, quiet.aircraft = Inquiry(self.ask.pack), self.aircraft.model_copy(update=guessed)
+        return quiet._glide(quiet.aircraft.impact_speed or quiet.aircraft.vne, [])[1]
+
+    def worst_fire(self) -> tuple[float, Callable[[float], float]]:
+        """The most litres that the aircraft might carry, and the thermal surface of so many of gasoline."""
+        fire, flux = self._fire("gasoline")
+        litres = float(self.aircraft.mass / self.ask.value("lightest_fuel"))
+        return min(litres, fire.worst_volume * 1000), lambda volume: fire.area(volume / 1000, flux)
+
+    def _fire(self, fuel: str) -> tuple[lethal.Fire, float]:
+        fire = lethal.Fire(
+            *map(self._value, ("lethal_flux", "radiated_share", "radiation_decay", "pool_factor"))
+        )
+        return fire, float(self.ask.look_up("heat of fuels", {"fuel": fuel}).number("fuel_flux") or 0)
 
     def _glide(self, speed: Decimal | None, names: list[str]) -> tuple[float, float]:
         span, ratio, slide = float(self.aircraft.wingspan), self.glide_ratio, self._slide(speed, names)
@@ -117,11 +150,9 @@ class Surfaces:
         fuel = self.aircraft.fuel
         if fuel is None:
             self.ask.warn(_NO_FUEL)
+        if not isinstance(fuel, Fuel):
             return 0.0
-        fire = lethal.Fire(
-            *map(self._value, ("lethal_flux", "radiated_share", "radiation_decay", "pool_factor"))
-        )
-        flux = float(self.ask.look_up("heat of fuels", {"fuel": fuel.type}).number("fuel_flux") or 0)
+        fire, flux = self._fire(fuel.type)
         volume = float(convert(fuel.volume, "volume", "m3"))
         area = fire.area(volume, flux)
         source = self.ask.step(STEPS, "thermal", {"V [m³]": volume, "FT [kW/m²]": flux}, {"A [m²]": area})

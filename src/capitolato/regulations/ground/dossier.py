@@ -2,15 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
 from decimal import ROUND_CEILING
 
 from capitolato.core.numbers import significant
 from capitolato.document.model import Value
-from capitolato.engine.results import Finding
 from capitolato.readers.fields import Day, Line, Model
 from capitolato.regulations.report.labels import TO_COMPLETE
-from capitolato.text import Text, Words, join, sci, tr
+from capitolato.text import Text, Words, sci, tr
 
 
 class Reference(Model):
@@ -32,10 +30,3 @@ class Reference(Model):
 def risk_text(risk: float) -> Text:
     """Rounded up, so that a risk just over a limit never reads as equal to it."""
     return sci(significant(risk, 4, ROUND_CEILING))
-
-
-def with_open(verdict: Text, findings: Iterable[Finding]) -> Text:
-    """A verdict that does not hide the facts that it still waits for."""
-    count = sum(finding.status == "open" for finding in findings)
-    note = tr("open findings: {n}").format(n=count)
-    return join([verdict, note], " · ") if count else verdict

@@ -37,7 +37,7 @@ def _features(survey: Survey) -> Iterator[tuple[str, Words, Shape]]:
 
 
 def _facts(result: DctaResult) -> dict[str, object]:
-    keys = ("fatalities_per_hour", "risk", "authority", "referred")
+    keys = ("fatalities_per_hour", "risk", "authority", "referred", "verdict")
     return {key: getattr(result, key) for key in keys} | {
         "regulation": result.rules.editions[0],
         "rules": result.rules.hash,

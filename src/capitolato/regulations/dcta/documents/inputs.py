@@ -6,18 +6,21 @@ from collections.abc import Iterator
 
 from capitolato.document.model import Block, Fields, Heading, Section, Value
 from capitolato.engine.pack import Pack
-from capitolato.readers.yaml import Tree
 from capitolato.regulations.dcta.documents import labels as label
-from capitolato.regulations.dcta.flight import Flight
+from capitolato.regulations.dcta.flight import Flight, Fuel
 from capitolato.regulations.dcta.results import DctaResult
+from capitolato.regulations.ground.annexes import route_fields
 from capitolato.regulations.report.labels import signature, stated
 from capitolato.text import Words, join, num, position, tr
 
 _KINDS = {"general_aviation": tr("general aviation"), "fighter": tr("a fighter")}
 
 
-def inputs_section(flight: Flight, tree: Tree, pack: Pack, result: DctaResult) -> Section:
+def inputs_section(flight: Flight, pack: Pack, result: DctaResult) -> Section:
     aircraft, fuel = flight.aircraft, flight.aircraft.fuel
+    tanks = tr("no fuel") if fuel else stated(None)
+    if isinstance(fuel, Fuel):
+        tanks = join([pack.term("fuels", fuel.type), stated(fuel.volume, "l")])
     items: list[tuple[Words, Value]] = [
         (tr("Comparable to"), _KINDS[aircraft.comparable_to]),
         (tr("Wingspan"), stated(aircraft.wingspan, "m")),
@@ -28,13 +31,9 @@ def inputs_section(flight: Flight, tree: Tree, pack: Pack, result: DctaResult) -
         (tr("Operating speed"), stated(aircraft.speed, "m/s")),
         (tr("Impact speed"), stated(aircraft.impact_speed, "m/s")),
         ("Vne", stated(aircraft.vne, "m/s")),
-        (
-            tr("Fuel"),
-            join([pack.term("fuels", fuel.type), stated(fuel.volume, "l")]) if fuel else stated(None),
-        ),
+        (tr("Fuel"), tanks),
         (tr("Crowds"), stated(flight.operation.crowds)),
-        (label.ROUTE, _as_typed(tree, "route") if flight.route else stated(None)),
-        (tr("Population"), _as_typed(tree, "population")),
+        *(route_fields(flight.route) if flight.route else ()),
     ]
     if zone := result.crash_zone:
         size = tr("{area} km² at {height} m above ground; the corridor is {width} km wide").format(
@@ -46,10 +45,6 @@ def inputs_section(flight: Flight, tree: Tree, pack: Pack, result: DctaResult) -
     return Section("inputs", tr("Inputs"), title, blocks)
 
 
-def _as_typed(tree: Tree, key: str) -> str:
-    return "; ".join(f"{name}: {value}" for name, value in tree.data[key].items() if value is not None)
-
-
 def _configurations(flight: Flight) -> Iterator[Block]:
     for given in flight.configurations:
         items: list[tuple[Words, Value]] = [
@@ -59,6 +54,8 @@ def _configurations(flight: Flight) -> Iterator[Block]:
             )
             for site in given.sites or ()
         ]
+        if given.glide_ratio is not None:
+            items.append((tr("Glide ratio, L/D"), stated(given.glide_ratio)))
         if given.justification:
             items.append((tr("Justification"), given.justification))
         if items:

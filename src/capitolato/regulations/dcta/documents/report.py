@@ -9,7 +9,6 @@ from typing import TYPE_CHECKING
 from capitolato.core.numbers import significant
 from capitolato.document.model import (
     EVERYWHERE,
-    Banner,
     Block,
     Cell,
     Column,
@@ -20,17 +19,17 @@ from capitolato.document.model import (
     Picture,
     Section,
     Table,
-    Tone,
     Value,
 )
 from capitolato.engine.pack import Pack
-from capitolato.readers.yaml import Tree
 from capitolato.regulations.dcta.documents import labels as label
 from capitolato.regulations.dcta.documents.inputs import inputs_section
 from capitolato.regulations.dcta.flight import Flight
 from capitolato.regulations.dcta.results import ConfigurationRisk, DctaResult
 from capitolato.regulations.dcta.surfaces import STEPS
-from capitolato.regulations.ground.dossier import risk_text, with_open
+from capitolato.regulations.ground.annexes import annexes_section
+from capitolato.regulations.ground.dossier import risk_text
+from capitolato.regulations.ground.verdict import verdict_blocks
 from capitolato.regulations.report.derivation import derivation_section
 from capitolato.regulations.report.findings import findings_table, warning_blocks
 from capitolato.regulations.report.labels import document_title
@@ -40,21 +39,19 @@ from capitolato.text import Lang, Words, join, num, percent, position, sci, tr, 
 if TYPE_CHECKING:
     from capitolato.regulations.dcta.exposure import Shares
 
-_TONES: dict[str, Tone] = {"low": "good", "medium": "warn", "high": "bad"}
 _MET = {True: Cell(tr_as("check", "met"), "good"), False: Cell(tr_as("check", "not met"), "warn")}
 _REFERRED = tr("The competent authority must decide: see the findings")
 _ACROSS = 4
 _LEADING = 10
 
 
-def report(
-    flight: Flight, tree: Tree, pack: Pack, shares: Shares | None, result: DctaResult, lang: Lang
-) -> Document:
+def report(flight: Flight, pack: Pack, shares: Shares | None, result: DctaResult, lang: Lang) -> Document:
     sections = [
         _verdict(flight, pack, result),
         *([_route(pack, shares, result, lang)] if shares else []),
         _configurations(pack, result),
-        inputs_section(flight, tree, pack, result),
+        inputs_section(flight, pack, result),
+        annexes_section(shares.survey.route if shares else None, flight.population, result.inputs),
         derivation_section(result, pack, [STEPS]),
     ]
     title = document_title(label.TITLE, flight.document.number, flight.aircraft.designation)
@@ -64,9 +61,12 @@ def report(
 def _verdict(flight: Flight, pack: Pack, result: DctaResult) -> Section:
     level = tr("Risk: {level}").format(level=pack.term("risk levels", result.risk))
     approver: Words = pack.term("approvers", result.authority)
-    banner = Banner(with_open(level, result.findings), _TONES[result.risk])
+    if result.verdict == "incomplete":
+        approver = tr("Nobody, until the open findings are settled")
+    elif result.verdict == "conditional":
+        approver = join([approver, tr("only if the conditions hold")], "; ")
     if result.referred:
-        banner = Banner(_REFERRED, "bad")
+        level = _REFERRED
         approver = join([_REFERRED, *([] if result.risk == "low" else [approver])], ". ")
     items: list[tuple[Words, Value]] = [
         *flight.document.fields(flight.aircraft.designation),
@@ -81,9 +81,10 @@ def _verdict(flight: Flight, pack: Pack, result: DctaResult) -> Section:
         flown = join([num(result.duration_s / 60, 4), " min, ", num(result.distance_m / 1000, 4), " km"], "")
         outside = tr("Exposure outside the map")
         items += [(label.ROUTE, flown), (outside, percent(significant(result.outside_share, 3)))]
-    blocks: list[Block] = [banner, Fields(items)]
-    if result.findings:
-        blocks += [Heading(tr("Findings")), findings_table(result.findings, label.CONFIGURATION)]
+    blocks: list[Block] = [*verdict_blocks(result, level), Fields(items)]
+    said = {condition.rule for condition in result.conditions}
+    if rest := [finding for finding in result.findings if finding.rule not in said]:
+        blocks += [Heading(tr("Findings")), findings_table(rest, label.CONFIGURATION)]
     blocks += [*warning_blocks(result), *provenance_blocks(result.rules)]
     return Section("verdict", tr_as("ground risk", "Verdict"), label.TITLE, blocks, EVERYWHERE)
 

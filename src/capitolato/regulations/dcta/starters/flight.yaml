@@ -8,7 +8,7 @@ document:
   # operator: Esquadrão Exemplo
 
 # operation:
-#   crowds: no                   # an open finding until you state it
+#   crowds: no                   # the verdict is conditional until you state it
 #   objective: 1e-5              # fatalities per flight hour, where the authority sets one
 
 aircraft:
@@ -18,7 +18,7 @@ aircraft:
   glide_ratio: 15                # or impact_angle: 4 deg
   speed: 70 kt                   # also the route's speed where the route gives none
   impact_speed: 70 kt            # or, where it is unknown, vne: 95 kt
-  fuel: {type: gasoline, volume: 150 l}    # gasoline | kerosene | diesel
+  fuel: {type: gasoline, volume: 150 l}    # gasoline | kerosene | diesel; or fuel: none
   # comparable_to: fighter       # takes the fighter's slide
 
 configurations:                  # probabilities are per flight hour
@@ -27,6 +27,7 @@ configurations:                  # probabilities are per flight hour
   # - name: controlled
   #   impact: dive
   #   probability: 2e-4
+  #   glide_ratio: 10            # its own reach, as distance over height; 0 if it cannot be steered
   #   sites: [{name: North field, lat: -23.11, lon: -45.47, radius: 300 m}]
 
 population: {uniform: 12}        # people per km2; this needs no route

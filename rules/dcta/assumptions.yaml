@@ -1,0 +1,286 @@
+# A flight that passes is assessed again with each assumption at its unfavourable value. If it then fails,
+# `open` makes the verdict incomplete and `review` makes it conditional. The instruction sets none of these
+# figures: they are Capitolato's, and each cites the item that it serves.
+
+- facts: assumptions
+  title: {it: Ipotesi messe alla prova, en: Assumptions tried, pt: Hipóteses testadas}
+  declare:
+    alternative:
+      values: [crowd, fuel, protection, surface, reach, land, coarse, dive, descent, no_glide, only_sites, guessed_glide]
+    # Alone, or `together` with others that do not change the outcome alone.
+    worse: {type: flag}
+    together: {type: flag}
+    tips_at: {type: number}
+    name: {type: text}
+    farthest: {type: number}
+    other_fatalities: {type: probability, range: other_fatalities >= 0}
+
+- value: lightest_fuel
+  is: 0.7
+  title:
+    it: Densità del combustibile più leggero [kg/l]; se non è dichiarato, si prova fino alla massa al decollo
+    en: Density of the lightest fuel [kg/l]; unstated fuel is tried up to the take-off mass
+    pt: Densidade do combustível mais leve [kg/l]; se não declarado, testa-se até a massa de decolagem
+  source: Annex 3.6
+  range: lightest_fuel > 0
+  stricter: lower
+
+- value: unstated_glide_ratio
+  is: 20
+  title:
+    it: Efficienza provata per una planata, se non è dichiarata
+    en: Glide ratio at which a glide is tried, if none is stated
+    pt: Razão de planeio testada, se não declarada
+  source: §3.2.7(b)
+  range: unstated_glide_ratio > 0
+  stricter: higher
+
+- value: unstated_impact_speed
+  is: 120 kt
+  type: speed
+  title:
+    it: Velocità d'impatto provata per una planata, se non è dichiarata
+    en: Impact speed at which a glide is tried, if none is stated
+    pt: Velocidade de impacto testada para um planeio, se não declarada
+  source: §3.2.7(b), Annex 3.5
+  range: unstated_impact_speed > 0 kt
+  stricter: higher
+
+- value: unmapped_land_density
+  is: 10000
+  title:
+    it: Densità provata sulla terraferma senza dati [ab./km²]
+    en: Density tried on land without data [per km²]
+    pt: Densidade testada em terra sem dados [hab./km²]
+  source: §7.1.2
+  range: unmapped_land_density > 0
+  stricter: higher
+
+- value: coarse_unit_area
+  is: 5 km2
+  type: area
+  title:
+    it: Superficie oltre la quale un'unità della mappa può essere troppo estesa
+    en: Area over which a unit of the map may be coarse
+    pt: Área acima da qual uma unidade do mapa pode ser extensa demais
+  source: §7.1.2, Annex 4.1
+  range: coarse_unit_area > 0 m2
+  stricter: lower
+
+- value: coarse_unit_zones
+  is: 10
+  title:
+    it: Un'unità è troppo estesa se supera anche questo multiplo della zona di caduta
+    en: A unit is coarse if it is also over this many times the crash zone
+    pt: Uma unidade é extensa demais se também superar este múltiplo da zona de acidente
+  source: §7.1.2, Annex 4.1
+  range: coarse_unit_zones > 0
+  stricter: lower
+
+- value: coarse_density_factor
+  is: 10
+  title:
+    it: Multiplo della densità provato in un'unità troppo estesa
+    en: Multiple of its density at which a coarse unit is tried
+    pt: Múltiplo da densidade testado em uma unidade extensa demais
+  source: §7.1.2, Annex 4.1
+  range: coarse_density_factor >= 1
+  stricter: higher
+
+- vocabulary: words in place of a justification
+  title:
+    it: Parole che non sono una giustificazione
+    en: Words in place of a justification
+    pt: Palavras que não são uma justificativa
+  source: §3.2.5, §3.2.8
+  words:
+    # As the whole text.
+    blank:
+      [n/a, na, n.d., nd, none, nil, "null", "no", "yes", ok, todo, unknown, missing, later, open, draft, text,
+       justification, not applicable, not required, not needed, nessuna, nessuno, sì, bozza, mancante, testo,
+       giustificazione, non applicabile, non necessaria, nenhuma, nenhum, não, sim, rascunho, texto, justificativa,
+       não aplicável, não se aplica]
+    # With a few other words at most, as in "TBD after the flight tests".
+    placeholder:
+      [tbd, tbc, tba, tbw, t.b.d., t.b.c., to do, to be defined, to be determined, to be provided, to be confirmed,
+       to be justified, to be completed, to be written, to be added, to be supplied, to be done, to follow,
+       will follow, will be provided, pending, awaiting, in progress, placeholder, lorem ipsum, not available,
+       not yet, not justified, no justification, not provided,
+       da definire, da fare, da fornire, da completare, da giustificare, da inserire, da verificare, da confermare,
+       da compilare, in corso, in attesa, seguirà, sarà fornita, non disponibile, non giustificato,
+       nessuna giustificazione,
+       a definir, a justificar, a preencher, a confirmar, a completar, a fazer, a ser definido, a ser definida,
+       a ser fornecida, por definir, pendente, em análise, em andamento, em elaboração, aguardando, não disponível,
+       não justificado, sem justificativa]
+
+- ruleset: other way
+  title: {it: Ipotesi da cui dipende l'esito, en: Assumptions that decide the outcome, pt: Hipóteses que decidem o resultado}
+  statuses: [open, review]
+  rules:
+    - id: crowds
+      when: worse and alternative is crowd
+      status: review
+      data: {key: operation.crowds}
+      source: §7.1.1
+      text:
+        it: Nella zona di caduta non deve mai esserci un assembramento. Il volo non lo dichiara.
+        en: The crash zone must never hold a crowd. The flight does not say whether it does.
+        pt: Não pode haver aglomeração de pessoas na zona de acidente. Os dados do voo não informam se há.
+    - id: fuel
+      when: worse and alternative is fuel
+      status: review
+      data: {key: aircraft.fuel, unit: l}
+      source: §5.5, Annex 3.6
+      text:
+        it: >-
+          I serbatoi non devono superare {tips_at} l di benzina. Dichiarare il combustibile, o che non ce n'è.
+        en: The tanks must hold no more than {tips_at} l of gasoline. State the fuel, or that there is none.
+        pt: Os tanques não podem passar de {tips_at} l de gasolina. Declare o combustível, ou que não há.
+    - id: protection
+      when: worse and alternative is protection
+      status: review
+      data: {key: configurations.protection}
+      source: §3.2.5
+      text:
+        it: >-
+          Per «{name}» l'autorità deve accettare un fattore di protezione non superiore a {tips_at}. Senza,
+          NF è {other_fatalities}.
+        en: >-
+          For "{name}" the authority must accept a protection factor of {tips_at} or less. Without one, NF is
+          {other_fatalities}.
+        pt: >-
+          Para “{name}”, a autoridade deve aceitar um fator de proteção de no máximo {tips_at}. Sem ele, NF é
+          {other_fatalities}.
+    - id: stated-area
+      when: worse and alternative is surface
+      status: review
+      data: {key: configurations.lethal_area, unit: m2}
+      source: §3.2.8, §5.2.5
+      text:
+        it: >-
+          Per «{name}» l'autorità deve accettare una superficie letale non superiore a {tips_at} m². Con quella
+          delle formule, NF è {other_fatalities}.
+        en: >-
+          For "{name}" the authority must accept a lethal surface of {tips_at} m² or less. With that of the
+          formulas, NF is {other_fatalities}.
+        pt: >-
+          Para “{name}”, a autoridade deve aceitar uma superfície letal de no máximo {tips_at} m². Com a das
+          fórmulas, NF é {other_fatalities}.
+    - id: site-reach
+      when: worse and alternative is reach
+      status: review
+      data: {key: configurations.glide_ratio, unit: km}
+      source: §6.3.1, Annex 5.3
+      text:
+        it: >-
+          In «{name}» l'aeromobile deve poter volare sotto controllo fino al sito, che dista fino a {farthest} km;
+          ne servono almeno {tips_at}. Se non è governabile, NF è {other_fatalities}. Dichiarare l'efficienza di
+          questa configurazione.
+        en: >-
+          In "{name}" the aircraft must fly under control to its site, up to {farthest} km away; it needs at least
+          {tips_at} km. If it cannot be steered, NF is {other_fatalities}. State this configuration's glide ratio.
+        pt: >-
+          Em “{name}”, a aeronave precisa voar sob controle até o local previsto, a até {farthest} km; o alcance
+          mínimo é de {tips_at} km. Se não puder ser guiada, NF é {other_fatalities}. Declare a razão de planeio
+          desta configuração.
+    - id: unmapped-land
+      when: worse and alternative is land
+      status: review
+      data: {key: population.outside, unit: per km2}
+      source: §7.1.2, §7.2.3
+      text:
+        it: >-
+          La terraferma a rischio che la mappa non copre non deve superare in media {tips_at} ab./km². Usare una
+          mappa che la comprenda.
+        en: >-
+          The land at risk that the map does not cover must average no more than {tips_at} people per km². Use a
+          map that covers it.
+        pt: >-
+          A área terrestre em risco que o mapa não cobre não pode ter, em média, mais de {tips_at} hab./km². Use
+          um mapa que a inclua.
+    - id: coarse-map
+      when: worse and alternative is coarse
+      status: review
+      data: {key: population.file, unit: times}
+      source: §7.1.2, Annex 4.1
+      text:
+        it: >-
+          Le unità della mappa sono molto più estese della zona di caduta. Lungo la rotta la densità non deve
+          superare {tips_at} volte la loro media. Usare una mappa più dettagliata.
+        en: >-
+          The map's units are much larger than the crash zone. Along the route the density must be no more than
+          {tips_at} times their mean. Use a finer map.
+        pt: >-
+          As unidades do mapa são muito maiores que a zona de acidente. Ao longo da rota, a densidade não pode
+          passar de {tips_at} vezes a média delas. Use um mapa mais detalhado.
+    - id: diluted-dive
+      when: worse and alternative is dive and not together
+      status: open
+      source: §6.2.4, Annex 5.1
+      text:
+        it: >-
+          Una picchiata finisce presso la rotta, ma qui è mediata sulla zona di una planata. Con la densità sotto
+          la rotta NF è {other_fatalities}. Dichiarare l'efficienza della configurazione (0 se cade sul posto).
+        en: >-
+          A dive ends near the route, but here it is averaged over the zone of a glide. At the density beneath
+          the route NF is {other_fatalities}. State the configuration's glide ratio (0 if it falls where it is).
+        pt: >-
+          Um mergulho termina perto da rota, mas aqui usa a média da zona de um planeio. Com a densidade sob a
+          rota, NF é {other_fatalities}. Declare a razão de planeio da configuração (0 se cai na vertical).
+    - id: spread-descent
+      when: worse and (alternative is descent or (alternative is dive and together))
+      status: review
+      data: {key: configurations.glide_ratio}
+      source: §3.2.8, §6.2.4
+      text:
+        it: >-
+          L'autorità deve accettare che in «{name}» l'aeromobile possa cadere in tutta la zona valutata. Se cade
+          sotto la rotta, NF è {other_fatalities}.
+        en: >-
+          The authority must accept that in "{name}" the aircraft may come down anywhere in the zone assessed.
+          If it falls beneath the route, NF is {other_fatalities}.
+        pt: >-
+          A autoridade deve aceitar que, em “{name}”, a aeronave possa cair em toda a zona avaliada. Se cair sob
+          a rota, NF é {other_fatalities}.
+    - id: no-glide
+      when: worse and alternative is no_glide and not together
+      status: open
+      source: §3.2.7(b)
+      text:
+        it: >-
+          La caduta incontrollata va valutata come planata, e nessuna configurazione lo è. In planata NF è
+          {other_fatalities}. Aggiungere la planata incontrollata, con la sua probabilità.
+        en: >-
+          An uncontrolled crash counts as a glide, and no configuration is one. As a glide, NF is
+          {other_fatalities}. Add the uncontrolled glide, with its probability.
+        pt: >-
+          O acidente descontrolado deve ser avaliado como planeio, e nenhuma configuração o é. Em planeio, NF é
+          {other_fatalities}. Inclua o planeio descontrolado, com a sua probabilidade.
+    - id: no-uncontrolled-glide
+      when: worse and (alternative is only_sites or alternative is guessed_glide or (alternative is no_glide and together))
+      status: review
+      data: {key: configurations}
+      source: §3.2.7(b)
+      text:
+        it: >-
+          Le cadute elencate non devono finire in una planata incontrollata, con la quale NF è
+          {other_fatalities}. Aggiungerla, con la sua probabilità.
+        en: >-
+          The crashes listed must not end in an uncontrolled glide, with which NF is {other_fatalities}. Add one,
+          with its probability.
+        pt: >-
+          As quedas listadas não podem terminar em planeio descontrolado, com o qual NF é {other_fatalities}.
+          Inclua-o, com a sua probabilidade.
+  examples:
+    - {facts: {alternative: crowd, worse: yes}, applies: crowds}
+    - {facts: {alternative: fuel, worse: yes}, applies: fuel}
+    - {facts: {alternative: fuel, worse: no}, does_not_apply: fuel}
+    - {facts: {alternative: protection, worse: yes}, applies: protection}
+    - {facts: {alternative: surface, worse: yes}, applies: stated-area}
+    - {facts: {alternative: reach, worse: yes}, applies: site-reach}
+    - {facts: {alternative: land, worse: yes}, applies: unmapped-land}
+    - {facts: {alternative: coarse, worse: yes}, applies: coarse-map}
+    - {facts: {alternative: dive, worse: yes, together: no}, applies: diluted-dive, does_not_apply: spread-descent}
+    - {facts: {alternative: dive, worse: yes, together: yes}, applies: spread-descent, does_not_apply: diluted-dive}
+    - {facts: {alternative: no_glide, worse: yes, together: no}, applies: no-glide}
+    - {facts: {alternative: only_sites, worse: yes}, applies: no-uncontrolled-glide}
