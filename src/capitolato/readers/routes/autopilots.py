@@ -30,6 +30,8 @@ class Autopilot(NamedTuple):
     px4: bool
     rotorcraft: bool
     vtol: bool
+    climbs_at_once: bool = False
+    """With no rate of climb known, a PX4 plane is flown both to its take-off's position and not at all."""
 
     @property
     def arduplane(self) -> bool:
@@ -76,7 +78,8 @@ def candidates(mission: Mission, job: Job) -> list[Autopilot]:
         cause = _REJECTED.format(autopilot=found[0].name, n=item.command)
         faults.add(BadValue(cause, REPLACE), item_name(item.number))
     faults.settle()
-    return able
+    unsure = [pilot for pilot in able if pilot.px4 and not pilot.rotorcraft and not job.spec.climb_rate]
+    return [*able, *(pilot._replace(climbs_at_once=True) for pilot in unsure)]
 
 
 def _only_ardupilot(item: Item) -> bool:

@@ -279,6 +279,8 @@ class _Flight:
             return top._replace(lat=lat, lon=lon)
         if length > _SHALLOW * climb:
             self.job.warn(words.LONG_TAKEOFF, item=top.where)
+            if self.pilot.climbs_at_once:
+                return top._replace(lat=here.lat, lon=here.lon)
         return top
 
     def _land(self, spot: Point) -> None:

@@ -110,7 +110,7 @@ def _flown(mission: Mission, job: Job) -> Route:
             failures.append((pilot.name, error))
             continue
         if same := next((names for other, names in ways if _alike(route.track, other.track)), None):
-            same.append(pilot.name)
+            same += [] if pilot.climbs_at_once else [pilot.name]
         else:
             ways.append((route, [pilot.name]))
             job.tree.warnings += [text for text in own.tree.warnings if text not in job.tree.warnings]
@@ -119,8 +119,8 @@ def _flown(mission: Mission, job: Job) -> Route:
         unknown = job.lacks("autopilot", _AS_FLOWN, _STATE_IT, name=name).problems if ways else ()
         raise InputError([*failure.problems, *unknown])
     first, *others = (replace(route, flown_as=join(names)) for route, names in ways)
-    if others:
-        job.warn(_DIFFER, names=join(names[0] for _, names in ways))
+    if len(differing := dict.fromkeys(names[0] for _, names in ways)) > 1:
+        job.warn(_DIFFER, names=join(differing))
     return replace(first, others=tuple(others))
 
 
