@@ -36,7 +36,8 @@ def districts() -> list[dict[str, object]]:
         properties = {"name": f"{name} {number}", "people": people}
         features.append({"type": "Feature", "properties": properties, "geometry": shape.__geo_interface__})
     shore = shapely.union_all(coastline(-45.65, -23.6, -44.9, -23.3))
-    park = oriented(shapely.set_precision(shore.difference(land), 1e-6))
+    settled = shapely.union_all([shapely.geometry.shape(feature["geometry"]) for feature in features])
+    park = oriented(shapely.set_precision(shore, 1e-6).difference(settled))
     properties = {"name": "Parque", "people": 0}
     return [*features, {"type": "Feature", "properties": properties, "geometry": park.__geo_interface__}]
 

@@ -18,9 +18,13 @@
 - value: lightest_fuel
   is: 0.7
   title:
-    it: Densità del combustibile più leggero [kg/l]; se non è dichiarato, si prova fino alla massa al decollo
-    en: Density of the lightest fuel [kg/l]; unstated fuel is tried up to the take-off mass
-    pt: Densidade do combustível mais leve [kg/l]; se não declarado, testa-se até a massa de decolagem
+    it: >-
+      Densità del combustibile più leggero [kg/l]; se non è dichiarato, si prova fino alla massa al decollo
+      (scelta di Capitolato)
+    en: Density of the lightest fuel [kg/l]; unstated fuel is tried up to the take-off mass (Capitolato's choice)
+    pt: >-
+      Densidade do combustível mais leve [kg/l]; se não declarado, testa-se até a massa de decolagem
+      (escolha do Capitolato)
   source: Annex 3.6
   range: lightest_fuel > 0
   stricter: lower
@@ -28,9 +32,9 @@
 - value: unstated_glide_ratio
   is: 20
   title:
-    it: Efficienza provata per una planata, se non è dichiarata
-    en: Glide ratio at which a glide is tried, if none is stated
-    pt: Razão de planeio testada, se não declarada
+    it: Efficienza provata per una planata, se non è dichiarata (scelta di Capitolato)
+    en: Glide ratio at which a glide is tried, if none is stated (Capitolato's choice)
+    pt: Razão de planeio testada, se não declarada (escolha do Capitolato)
   source: §3.2.7(b)
   range: unstated_glide_ratio > 0
   stricter: higher
@@ -39,9 +43,9 @@
   is: 120 kt
   type: speed
   title:
-    it: Velocità d'impatto provata per una planata, se non è dichiarata
-    en: Impact speed at which a glide is tried, if none is stated
-    pt: Velocidade de impacto testada para um planeio, se não declarada
+    it: Velocità d'impatto provata per una planata, se non è dichiarata (scelta di Capitolato)
+    en: Impact speed at which a glide is tried, if none is stated (Capitolato's choice)
+    pt: Velocidade de impacto testada para um planeio, se não declarada (escolha do Capitolato)
   source: §3.2.7(b), Annex 3.5
   range: unstated_impact_speed > 0 kt
   stricter: higher
@@ -49,9 +53,9 @@
 - value: unmapped_land_density
   is: 10000
   title:
-    it: Densità provata sulla terraferma senza dati [ab./km²]
-    en: Density tried on land without data [per km²]
-    pt: Densidade testada em terra sem dados [hab./km²]
+    it: Densità provata sulla terraferma senza dati [ab./km²] (scelta di Capitolato)
+    en: Density tried on land without data [per km²] (Capitolato's choice)
+    pt: Densidade testada em terra sem dados [hab./km²] (escolha do Capitolato)
   source: §7.1.2
   range: unmapped_land_density > 0
   stricter: higher
@@ -60,9 +64,9 @@
   is: 5 km2
   type: area
   title:
-    it: Superficie oltre la quale un'unità della mappa può essere troppo estesa
-    en: Area over which a unit of the map may be coarse
-    pt: Área acima da qual uma unidade do mapa pode ser extensa demais
+    it: Superficie oltre la quale un'unità della mappa può essere troppo estesa (scelta di Capitolato)
+    en: Area over which a unit of the map may be coarse (Capitolato's choice)
+    pt: Área acima da qual uma unidade do mapa pode ser extensa demais (escolha do Capitolato)
   source: §7.1.2, Annex 4.1
   range: coarse_unit_area > 0 m2
   stricter: lower
@@ -70,9 +74,9 @@
 - value: coarse_unit_zones
   is: 10
   title:
-    it: Un'unità è troppo estesa se supera anche questo multiplo della zona di caduta
-    en: A unit is coarse if it is also over this many times the crash zone
-    pt: Uma unidade é extensa demais se também superar este múltiplo da zona de acidente
+    it: Un'unità è troppo estesa se supera anche questo multiplo della zona di caduta (scelta di Capitolato)
+    en: A unit is coarse if it is also over this many times the crash zone (Capitolato's choice)
+    pt: Uma unidade é extensa demais se também superar este múltiplo da zona de acidente (escolha do Capitolato)
   source: §7.1.2, Annex 4.1
   range: coarse_unit_zones > 0
   stricter: lower
@@ -80,9 +84,9 @@
 - value: coarse_density_factor
   is: 10
   title:
-    it: Multiplo della densità provato in un'unità troppo estesa
-    en: Multiple of its density at which a coarse unit is tried
-    pt: Múltiplo da densidade testado em uma unidade extensa demais
+    it: Multiplo della densità provato in un'unità troppo estesa (scelta di Capitolato)
+    en: Multiple of its density at which a coarse unit is tried (Capitolato's choice)
+    pt: Múltiplo da densidade testado em uma unidade extensa demais (escolha do Capitolato)
   source: §7.1.2, Annex 4.1
   range: coarse_density_factor >= 1
   stricter: higher

@@ -79,7 +79,7 @@ def test_the_corridor_is_as_wide_as_the_zone(tmp_path):
     assert surface(corridor) == approx(2 * width * 0.5 * DEGREE_EAST + ends, rel=2e-3)
     assert name in [element.text for element in ElementTree.parse(outputs[1]).iter()]
     book = openpyxl.load_workbook(outputs[2])
-    assert book.sheetnames == ["Resultado", "Rota", "Configurações", "Dados", "Memória de cálculo"]
+    assert book.sheetnames == ["Resultado", "Rota", "Configurações", "Dados", "Anexos", "Memória de cálculo"]
     assert len(book["Rota"]._images) == 2
 
 

@@ -109,8 +109,8 @@ def test_a_coarse_unit_matters_when_ten_times_its_density_would():
 
 @pytest.mark.parametrize(
     "text",
-    ["TBD", "t.b.d.", "n/a", "-", "xxx", "To be defined after the tests", "Da definire", "A definir.", "pendente",
-     {"it": "Prova 12", "en": "TBD"}],
+    ["TBD", "t.b.d.", "n/a", "-", "xxx", "To be defined after the tests", "Da definire", "A definir.",
+     "pendente", {"it": "Prova 12", "en": "TBD"}],
 )  # fmt: skip
 def test_a_placeholder_justifies_no_credit(text):
     credit = GLIDE | {"protection": 0, "justification": text}
@@ -188,3 +188,22 @@ def test_worse_never_looks_better(seed):
     assert min(worse) >= base
     # A failure that rests on the removed fact becomes a condition on it, and never a clean pass.
     assert min(rank(aircraft={"fuel": None}), rank(glide_ratio=None)) >= min(base, 1)
+
+
+def test_the_worst_autopilot_counts_and_is_named():
+    """A mission with no landing: one autopilot flies home over the town, and another does not."""
+    points = [(0, 0), (0, 0.001), (0.1, 0), (0.1, 0.1), (0, 0.1)]
+    rows = [
+        f"{n}\t0\t{3 if n else 0}\t16\t0\t0\t0\t0\t{a}\t{o}\t{100 if n else 0}\t1"
+        for n, (a, o) in enumerate(points)
+    ]
+    path, town = "\n".join(["QGC WPL 110", *rows]).encode(), boxes(town=(0.03, -0.01, 0.07, 0.01, 5000))
+
+    def flown(**autopilot):
+        given = {"file": "r.csv", "heights_above": "ground", **autopilot}
+        return judged(path=path, ground=town, outside=0, route=given)
+
+    unknown, plane, px4 = flown(), flown(autopilot="arduplane"), flown(autopilot="px4")
+    assert (unknown.verdict, px4.verdict) == ("non_compliant", "compliant")
+    assert (unknown.fatalities_per_hour, unknown.flown_as) == (plane.fatalities_per_hour, plane.flown_as)
+    assert ("worst-autopilot", "review") in findings(unknown)

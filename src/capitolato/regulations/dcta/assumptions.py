@@ -108,7 +108,9 @@ class Assumptions:
             yield Alternative("crowd", lambda s: replace(s, crowd=True))
         if self.flight.aircraft.fuel is None:
             litres, area = self.surfaces.worst_fire()
-            yield Alternative("fuel", Scale(0, litres, lambda s, fuel: replace(s, thermal=area(fuel))))
+            yield Alternative(
+                "fuel", Scale[Supposed](0, litres, lambda s, fuel: replace(s, thermal=area(fuel)))
+            )
 
     def _credits(self) -> Iterator[Alternative[Supposed]]:
         def credit(kind: str, n: int, field: str, claimed: float, bare: float) -> Alternative[Supposed]:
@@ -169,7 +171,9 @@ class Assumptions:
         if any(load.land for load in loads):
             outside = float(self.flight.population.outside or 0)
             worst = max(float(self.ask.value("unmapped_land_density")), outside)
-            yield Alternative("land", Scale(outside, worst, lambda s, d: replace(s, land=d - outside)))
+            yield Alternative(
+                "land", Scale[Supposed](outside, worst, lambda s, d: replace(s, land=d - outside))
+            )
         if any(load.coarse for load in loads):
             most = float(self.ask.value("coarse_density_factor"))
-            yield Alternative("coarse", Scale(1, most, lambda s, factor: replace(s, coarse=factor)))
+            yield Alternative("coarse", Scale[Supposed](1, most, lambda s, factor: replace(s, coarse=factor)))

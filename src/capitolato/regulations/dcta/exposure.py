@@ -142,7 +142,9 @@ class Survey:
         population = self.ground.population
         try:
             timeline = self.ground.timeline(self.track, zones_at, spans, self.progress)
-            return self._checked(timeline, swept_peak(population, self.track, zones_at, spans))
+            # The other shape is assessed only to compare its mean.
+            peak = swept_peak(population, self.track, zones_at, spans) if disc == self.disc else 0
+            return self._checked(timeline, peak)
         except BadValue as fault:
             raise InputError(self.tree.problem(("route",), fault.cause, fault.mend)) from None
 

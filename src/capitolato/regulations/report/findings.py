@@ -6,7 +6,7 @@ from collections.abc import Iterable
 
 from capitolato.document.model import Block, Cell, Column, Heading, Paragraph, Table, Tone, Value
 from capitolato.engine.results import Finding, Result
-from capitolato.regulations.report.labels import OUTCOME
+from capitolato.regulations.report.labels import OUTCOME, SOURCE
 from capitolato.text import Text, Words, join, listed, tr
 
 STATUSES: dict[str, tuple[Text, Tone]] = {
@@ -27,20 +27,20 @@ def status_cell(status: str) -> Cell:
     return Cell(*STATUSES[status], bold=True)
 
 
-def findings_table(findings: Iterable[Finding], subjects: Words | None = None) -> Table:
-    """`subjects` heads the column that lists what each finding is about."""
+def findings_table(findings: Iterable[Finding], subjects: Words | None = None, ids: bool = True) -> Table:
+    """`subjects` heads the column that lists what each finding is about. The rules' `ids` are English."""
     columns = [
         Column(OUTCOME, 13),
         Column(tr("Finding"), 46),
         *([Column(subjects, 22)] if subjects else []),
-        Column(tr("Rule and source"), 25),
+        Column(tr("Rule and source") if ids else SOURCE, 25),
     ]
     rows: list[list[Value]] = [
         [
             status_cell(finding.status),
             finding.message.text,
             *([listed(finding.conditions)] if subjects else []),
-            join([finding.rule, finding.source.text], ": "),
+            join([finding.rule, finding.source.text], ": ") if ids else finding.source.text,
         ]
         for finding in findings
     ]

@@ -84,7 +84,7 @@ def _verdict(flight: Flight, pack: Pack, result: DctaResult) -> Section:
     blocks: list[Block] = [*verdict_blocks(result, level), Fields(items)]
     said = {condition.rule for condition in result.conditions}
     if rest := [finding for finding in result.findings if finding.rule not in said]:
-        blocks += [Heading(tr("Findings")), findings_table(rest, label.CONFIGURATION)]
+        blocks += [Heading(tr("Findings")), findings_table(rest, label.CONFIGURATION, ids=False)]
     blocks += [*warning_blocks(result), *provenance_blocks(result.rules)]
     return Section("verdict", tr_as("ground risk", "Verdict"), label.TITLE, blocks, EVERYWHERE)
 
