@@ -1,5 +1,6 @@
 # yaml-language-server: $schema=../schemas/mission.schema.json
 # An imaginary coastal survey, with the aircraft of LG-2017/001's Example 2. The times are planned.
+# It glides after an engine failure, so it strikes the ground at atan(1/12).
 format: 1
 edition: 2
 document: {number: RA-2026-007, date: 2026-12-20, operator: Example Aerial Works}
@@ -10,8 +11,8 @@ operation:
   congested: no
   type_certification: no
   max_density: 100
-aircraft: {designation: XD-150, size: 13 ft, fuel: 50 l, debris_factor: 5}
-crash_probability: {crashes: 1, missions: 13}
+aircraft: {designation: XD-150, size: 13 ft, impact_angle: 4.76 deg, fuel: 50 l, debris_factor: 5}
+crash_probability: {crashes: 1, missions: 38}
 duration: 60 min
 zones:
   - {name: Mare, density: 0, buffer_density: 0, min_time: 20 min, max_time: 40 min}

@@ -251,3 +251,43 @@
       applies: [art-13.2]
     - facts: {edition: 2, mass: 25 kg, purpose: permit_to_fly}
       applies: [art-15.3, art-15.4, art-15.7]
+
+- facts: ground overflown
+  title: {it: Dati del terreno sorvolato, en: Data on the ground overflown}
+  declare:
+    overflown_density: {type: number, range: overflown_density >= 0}
+
+# A rule that applies, or cannot be ruled out, withholds support from the `articles` that it lists.
+- ruleset: article conditions
+  title: {it: Condizioni proprie degli articoli, en: The articles' own conditions}
+  rules:
+    - id: ground-populated
+      when: overflown_density > 0
+      data: {articles: "11.5"}
+      source: §3.1, Table 2
+      text: {it: L'area sorvolata è popolata., en: The ground overflown is populated.}
+    - id: people-in-reach
+      when: peak_density > 0
+      data: {articles: "10.5"}
+      source: §3.1, Table 4
+      text:
+        it: L'area o il buffer sono abitati, e l'articolo esclude il sorvolo di estranei.
+        en: The area or its buffer is inhabited, and the article excludes flight over uninvolved people.
+    - id: not-clear-of-towns
+      when: crowds or congested
+      data: {articles: "9.3"}
+      source: §3.1, Table 3
+      text:
+        it: Non risulta che il volo eviti assembramenti e aree congestionate.
+        en: The flight is not shown to be clear of crowds and congested areas.
+    - id: buffer-not-assessed
+      when: unknown_buffers > 0
+      data: {articles: "8.10 9.3 11.5 13.2"}
+      source: §3.1, Table 2, Table 3, Table 5
+      text: {it: Il rischio nel buffer non è stato valutato., en: The risk in the buffer has not been assessed.}
+  examples:
+    - facts: {overflown_density: 100, peak_density: 100, crowds: no, congested: yes, unknown_buffers: 1}
+      applies: [ground-populated, people-in-reach, not-clear-of-towns, buffer-not-assessed]
+    - facts: {overflown_density: 0, peak_density: 4, unknown_buffers: 0}
+      does_not_apply: [ground-populated, buffer-not-assessed]
+      undecided: not-clear-of-towns

@@ -6,17 +6,21 @@
   title: {it: Dati della missione, en: Mission data}
   declare:
     edition: {values: [1, 2], key: edition}
-    mass: {type: mass, range: mass > 0 kg, key: operation.mass}
+    mass: {type: mass, range: mass > 0 kg, key: operation.mass, label: {it: massa operativa, en: operating mass}}
     purpose:
       values: [experimental, non_critical, critical, design_certificate, permit_to_fly]
       key: operation.purpose
+      label: {it: scopo dell'operazione, en: purpose}
       terms: purposes
-    crowds: {type: flag, key: operation.crowds}
-    congested: {type: flag, key: operation.congested}
-    type_certification: {type: flag, key: operation.type_certification}
-    max_density: {type: number, range: max_density >= 0, key: operation.max_density}
+    crowds: {type: flag, key: operation.crowds, label: {it: assembramenti, en: crowds}}
+    congested: {type: flag, key: operation.congested, label: {it: aree congestionate, en: congested areas}}
+    type_certification:
+      {type: flag, key: operation.type_certification, label: {it: certificazione di tipo, en: type certification}}
+    max_density: {type: number, range: max_density >= 0, key: operation.max_density, label: {it: Dmax, en: Dmax}}
     peak_density: {type: number, range: peak_density >= 0}
     buffer_studied: {type: flag}
+    buffer_raised: {type: flag}
+    heights_unknown: {type: flag}
     uneven_zones: {type: count, range: uneven_zones >= 0}
     spotted_zones: {type: count, range: spotted_zones >= 0}
     ungridded_zones: {type: count, range: ungridded_zones >= 0}
@@ -60,7 +64,7 @@
           Edition 1 says that the method excludes crowds, congested areas and built-up areas. Edition 2 does
           not repeat it but keeps scenario S3, so the exclusion holds for both.
     - id: congested-area
-      when: congested and (edition is 1 or peak_density > 0)
+      when: congested and (edition is 1 or peak_density > 0 or purpose is not critical)
       status: fail
       source: §3.1, Table 3, Appendix 1 §7.3
       text:
@@ -68,16 +72,17 @@
         en: The method does not cover flight over congested or built-up areas.
       reading: *excluded
     - id: urban-but-empty
-      when: congested and edition is 2 and peak_density <= 0
+      when: congested and edition is 2 and peak_density <= 0 and purpose is critical
       status: review
       data: {undecided: silent}
       source: §3.1, Table 4
       text:
         it: >-
-          In area urbana il metodo vale solo in VLOS e senza estranei nell'area delle operazioni e nel buffer.
+          In area urbana il metodo vale solo per operazioni critiche in VLOS, senza estranei nell'area delle
+          operazioni e nel buffer.
         en: >-
-          In an urban area the method holds only in VLOS, with no uninvolved people in the area of operations
-          or its buffer.
+          In an urban area the method holds only for critical operations in VLOS, with no uninvolved people in
+          the area of operations or its buffer.
     - id: above-dmax
       when: peak_density > max_density
       status: fail
@@ -160,15 +165,37 @@
       data: {about: unknown_buffers}
       source: §5 (A2)
       text:
-        it: Resta da mostrare che il buffer non è più popolato della sua zona (serve buffer_density).
+        it: Resta da mostrare che il buffer non è più popolato della sua zona.
         en: It is still to be shown that the buffer is no denser than its zone (needs buffer_density).
     - id: buffer-not-sized
       when: not buffer_studied
       status: open
       source: §5 (A2), Appendix B
       text:
-        it: L'ampiezza del buffer non è stata calcolata (serve buffer).
+        it: L'ampiezza del buffer non è stata calcolata.
         en: The buffer's width has not been computed (needs buffer).
+    - id: buffer-from-route
+      when: buffer_raised
+      status: review
+      source: Appendix B step 1
+      text:
+        it: >-
+          La rotta è più alta o più veloce di quanto dichiarato per un'avaria: il buffer è calcolato con la
+          quota e la velocità massime della rotta.
+        en: >-
+          The route is higher or faster than a failure states, so the buffer is sized for the route's greatest
+          height and speed.
+    - id: route-heights-unknown
+      when: heights_unknown
+      status: review
+      source: Appendix B step 1
+      text:
+        it: >-
+          Dalla rotta non si ricavano le quote dal suolo: il buffer vale solo fino alla quota dichiarata per le
+          avarie.
+        en: >-
+          The route gives no heights above the ground, so the buffer holds only up to the failures' stated
+          height.
     - id: crash-spread
       when: not phased
       status: review
@@ -287,7 +314,11 @@
     - facts: {uneven_zones: 1, ungridded_zones: 1, unknown_buffers: 1, buffer_studied: no}
       applies: [not-uniform, uniformity-assumed, buffer-density-unknown, buffer-not-sized]
     - {facts: {denser_buffers: 1, spotted_zones: 1}, applies: [buffer-denser, dense-cells]}
-    - {facts: {congested: yes, edition: 2, peak_density: 0}, applies: urban-but-empty, does_not_apply: congested-area}
+    - facts: {congested: yes, edition: 2, peak_density: 0, purpose: critical}
+      applies: urban-but-empty
+      does_not_apply: congested-area
+    - {facts: {congested: yes, edition: 2, peak_density: 0, purpose: non_critical}, applies: congested-area}
+    - {facts: {buffer_raised: yes, heights_unknown: yes}, applies: [buffer-from-route, route-heights-unknown]}
     - facts: {phased: no, areas_differ: no, area_agreed: yes, crash_basis: stated, scaled_down: yes}
       applies: [crash-spread, area-constant, agreed-area, crash-evidence, scaled-down]
     - facts: {phased: yes, areas_differ: yes, explosion_reduced: yes, crash_basis: record, planned: yes, plan_found: no}

@@ -100,10 +100,12 @@
       reading:
         it: >-
           Gli esempi arrotondano Kc = Ec / (Pc Ac) per eccesso, da 5,9925 a 6: qui non si arrotonda, e i tempi
-          sono arrotondati a favore di sicurezza.
+          sono arrotondati a favore di sicurezza. Un piano non riduce mai Rc allungando la missione a parità
+          di Pc (Appendice 1, §9.3).
         en: >-
           The examples round Kc = Ec / (Pc Ac) up, from 5.9925 to 6: here it is not rounded, and times are
-          rounded to the safe side.
+          rounded to the safe side. A plan never lowers Rc by lengthening the mission at the same Pc
+          (Appendix 1, §9.3).
     remedy:
       it: Pc oppure Ac che, da soli, danno Rc = Ec, arrotondati per difetto
       en: The Pc or the Ac that alone gives Rc = Ec, rounded down

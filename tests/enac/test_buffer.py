@@ -164,7 +164,8 @@ def test_the_dossier_and_the_geojson(tmp_path):
     wide, tall = EARTH.inv(12, 42.05, 12.1, 42.05)[2] / 1000, EARTH.inv(12, 42, 12, 42.1)[2] / 1000
     assert found.buffer.operations_area_km2 == pytest.approx(wide * tall, rel=1e-4)
     assert found.buffer.buffer_area_km2 == pytest.approx(2 * (wide + tall) + math.pi, rel=3e-3)
-    assert len(openpyxl.load_workbook(outputs[0])["Buffer"]._images) == 2
+    book = openpyxl.load_workbook(outputs[0])
+    assert [len(book[name]._images) for name in ("Buffer", book.sheetnames[2])] == [1, 1]
     steps = {step.rule for step in found.trace}
     assert {f"buffer steps: {step}" for step in ("glide", "radius", "distance", "area")} <= steps
 

@@ -28,7 +28,16 @@ def test_the_workbook_holds_the_plots_and_keeps_names_as_text(tmp_path):
     source = mission(zones=[{"name": name, "cells": [[1, 9]]}], crash_probability=0.01)
     capitolato.enac(source, output=tmp_path / "d.xlsx", lang="it")
     book = openpyxl.load_workbook(tmp_path / "d.xlsx")
-    assert book.sheetnames == ["Esito", "Limiti", "Rischio", "Dati", "Uniformità", "Articoli", "Derivazione"]
+    assert book.sheetnames == [
+        "Esito",
+        "Limiti",
+        "Rischio",
+        "Dati",
+        "Uniformità",
+        "Articoli",
+        "Allegati",
+        "Derivazione",
+    ]
     assert {c.data_type for sheet in book for row in sheet for c in row if c.value == name} == {"s"}
     assert [sheet.title for sheet in book if sheet._images] == ["Rischio", "Uniformità"]
 

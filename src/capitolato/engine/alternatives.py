@@ -112,7 +112,8 @@ def _tipping(
     case = reduce(lambda changed, each: changed if each in scales else each.change(changed), group, case)
     safe, unsafe = 0.0, 1.0
     while scales and unsafe - safe > max(_PRECISION * unsafe, _LEAST_SHARE):
-        share, moved = (safe + unsafe) / 2, case
+        # An outcome that is on its limit tips at once, which one trial shows.
+        share, moved = (safe + unsafe) / 2 if safe else _LEAST_SHARE, case
         for scale in scales.values():
             moved = scale(moved, share)
         safe, unsafe = (safe, share) if assess(moved).rank > base.rank else (share, unsafe)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from decimal import Decimal
+from typing import NamedTuple
 
 from capitolato.core.casualty import Constants, footprint
 from capitolato.core.numbers import settle
@@ -16,6 +17,16 @@ _SQUARE_FOOT = float(UNITS["area"]["ft2"])
 _NO_FUEL = tr(
     "aircraft.fuel is not given, so the area has no explosion part. If there is no fuel, write 0 l."
 )
+
+
+class Basis(NamedTuple):
+    """What a zone's casualty area rests on. None is what the mission does not state."""
+
+    agreed: Decimal | None
+    angle: Decimal | None
+    fuel: Decimal | None
+    own_angle: bool
+    """Whether the angle is a phase's, not the aircraft's."""
 
 
 def casualty_area(

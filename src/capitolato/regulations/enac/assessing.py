@@ -3,13 +3,14 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
+from dataclasses import replace
 from decimal import Decimal
 from functools import partial
-from typing import TYPE_CHECKING, cast
+from typing import cast
 
 from capitolato.core.numbers import settle
 from capitolato.engine.facts import Given
-from capitolato.engine.inquiry import Inquiry, in_order
+from capitolato.engine.inquiry import Inquiry, Ruling, in_order
 from capitolato.engine.loading import Overlay, load
 from capitolato.engine.results import Finding, Message
 from capitolato.errors import BadValue, InputError, Problem
@@ -18,15 +19,18 @@ from capitolato.readers.models import read_model
 from capitolato.readers.yaml import Tree
 from capitolato.regulations.enac import planning
 from capitolato.regulations.enac.areas import STEPS
+from capitolato.regulations.enac.articles import articles
+from capitolato.regulations.enac.assumptions import Assumptions, Stretch
 from capitolato.regulations.enac.crash import HOUR
+from capitolato.regulations.enac.density_classes import density_classes
 from capitolato.regulations.enac.documents.dossier import dossier
+from capitolato.regulations.enac.flight import Flown, fly
 from capitolato.regulations.enac.mission import Mission
 from capitolato.regulations.enac.profile import KM2, Profile, Times, written
 from capitolato.regulations.enac.reading import Reading
 from capitolato.regulations.enac.remedies import limit, remedy
 from capitolato.regulations.enac.results import (
     LEVELS,
-    Article,
     EnacResult,
     Mitigation,
     Plan,
@@ -34,58 +38,51 @@ from capitolato.regulations.enac.results import (
     Protection,
     ZoneRisk,
 )
+from capitolato.regulations.ground.verdict import input_files, judge
 from capitolato.regulations.job import Job
-from capitolato.text import join, tr
-
-if TYPE_CHECKING:
-    from capitolato.regulations.enac.buffer import BufferStudy
+from capitolato.text import Text, join, tr
 
 Objectives = Mapping[str, Decimal]
 _COUNTED = ("uneven_zones", "spotted_zones", "ungridded_zones", "denser_buffers", "unknown_buffers")
 
 
-def enac_job(mission: Input, rules: Overlay = None) -> Job[EnacResult]:
-    return _job(*read_model(Mission, Source.of(mission)), rules)
+def enac_job(mission: Input, rules: Overlay = None, strict: bool = False) -> Job[EnacResult]:
+    return _job(*read_model(Mission, Source.of(mission)), rules, strict)
 
 
-def _job(mission: Mission, tree: Tree, rules: Overlay) -> Job[EnacResult]:
+def _job(mission: Mission, tree: Tree, rules: Overlay, strict: bool) -> Job[EnacResult]:
     ask = Inquiry(load("enac", rules))
     reading = Reading(mission, tree, ask)
-    study, zones = _study(mission, tree, ask), mission.zones
-    if mission.route:
-        from capitolato.regulations.enac.overflown import overflown
-
-        zones, read = overflown(mission, tree, ask, study.result.distance_m if study else None)
-        reading.inputs += read
-    profile = reading.profile(zones)
+    flown = fly(mission, tree, ask)
+    study, over = flown.study, flown.over
+    if over:
+        reading.inputs += [*over.flights[0].route.inputs, *over.ground.inputs]
+    profile = reading.profile(over.flights[0].zones if over else mission.zones)
     ask.warnings.extend(tree.warnings)
-    result = _assess(reading, profile, study)
+    result = _assess(reading, profile, flown, strict)
     ring = study.geojson if study else None
     return Job(
         result,
-        partial(dossier, mission, ask.pack, profile, study, result),
+        partial(dossier, mission, ask.pack, profile, flown, result),
         [*reading.inputs, *(study.inputs if study else ())],
         {".geojson": lambda _: ring} if ring else {},
     )
 
 
-def _study(mission: Mission, tree: Tree, ask: Inquiry) -> BufferStudy | None:
-    if mission.buffer is None:
-        return None
-    from capitolato.regulations.enac.buffer import assess_buffer
-
-    return assess_buffer(mission.buffer, tree, ask)
-
-
-def _assess(reading: Reading, profile: Profile, study: BufferStudy | None) -> EnacResult:
-    ask, mission = reading.ask, reading.mission
+def _assess(reading: Reading, profile: Profile, flown: Flown, strict: bool) -> EnacResult:
+    ask, mission, study, over = reading.ask, reading.mission, flown.study, flown.over
     objectives = _objectives(ask)
     plans = _plans(profile, objectives, reading.tree, ask)
     times = next(filter(None, plans.values()), None) or planning.safest(profile)
     duration, risk = profile.duration(times), profile.risk(times)
     chance, area = profile.crash.at(duration), max(stay.area for stay in profile.stays)
     profile.crash.trace(ask, duration)
-    zones = _zones(profile, times, objectives, ask)
+    zones = _zones(profile, times, objectives, Inquiry(ask.pack) if over else ask)
+    worst = over.flights[0] if over else None
+    classes = density_classes(zones, worst.places) if worst else []
+    for each in classes:
+        figures: dict[str, Given] = {"Pci": each.crash_probability, "Ac [m²]": area, "D": each.mean}
+        ask.step(STEPS, "zone", figures, {"Ri": each.risk})
     ask.step(STEPS, "phases" if mission.phases else "risk", {"Pc": chance}, {"Rc": risk})
     densities = {level: limit(top * KM2 / (chance * area), 10) for level, top in objectives.items()}
     for level, top in objectives.items():
@@ -101,12 +98,27 @@ def _assess(reading: Reading, profile: Profile, study: BufferStudy | None) -> En
 
     facts: dict[str, Given] = {**dict(mission.operation), "edition": str(mission.edition), "risk": risk}
     facts |= {"planned": bool(plans), "plan_found": any(plans.values()), "buffer_studied": study is not None}
+    facts |= {"buffer_raised": flown.buffer_raised, "heights_unknown": flown.heights_unknown}
+    flights = _stretches(reading, profile, zones, flown)
+    facts["peak_density"] = max(stretch.density for flight in flights for stretch in flight)
+    facts["overflown_density"] = max(
+        [
+            reading.overflown_density,
+            *(z.density or 0 for f in (over.flights if over else ()) for z in f.zones),
+        ]
+    )
     findings = _findings(reading, profile, times, facts)
     facts["method_applies"] = applies = all(finding.status != "fail" for finding in findings)
     facts |= ask.conclude("protection", facts, "protection")
     protection = cast(Protection, facts["protection"])
     mitigations = [Mitigation(r.rule.id, r.text, Message(r.source)) for r in ask.apply("mitigations", facts)]
-    articles = _articles(ask, facts, protection != "inadequate")
+    tried = Assumptions(mission, ask, facts, flights, over.reach if over else None)
+    if protection == "good":
+        rulings = ask.apply("level findings", {"could_be_adequate": tried.could_be_adequate()})
+        findings += filter(None, (ruling.finding() for ruling in rulings))
+    passed = protection != "inadequate"
+    verdict = judge(ask, "other way", tried.case, passed, findings, tried.alternatives, tried.assess)
+    supported = articles(ask, facts, verdict["verdict"] in ("compliant", "conditional"))
     remedies = {
         level: remedy(profile, times, top, ask)
         for level, top in objectives.items()
@@ -136,8 +148,13 @@ def _assess(reading: Reading, profile: Profile, study: BufferStudy | None) -> En
         uniformity=reading.grids,
         buffer=study.result if study else None,
         mitigations=mitigations,
-        findings=findings,
-        articles=articles,
+        articles=supported,
+        density_classes=classes,
+        limits=flown.limits,
+        flown_as=Message(worst.route.flown_as) if worst and worst.route.flown_as else None,
+        strict=strict,
+        inputs=input_files(reading.tree.source, "mission"),
+        **verdict,
         **closing,
     )
 
@@ -200,13 +217,44 @@ def _zones(profile: Profile, times: Times, objectives: Objectives, ask: Inquiry)
     return zones
 
 
+def _stretches(
+    reading: Reading, profile: Profile, zones: list[ZoneRisk], flown: Flown
+) -> list[list[Stretch]]:
+    """For each way of flying the mission."""
+    mission = reading.mission
+    if flown.over and mission.population:
+        unknown = mission.buffer is None and mission.population.uniform is None
+        return [
+            [
+                Stretch(
+                    flight.chance * p.share,
+                    reading.bases[0],
+                    p.density,
+                    unknown,
+                    p.near,
+                    p.unmapped_land,
+                    p.coarse,
+                )
+                for p in flight.parts
+            ]
+            for flight in flown.over.flights
+        ]
+    # With no study, nobody knows how far out a stated buffer_density must hold.
+    rows = zip(profile.stays, zones, reading.bases, reading.buffered, strict=True)
+    return [
+        [
+            Stretch(zone.crash_probability, basis, zone.density, not (buffered and mission.buffer))
+            for stay, zone, basis, buffered in rows
+            if stay.high != 0
+        ]
+    ]
+
+
 def _findings(reading: Reading, profile: Profile, times: Times, facts: dict[str, Given]) -> list[Finding]:
     """Adds the facts about the method's bounds to `facts`."""
     stays, about = profile.stays, reading.about
-    flown = [stay for stay in stays if stay.high != 0]
     facts |= {name: len(about[name]) for name in _COUNTED}
     facts |= {
-        "peak_density": max(stay.density for stay in flown),
         "phased": reading.mission.phases is not None,
         "areas_differ": len({stay.area for stay in stays}) > 1,
         "area_agreed": reading.agreed,
@@ -215,20 +263,18 @@ def _findings(reading: Reading, profile: Profile, times: Times, facts: dict[str,
         "scaled_down": profile.crash.basis != "rate" and profile.crash.scale(profile.duration(times)) < 1,
     }
     rulings = reading.ask.apply("method findings", facts)
-    found = (ruling.finding(about.get(ruling.rule.data.get("about", ""), ())) for ruling in rulings)
-    return in_order(filter(None, found))
+    return in_order(
+        _in_words(finding, ruling, reading.ask)
+        for ruling in rulings
+        if (finding := ruling.finding(about.get(ruling.rule.data.get("about", ""), ())))
+    )
 
 
-def _articles(ask: Inquiry, facts: Mapping[str, Given], supported: bool) -> list[Article]:
-    articles = []
-    for ruling in ask.apply("articles", facts):
-        numbers = [ruling.rule.data.get(key, "") for key in ("article", "paragraph")]
-        if not all(number.isdecimal() for number in numbers):
-            cause = tr("The rule {id} of 'articles' does not number its article.").format(id=ruling.rule.id)
-            raise InputError(Problem("", "--rules", cause, tr("Give it data: {article: 15, paragraph: 3}.")))
-        if not ruling.needs:
-            article, paragraph = map(int, numbers)
-            articles.append(
-                Article(article, paragraph, ruling.title, ruling.text, supported, Message(ruling.source))
-            )
-    return sorted(articles, key=lambda item: (item.article, item.paragraph))
+def _in_words(finding: Finding, ruling: Ruling, ask: Inquiry) -> Finding:
+    """The keys are English, so the Italian dossier names a missing fact by its label."""
+    if not ruling.needs:
+        return finding
+    labels = {fact.key: fact.label.it for fact in ask.pack.facts.values() if fact.label}
+    names = Text(", ".join(labels.get(key, key) for key in ruling.needs), ", ".join(ruling.needs))
+    text = tr("Cannot be ruled out (not stated: {names}): {text}").format(names=names, text=ruling.text)
+    return replace(finding, message=Message(text))

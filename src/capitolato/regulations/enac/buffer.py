@@ -14,7 +14,7 @@ import numpy as np
 
 from capitolato.core import falls
 from capitolato.core.falls import Array, Region
-from capitolato.core.numbers import significant
+from capitolato.core.numbers import decimal, significant
 from capitolato.document.geojson import feature_collection
 from capitolato.engine.facts import Given
 from capitolato.engine.inquiry import Inquiry
@@ -26,7 +26,7 @@ from capitolato.regulations.enac.buffer_results import BufferResult, Fall
 from capitolato.text import num, tr
 
 if TYPE_CHECKING:
-    from capitolato.core.geodesy import Belt
+    from capitolato.core.geodesy import Belt, Shape
 
 STEPS = "buffer steps"
 _PLOTTED = 2000
@@ -46,8 +46,19 @@ class BufferStudy:
     result: BufferResult
     scatters: Sequence[Scatter]
     inputs: Sequence[Source]
+    area: Shape | None
     belt: Belt | None
     geojson: bytes | None
+
+
+def as_flown(buffer: Buffer, height: float, speed: float) -> Buffer:
+    """A failure can happen anywhere on the route, so at its greatest height and speed."""
+    top, fastest = decimal(height), decimal(speed)
+    failures = [
+        failure.model_copy(update={"height": max(failure.height, top), "speed": max(failure.speed, fastest)})
+        for failure in buffer.failures
+    ]
+    return buffer.model_copy(update={"failures": failures})
 
 
 def assess_buffer(buffer: Buffer, tree: Tree, ask: Inquiry) -> BufferStudy:
@@ -89,7 +100,7 @@ def assess_buffer(buffer: Buffer, tree: Tree, ask: Inquiry) -> BufferStudy:
         geojson = feature_collection([(properties, belt.shape)])
     found = [scatter.fall for scatter in scatters]
     result = BufferResult(distance, probability, buffer.samples, buffer.seed, found, inner, outer)
-    return BufferStudy(buffer, result, scatters, inputs, belt, geojson)
+    return BufferStudy(buffer, result, scatters, inputs, area, belt, geojson)
 
 
 def name_of(fall: Fall) -> str:

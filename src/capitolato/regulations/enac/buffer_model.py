@@ -25,6 +25,7 @@ from capitolato.text import num, tr
 
 MAX_FALLS = 5_000_000
 MAX_BODIES = 200
+MAX_HEIGHT = 20_000
 
 Velocity = Annotated[Decimal, Field(ge=0, le=1000), quantity("speed"), unit_schema("speed")]
 """A speed that may be zero."""
@@ -71,7 +72,7 @@ class Part(Body):
 class Failure(Body):
     """A single failure that ends in an uncontrolled fall, at its most critical point of the flight."""
 
-    height: Annotated[Length, Field(le=20_000)]
+    height: Annotated[Length, Field(le=MAX_HEIGHT)]
     """Above the lowest ground that the aircraft could reach."""
     height_sd: Annotated[Distance, Field(le=5000)]
     """Its standard deviation."""

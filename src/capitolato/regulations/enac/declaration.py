@@ -14,6 +14,7 @@ ENAC = Declaration(
     function=f"{__package__}.assessing:enac_job",
     result=f"{__package__}.results:EnacResult",
     arguments=[Parameter("mission", "MISSION", "The mission file, YAML or JSON.")],
+    options=[Parameter("strict", "", "A conditional verdict does not pass.", "flag")],
     models={"mission": f"{__package__}.mission:Mission"},
     formats=[*DOCUMENTS, ".geojson"],
     stem="dossier",

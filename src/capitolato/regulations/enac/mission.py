@@ -5,7 +5,7 @@ from __future__ import annotations
 from decimal import Decimal
 from typing import Annotated, Literal, Self
 
-from pydantic import BeforeValidator, Discriminator, Field, Tag, model_validator
+from pydantic import BeforeValidator, Discriminator, Field, Tag, WithJsonSchema, model_validator
 
 from capitolato.errors import BadValue
 from capitolato.readers.fields import (
@@ -38,6 +38,12 @@ MAX_ZONES = 2000
 MAX_PHASES = 200
 _SLACK = Decimal("1e-6")
 
+Tanks = Annotated[
+    Volume,
+    BeforeValidator(lambda value: "0 l" if str(value).lower() == "none" and value is not None else value),
+    WithJsonSchema({"type": "string", "pattern": r"\d.*[A-Za-z]|^none$"}),
+]
+
 
 class Operation(Model):
     mass: Mass | None = None
@@ -64,8 +70,8 @@ class Impact(Model):
     casualty_area: Area | None = None
     """Agreed with the authority, in place of the formula."""
     impact_angle: Angle | None = None
-    fuel: Volume | None = None
-    """The tanks' whole volume."""
+    fuel: Tanks | None = None
+    """The tanks' whole volume, or `none`."""
 
 
 class Aircraft(Impact):

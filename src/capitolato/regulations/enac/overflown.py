@@ -3,7 +3,10 @@
 from __future__ import annotations
 
 from collections import Counter
+from collections.abc import Sequence
+from dataclasses import dataclass
 from decimal import ROUND_CEILING, Decimal
+from typing import NamedTuple
 
 import numpy as np
 
@@ -13,10 +16,11 @@ from capitolato.core.geodesy import Array
 from capitolato.core.numbers import significant
 from capitolato.core.track import Track
 from capitolato.engine.inquiry import Inquiry
-from capitolato.files import Source
-from capitolato.readers.routes.reading import read_route
+from capitolato.errors import InputError
+from capitolato.readers.routes.reading import Route, read_route
 from capitolato.readers.yaml import Tree
 from capitolato.regulations.enac.areas import STEPS
+from capitolato.regulations.enac.crash import Crash
 from capitolato.regulations.enac.mission import Mission, Zone
 from capitolato.regulations.ground.population import Ground
 from capitolato.text import percent, tr
@@ -25,6 +29,8 @@ _STEP = 2
 """Metres between the points that are looked up."""
 _POINTS = (2000, 400_000)
 _BUFFER_DISCS = 4000
+_COARSE_EVERY = 16
+"""Coarse units are far larger than the discs, so a few of these find them."""
 _MOST_ZONES = 200
 _LEAST_DENSITY = 0.001
 _OUTSIDE = tr(
@@ -32,58 +38,159 @@ _OUTSIDE = tr(
 )
 
 
+class Beneath(NamedTuple):
+    """What the map says of a share of the flight: the fields of a `Stretch` that come from it."""
+
+    share: float
+    density: float
+    near: float
+    unmapped_land: bool
+    coarse: float
+
+
+@dataclass(frozen=True)
+class Flight:
+    """One way of flying the route, over the map."""
+
+    route: Route
+    zones: list[Zone]
+    places: list[str | None]
+    """Each zone's name on the map."""
+    parts: list[Beneath]
+    chance: float
+    points: int
+    unmapped: float
+
+    @property
+    def exposure(self) -> float:
+        return self.chance * sum(part.share * part.density for part in self.parts)
+
+
+@dataclass(frozen=True)
+class Overflight:
+    ground: Ground
+    flights: Sequence[Flight]
+    """The worst first."""
+    reach: float | None
+    """The farthest that a fall is tried, where there is no buffer."""
+
+
+def read_routes(mission: Mission, tree: Tree) -> list[Route]:
+    """The route, as each candidate autopilot flies it. Heights that cannot be had are 0."""
+    assert mission.route
+    noted = len(tree.warnings)
+    try:
+        route = read_route(mission.route, tree, None)
+    except InputError:
+        del tree.warnings[noted:]
+        route = read_route(mission.route, tree, None, need_heights=False)
+    return [route, *route.others]
+
+
+def extremes(routes: Sequence[Route]) -> tuple[float, float]:
+    """The greatest height and speed."""
+    tracks = [route.track for route in routes]
+    return float(max(t.height.max() for t in tracks)), float(max(t.speeds.max() for t in tracks))
+
+
 def overflown(
-    mission: Mission, tree: Tree, ask: Inquiry, buffer: float | None
-) -> tuple[list[Zone], list[Source]]:
+    mission: Mission, routes: Sequence[Route], tree: Tree, ask: Inquiry, buffer: float | None
+) -> Overflight:
     """With a buffer's width, each stretch also gets the highest density within it."""
-    assert mission.route and mission.population
-    route = read_route(mission.route, tree, None, need_heights=False)
-    track = route.track
+    assert mission.population
+    least = float(ask.value("least_reach")) if buffer is None else 0
+
+    def reach(height: Array) -> Array:
+        return np.maximum(height, least) if buffer is None else np.full_like(height, buffer)
+
+    windows = [window(route.track, lambda height: 1.1 * reach(height) + 500) for route in routes]
+    ground = Ground(mission.population, tree, Zones(*map(np.concatenate, zip(*windows, strict=True))))
+    coarse = float(ask.value("coarse_unit_area")), float(ask.value("coarse_unit_ratio"))
+    flights = []
+    for route in routes:
+        edges = np.linspace(0, route.track.duration, _BUFFER_DISCS + 1)
+        discs = _discs(route.track, edges, reach(_highest(route.track, edges)))
+        flights.append(_flight(mission, route, ground, discs, edges, coarse))
+    flights.sort(key=lambda flight: -flight.exposure)
+    worst = flights[0]
+    if worst.unmapped and ground.spec.sea is None:
+        ask.warn(_OUTSIDE.format(share=percent(significant(worst.unmapped, 3))))
+    ask.step(
+        STEPS, "overflown", {"T [s]": worst.route.track.duration, "n": worst.points}, {"m": len(worst.zones)}
+    )
+    return Overflight(ground, flights, max(extremes(routes)[0], least) if buffer is None else None)
+
+
+def _highest(track: Track, edges: Array) -> Array:
+    """In each slice of time."""
+    ends = np.interp(edges, track.time, track.height)
+    highest: Array = np.maximum(ends[:-1], ends[1:])
+    np.maximum.at(highest, np.searchsorted(edges, track.time).clip(1, len(highest)) - 1, track.height)
+    return highest
+
+
+def _discs(track: Track, edges: Array, radius: Array) -> Zones:
+    """Each disc is widened by the distance flown in its slice, so that none of the buffer is missed."""
+    at = track.at(edges[:-1])
+    return Zones.discs(at.lat, at.lon, radius + np.diff(np.interp(edges, track.time, track.flown)))
+
+
+def _flight(
+    mission: Mission, route: Route, ground: Ground, discs: Zones, edges: Array, limits: tuple[float, float]
+) -> Flight:
+    track, buffered = route.track, mission.buffer is not None
     count = int(np.clip(track.duration * track.speeds.max() / _STEP, *_POINTS))
     times = (np.arange(count) + 0.5) * track.duration / count
-    at = track.at(times)
-    ground = Ground(
-        mission.population, tree, window(track, lambda height: 0 * height + 1.1 * (buffer or 0) + 500)
-    )
-    density, places = ground.population.beneath(at.lat, at.lon)
-    unmapped = np.isnan(density)
-    ground.check_at(at.lat, at.lon, density, times)
-    if unmapped.any() and ground.spec.sea is None:
-        ask.warn(_OUTSIDE.format(share=percent(significant(unmapped.mean(), 3))))
-    density = np.nan_to_num(density) + ground.filled_at(at.lat, at.lon, density)
-    around = density if buffer is None else np.maximum(density, _around(ground, track, times, buffer))
+    at, disc = track.at(times), np.searchsorted(edges, times) - 1
+    mapped, places = ground.population.beneath(at.lat, at.lon)
+    ground.check_at(at.lat, at.lon, mapped, times)
+    density = around = np.nan_to_num(mapped) + ground.filled_at(at.lat, at.lon, mapped)
+    near = np.maximum(density, ground.population.peak(discs)[disc])
+    land = ground.land_share_at(at.lat, at.lon, mapped) > 0
+    coarse = ground.coarse_at(at.lat, at.lon, discs.area[disc] / 1e6, *limits)
+    if buffered:
+        cover = ground.population.cover(discs)
+        ground.check(discs, cover, edges)
+        near = around = np.maximum(near, ground.filled_peak(discs, cover)[disc])
+        land |= ground.land_share(discs, cover)[disc] > 0
+        beside = ground.coarse(discs.take(slice(None, None, _COARSE_EVERY)), *limits)
+        coarse = np.maximum(coarse, beside[disc // _COARSE_EVERY])
+
     rows, counts = np.unique(np.column_stack([places, density, around]), axis=0, return_counts=True)
-    found = [(ground.population.name(int(p)) if p >= 0 else None, own, near) for p, own, near in rows]
+    found = [(ground.population.name(int(p)) if p >= 0 else None, own, top) for p, own, top in rows]
     # Coarser classes, until the zones are few enough to read.
     for digits, named in ((4, True), (3, True), (2, True), (2, False)):
         groups: Counter[tuple[str | None, Decimal, Decimal]] = Counter()
-        for (name, own, near), points in zip(found, counts.tolist(), strict=True):
-            groups[name if named else None, _up(own if named else near, digits), _up(near, digits)] += points
+        for (name, own, top), points in zip(found, counts.tolist(), strict=True):
+            groups[name if named else None, _up(own if named else top, digits), _up(top, digits)] += points
         if len(groups) <= _MOST_ZONES:
             break
-    ask.step(STEPS, "overflown", {"T [s]": track.duration, "n": count}, {"m": len(groups)})
+    ranked = sorted(groups.items(), key=lambda item: -item[0][2] * item[1])
     zones = [
         Zone.model_construct(
-            name=_name(name, own, near, ambiguous=sum(key[0] == name for key in groups) > 1),
+            name=_name(name, own, top, ambiguous=sum(key[0] == name for key in groups) > 1),
             density=own,
-            buffer_density=None if buffer is None else near,
+            buffer_density=top if buffered else None,
             time=significant(track.duration * points / count, 6),
         )
-        for (name, own, near), points in sorted(groups.items(), key=lambda item: -item[0][2] * item[1])
+        for (name, own, top), points in ranked
     ]
-    return zones, [*route.inputs, *ground.inputs]
+    # Rounded as the zones are, which also leaves few distinct rows to assess again.
+    columns = [_all_up(around, digits), _all_up(near, digits), land, _all_up(coarse, 3)]
+    rows, counts = np.unique(np.column_stack(columns), axis=0, return_counts=True)
+    parts = [
+        Beneath(points / count, assessed, top, bool(on_land), unit)
+        for (assessed, top, on_land, unit), points in zip(rows.tolist(), counts.tolist(), strict=True)
+    ]
+    chance = float(Crash.of(mission.crash_probability).at(significant(track.duration, 6)))
+    names = [key[0] for key, _ in ranked]
+    return Flight(route, zones, names, parts, chance, count, float(np.isnan(mapped).mean()))
 
 
-def _around(ground: Ground, track: Track, times: Array, buffer: float) -> Array:
-    """Each disc is widened by the distance flown in its slice, so that none of the buffer is missed."""
-    edges = np.linspace(0, track.duration, _BUFFER_DISCS + 1)
-    flown = np.diff(np.interp(edges, track.time, track.flown))
-    at = track.at(edges[:-1])
-    discs = Zones.discs(at.lat, at.lon, buffer + flown)
-    cover = ground.population.cover(discs)
-    ground.check(discs, cover, edges)
-    peaks: Array = np.maximum(ground.population.peak(discs), ground.filled_peak(discs, cover))
-    return peaks[np.searchsorted(edges, times) - 1]
+def _all_up(densities: Array, digits: int) -> Array:
+    distinct, which = np.unique(densities, return_inverse=True)
+    rounded: Array = np.array([float(_up(density, digits)) for density in distinct])[which]
+    return rounded
 
 
 def _up(density: float, digits: int) -> Decimal:

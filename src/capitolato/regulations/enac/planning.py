@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from decimal import Decimal
 
 from capitolato.core.numbers import decimal
@@ -31,12 +32,31 @@ def longest(profile: Profile, objective: Decimal) -> Times | None:
         plans = [
             plan
             for weights, bound in _risk_rows(profile, objective, fixed_length)
-            if (solved := _solve(profile, weights, bound, margin)) is not None
-            and (plan := _printable(profile, solved, weights, objective)) is not None
+            for held in ([profile] if bound else _undiluted(profile, weights))
+            if (solved := _solve(held, weights, bound, margin)) is not None
+            and (plan := _printable(held, solved, weights, objective)) is not None
         ]
         if plans:
             return max(plans, key=lambda plan: chosen_time(profile, plan))
     return None
+
+
+def _undiluted(profile: Profile, weights: Sequence[float]) -> Iterator[Profile]:
+    """At one crash probability, a zone may be lengthened only if that does not lower the risk.
+
+    So either the zones above the objective are free, or those between it and the shortest mission's mean.
+    """
+    stays = profile.stays
+    shortest = total([stay.low for stay in stays])
+    exposure = total([(stay.low or ZERO) * stay.casualties for stay in stays])
+    above = [weight > 0 for weight in weights]
+    between = [
+        not over and stay.casualties * shortest >= exposure and (stay.chosen or not shortest)
+        for stay, over in zip(stays, above, strict=True)
+    ]
+    for free in (above, between):
+        held = [stay if may else replace(stay, high=stay.low) for stay, may in zip(stays, free, strict=True)]
+        yield replace(profile, stays=held)
 
 
 def _refuse_dilution(profile: Profile, objective: Decimal) -> None:
@@ -53,7 +73,10 @@ def chosen_time(profile: Profile, times: Times) -> Decimal:
 
 
 def safest(profile: Profile) -> Times:
-    """The times of least risk within the bounds, for a mission that no plan brings to an objective."""
+    """The times of least risk within the bounds, for a mission that no plan brings to an objective.
+
+    A mission of no stated length is not lengthened.
+    """
     stays = profile.stays
     times = [stay.low for stay in stays]
     for leg in profile.legs:
@@ -62,10 +85,8 @@ def safest(profile: Profile) -> Times:
             if leg.duration:
                 longer = (times[n] or ZERO) + leg.duration - spent
                 times[n] = longer if high is None else min(longer, high)
-                continue
-            trial = [*times[:n], 100 * STEP if high is None else high, *times[n + 1 :]]
-            if not spent or (high and profile.risk(trial) < profile.risk(times)):
-                times = trial
+            elif not spent:
+                times[n] = 100 * STEP if high is None else high
     return times
 
 

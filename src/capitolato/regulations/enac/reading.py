@@ -13,7 +13,7 @@ from capitolato.errors import InputError, Problem, quote
 from capitolato.files import Source
 from capitolato.readers.fields import MISSING
 from capitolato.readers.yaml import KeyPath, Tree
-from capitolato.regulations.enac.areas import STEPS, casualty_area
+from capitolato.regulations.enac.areas import STEPS, Basis, casualty_area
 from capitolato.regulations.enac.crash import ONE, Crash
 from capitolato.regulations.enac.grids import judge_grid, read_grid
 from capitolato.regulations.enac.mission import MAX_ZONES, Mission, Phase, Zone
@@ -35,6 +35,11 @@ class Reading:
         """Whether any casualty area is stated, not computed."""
         self.about: defaultdict[str, list[str]] = defaultdict(list)
         """The zones that each of the rules' counting facts is about."""
+        self.bases: list[Basis] = []
+        self.buffered: list[bool] = []
+        """For each stay, whether its buffer's density is known."""
+        self.overflown_density = ZERO
+        """The highest, leaving out the buffers."""
         self._problems: list[Problem] = []
 
     def profile(self, zones: Sequence[Zone] | None) -> Profile:
@@ -105,6 +110,10 @@ class Reading:
             label = f"{phase_name}: {name}" if phase_name else name
             density, own = self._density(zone, label, place), zone.casualty_area or area
             self.agreed |= zone.casualty_area is not None
+            self.bases.append(self._basis(phase, zone))
+            self.buffered.append(zone.buffer_density is not None)
+            if high != 0:
+                self.overflown_density = max(self.overflown_density, density)
             if zone.buffer_density is None:
                 self.about["unknown_buffers"].append(label)
             elif zone.buffer_density > density:
@@ -112,6 +121,15 @@ class Reading:
                 density = zone.buffer_density
             stays.append(Stay(name, density, own, low, high, zone.flexible, zone.maximise))
         return stays
+
+    def _basis(self, phase: Phase, zone: Zone) -> Basis:
+        aircraft = self.mission.aircraft
+        return Basis(
+            zone.casualty_area or phase.casualty_area or aircraft.casualty_area,
+            phase.impact_angle or aircraft.impact_angle,
+            aircraft.fuel if phase.fuel is None else phase.fuel,
+            phase.impact_angle is not None,
+        )
 
     def _density(self, zone: Zone, name: str, at: KeyPath) -> Decimal:
         if zone.cells is None:

@@ -5,8 +5,9 @@ from __future__ import annotations
 from dataclasses import dataclass
 from typing import Literal
 
-from capitolato.engine.results import Finding, Message, Result, Translated
+from capitolato.engine.results import Message, Translated
 from capitolato.regulations.enac.buffer_results import BufferResult
+from capitolato.regulations.ground.verdict import GroundResult
 
 Protection = Literal["good", "adequate", "inadequate"]
 LEVELS = ("good", "adequate")
@@ -118,9 +119,35 @@ class Article:
     supported: bool
     """Whether this mission's result can serve as that evidence."""
     source: Message
+    unmet: list[Message]
+    """The article's own conditions that the mission does not show to hold."""
 
 
-class EnacResult(Result):
+@dataclass(frozen=True, slots=True)
+class DensityClass:
+    """The stretches of a route whose assessed densities are within a factor of ten."""
+
+    lowest: float
+    highest: float
+    """Of its stretches."""
+    mean: float
+    time_s: float
+    crash_probability: float
+    risk: float
+    places: list[str]
+    """Those overflown, by their share of the risk."""
+
+
+@dataclass(frozen=True, slots=True)
+class FlightLimits:
+    """What the result assumes of the flight. Null where it assumes nothing."""
+
+    height_m: float | None
+    speed_m_s: float | None
+    wind_m_s: float | None
+
+
+class EnacResult(GroundResult):
     edition: int
     protection: Protection
     """Outside the method's bounds it is `inadequate`, whatever the risk."""
@@ -137,6 +164,11 @@ class EnacResult(Result):
     max_uniform_density: dict[str, float]
     """Never above Dmax, where the mission gives it."""
     zones: list[ZoneRisk]
+    density_classes: list[DensityClass]
+    """The zones of a route, grouped. Empty for a mission that lists its own."""
+    limits: FlightLimits
+    flown_as: Message | None
+    """The autopilot whose way of flying the route gives the highest risk."""
     plans: dict[str, Plan | None] | None
     """Null unless times were left free. A level is null where no plan reaches it."""
     remedies: dict[str, Remedy]
@@ -144,9 +176,4 @@ class EnacResult(Result):
     uniformity: list[Uniformity]
     buffer: BufferResult | None
     mitigations: list[Mitigation]
-    findings: list[Finding]
     articles: list[Article]
-
-    @property
-    def passes(self) -> bool:
-        return self.protection != "inadequate"

@@ -45,9 +45,6 @@ def buffer_section(study: BufferStudy, lang: Lang) -> Section:
         ),
         Picture(scatter, partial(scatter_plot, study, lang)),
     ]
-    if study.belt:
-        caption = tr("The area of operations and its buffer.")
-        blocks.append(Picture(caption, partial(area_plot, study, lang)))
     blocks += [Heading(tr("Inputs (mean ± standard deviation)")), *_inputs(study)]
     title = tr("Buffer (Appendix B)")
     return Section("buffer", "Buffer", title, blocks, EVERYWHERE)
@@ -175,31 +172,5 @@ def scatter_plot(study: BufferStudy, lang: Lang) -> bytes:
     axes.set_aspect("equal", adjustable="datalim")
     axes.set_xlabel(plots.label(tr("Beyond the border (m)"), lang))
     axes.set_ylabel(plots.label(tr("Along the border (m)"), lang))
-    figure.legend(loc="outside upper center", ncols=2, frameon=False, fontsize=9)
-    return plots.png(figure)
-
-
-def area_plot(study: BufferStudy, lang: Lang) -> bytes:
-    import shapely
-    from matplotlib.patches import PathPatch
-    from matplotlib.path import Path
-
-    from capitolato.core.geodesy import oriented
-    from capitolato.document import plots
-
-    assert study.belt
-    figure, axes = plots.canvas()
-    layers: list[tuple[Words, object, str, str]] = [
-        ("Buffer", study.belt.flat_envelope, "#F6DDDB", plots.RED),
-        (_AREA, study.belt.flat_area, "#DCE4F0", plots.NAVY),
-    ]
-    for name, shape, fill, edge in layers:
-        rings = shapely.get_rings(shapely.get_parts(oriented(shape)))
-        path = Path.make_compound_path(*(Path(shapely.get_coordinates(r) / 1000, closed=True) for r in rings))
-        axes.add_patch(PathPatch(path, facecolor=fill, edgecolor=edge, label=plots.label(name, lang)))
-    axes.autoscale_view()
-    axes.set_aspect("equal", adjustable="datalim")
-    axes.set_xlabel(plots.label(tr("East (km)"), lang))
-    axes.set_ylabel(plots.label(tr("North (km)"), lang))
     figure.legend(loc="outside upper center", ncols=2, frameon=False, fontsize=9)
     return plots.png(figure)

@@ -8,7 +8,6 @@ from typing import TYPE_CHECKING
 
 from capitolato.document.model import (
     EVERYWHERE,
-    Banner,
     Block,
     Cell,
     Column,
@@ -19,19 +18,22 @@ from capitolato.document.model import (
     Picture,
     Section,
     Table,
-    Tone,
     Value,
 )
 from capitolato.engine.pack import Pack
 from capitolato.regulations.enac.documents import labels as label
 from capitolato.regulations.enac.documents.inputs import inputs_section
 from capitolato.regulations.enac.documents.limits import limits_section
+from capitolato.regulations.enac.documents.map import map_sections
 from capitolato.regulations.enac.documents.plots import risk_plot
 from capitolato.regulations.enac.documents.uniformity import uniformity_sections
+from capitolato.regulations.enac.flight import Flown
 from capitolato.regulations.enac.mission import Mission
 from capitolato.regulations.enac.profile import Profile
 from capitolato.regulations.enac.results import EnacResult
-from capitolato.regulations.ground.dossier import risk_text, with_open
+from capitolato.regulations.ground.annexes import annexes_section
+from capitolato.regulations.ground.dossier import risk_text
+from capitolato.regulations.ground.verdict import verdict_blocks
 from capitolato.regulations.report.derivation import derivation_section
 from capitolato.regulations.report.findings import findings_table, warning_blocks
 from capitolato.regulations.report.labels import SOURCE, document_title, signature
@@ -42,35 +44,36 @@ if TYPE_CHECKING:
     from capitolato.regulations.enac.buffer import BufferStudy
 
 _TITLE = tr("Ground risk analysis")
-_TONES: dict[str, Tone] = {"good": "good", "adequate": "review", "inadequate": "bad"}
 _BOTH = tr("{good} (good), {adequate} (adequate)")
 
 
 def dossier(
-    mission: Mission, pack: Pack, profile: Profile, study: BufferStudy | None, result: EnacResult, lang: Lang
+    mission: Mission, pack: Pack, profile: Profile, flown: Flown, result: EnacResult, lang: Lang
 ) -> Document:
+    route = flown.over.flights[0].route if flown.over else None
     sections = [
         _verdict(mission, pack, result),
         limits_section(pack, profile, result),
+        *map_sections(flown, lang),
         _risk(pack, result, lang),
         inputs_section(mission, pack, result),
         *uniformity_sections(result, lang),
-        *_buffer(study, lang),
+        *_buffer(flown.study, lang),
         *_articles(result),
+        annexes_section(route, mission.population, result.inputs),
         derivation_section(result, pack, ["mission steps", "buffer steps"]),
     ]
     title = document_title(_TITLE, mission.document.number, mission.aircraft.designation)
     return Document(title, lang, sections, footer(result.rules), mission.document.date)
 
 
-def _banner(pack: Pack, result: EnacResult) -> Banner:
+def _level(pack: Pack, result: EnacResult) -> Words:
     if not result.method_applies:
-        return Banner(tr("The mission is outside the method"), "bad")
+        return tr("The mission is outside the method")
     text = tr("Level of protection: {level}")
-    if result.plans and result.passes:
+    if result.plans and result.protection != "inadequate":
         text = tr("Protection with the planned times: {level}")
-    text = text.format(level=pack.term("protection levels", result.protection))
-    return Banner(with_open(text, result.findings), _TONES[result.protection])
+    return text.format(level=pack.term("protection levels", result.protection))
 
 
 def _verdict(mission: Mission, pack: Pack, result: EnacResult) -> Section:
@@ -86,13 +89,15 @@ def _verdict(mission: Mission, pack: Pack, result: EnacResult) -> Section:
             (tr("Objectives per flight hour"), _BOTH.format(**hourly)),
         ]
     items += [(label.AREA, num(result.casualty_area_m2, 5)), (label.CRASH, num(result.crash_probability, 4))]
+    if result.flown_as:
+        items.append((tr("Autopilot assessed"), result.flown_as.text))
     blocks: list[Block] = [
-        _banner(pack, result),
+        *verdict_blocks(result, _level(pack, result)),
         Fields(items),
         Heading(tr("Mitigations")),
         *(Paragraph(join(["• ", m.text, " (", m.source.text, ")"], "")) for m in result.mitigations),
         Heading(tr("The method's assumptions and bounds")),
-        findings_table(result.findings, tr("Zones")),
+        findings_table(result.findings, None if mission.route else tr("Zones"), ids=False),
         *warning_blocks(result),
         *provenance_blocks(result.rules),
     ]
@@ -102,7 +107,7 @@ def _verdict(mission: Mission, pack: Pack, result: EnacResult) -> Section:
 def _risk(pack: Pack, result: EnacResult, lang: Lang) -> Section:
     columns = [
         Column(label.ZONE, 24),
-        Column(label.DENSITY, 13),
+        Column(tr("Mean density [per km²]") if result.density_classes else label.DENSITY, 13),
         Column(label.TIME, 13),
         Column(label.AREA, 13, "fixed"),
         Column(tr("Chance of a crash there"), 14, "scientific"),
@@ -111,15 +116,15 @@ def _risk(pack: Pack, result: EnacResult, lang: Lang) -> Section:
     ]
     rows: list[list[Value]] = [
         [
-            label.zone(zone),
+            zone.name,
             zone.density,
-            label.time(zone.time_s),
-            zone.casualty_area_m2,
+            zone.time,
+            zone.area,
             zone.crash_probability,
             zone.risk,
             percent(zone.risk / result.risk, 1) if result.risk else "–",
         ]
-        for zone in result.zones
+        for zone in label.rows(result)
     ]
     caption = tr("The risk of each zone and of the mission, against the objectives.")
     blocks: list[Block] = [
@@ -148,7 +153,7 @@ def _articles(result: EnacResult) -> Iterator[Section]:
         [
             f"{item.article}.{item.paragraph}",
             item.requirement,
-            item.text,
+            join([item.text, *(reason.text for reason in item.unmet)], " "),
             Cell(YES, "good") if item.supported else Cell(NO, "bad"),
             item.source.text,
         ]

@@ -25,12 +25,8 @@ def inputs_section(mission: Mission, pack: Pack, result: EnacResult) -> Section:
         (tr("For a type certificate"), stated(operation.type_certification)),
         ("Dmax", stated(operation.max_density, "/km²")),
     ]
-    if mission.route and (ground := mission.population):
-        items += [
-            (tr("Route"), mission.route.file),
-            (tr("Population"), ground.file or stated(ground.uniform, "/km²")),
-            (tr("Density outside the map"), stated(ground.outside, "/km²")),
-        ]
+    if mission.route:
+        items.append((tr("Route"), mission.route.file))
     if result.casualty_area_parts:
         items += [
             (tr("Largest dimension, L"), stated(aircraft.size, "m")),

@@ -2,10 +2,12 @@
 
 from __future__ import annotations
 
-from capitolato.core.numbers import decimal
+from typing import NamedTuple
+
+from capitolato.core.numbers import decimal, significant
 from capitolato.regulations.enac.profile import written
-from capitolato.regulations.enac.results import PlannedTime, ZoneRisk
-from capitolato.text import Text, Words, join, tr
+from capitolato.regulations.enac.results import DensityClass, EnacResult, PlannedTime, ZoneRisk
+from capitolato.text import Text, Words, join, listed, num, tr
 
 ZONE = tr("Zone")
 UNIFORM_ZONE = tr("Uniform zone")
@@ -25,3 +27,47 @@ def time(seconds: float | None) -> Words:
         return "–"
     value, unit = written(decimal(seconds))
     return join([Text(f"{value:f}".replace(".", ","), f"{value:f}"), unit], " ")
+
+
+def rough_time(seconds: float) -> Words:
+    """As 1 h 5 min 9 s, for a time that was measured and not chosen."""
+    minutes, rest = divmod(round(seconds), 60)
+    parts = [f"{n} {unit}" for n, unit in ((minutes // 60, "h"), (minutes % 60, "min"), (rest, "s")) if n]
+    return " ".join(parts) or "< 1 s"
+
+
+def density_class(item: DensityClass) -> Words:
+    if not item.highest:
+        return tr("Unpopulated")
+    if item.lowest == item.highest:
+        return tr("{density} per km²").format(density=num(item.highest))
+    return tr("{low} to {high} per km²").format(low=num(item.lowest), high=num(item.highest))
+
+
+class Row(NamedTuple):
+    name: Words
+    short_name: Words
+    density: float
+    time: Words
+    area: float
+    crash_probability: float
+    risk: float
+
+
+def rows(result: EnacResult) -> list[Row]:
+    """The zones as the dossier lists them: a route's, by their classes of density."""
+    return [
+        Row(
+            join([density_class(c), *([listed(c.places, 4)] if c.places else [])], ": "),
+            density_class(c),
+            float(significant(c.mean, 4)),
+            rough_time(c.time_s),
+            result.casualty_area_m2,
+            c.crash_probability,
+            c.risk,
+        )
+        for c in result.density_classes
+    ] or [
+        Row(zone(z), zone(z), z.density, time(z.time_s), z.casualty_area_m2, z.crash_probability, z.risk)
+        for z in result.zones
+    ]

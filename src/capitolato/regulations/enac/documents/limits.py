@@ -25,6 +25,7 @@ from capitolato.text import Words, join, num, tr
 
 _HOLD = tr("The level holds for a mission of this length, within all of these limits together.")
 _NONE = tr("The mission is not acceptable as it stands, so it has no limits to fly within.")
+_UNSET = tr("to be set by the buffer study")
 _NOT_ALONE = tr("not enough alone")
 
 
@@ -34,11 +35,15 @@ def limits_section(pack: Pack, profile: Profile, result: EnacResult) -> Section:
         (uniform.format(level=pack.term("protection levels", level)), join([num(limit(top)), "/km²"], " "))
         for level, top in result.max_uniform_density.items()
     ]
-    blocks: list[Block] = [*_limits(profile, result)] if result.passes else [Paragraph(_NONE)]
+    signable = result.verdict in ("compliant", "conditional")
+    blocks: list[Block] = [*_limits(profile, result)] if signable else [Paragraph(_NONE)]
+    # An incomplete mission's figures rest on an assumption that its own input contradicts.
+    if result.verdict == "incomplete":
+        return Section("limits", tr("Limits"), tr("Operating limits"), blocks, EVERYWHERE)
     if result.method_applies:
         blocks += [Heading(tr("For a whole mission, never above Dmax")), Fields(densities)]
         blocks += _plans(pack, result.plans) if result.plans else []
-    blocks += _remedies(pack, result.remedies) if result.remedies else []
+    blocks += _remedies(pack, result.remedies, bool(result.density_classes)) if result.remedies else []
     return Section("limits", tr("Limits"), tr("Operating limits"), blocks, EVERYWHERE)
 
 
@@ -61,6 +66,22 @@ def _limits(profile: Profile, result: EnacResult) -> Iterator[Block]:
         for n, zone in enumerate(result.zones)
     ]
     items: list[tuple[Words, Value]] = [(label.DURATION, label.time(result.duration_s))]
+    if result.density_classes:
+        items = [
+            (tr("Route"), tr("as in the annexes")),
+            (label.DURATION, label.rough_time(result.duration_s or 0)),
+        ]
+        rows = [
+            [row.name, join([most, num(each.highest)], " "), row.time]
+            for row, each in zip(label.rows(result), result.density_classes, strict=True)
+        ]
+    flight = result.limits
+    for name, top, unit in (
+        (tr("Height above the ground"), flight.height_m, "m"),
+        (tr("Speed"), flight.speed_m_s, "m/s"),
+        (tr("Mean wind, at any height"), flight.wind_m_s, "m/s"),
+    ):
+        items.append((name, _UNSET if top is None else join([most, num(top), unit], " ")))
     if result.buffer:
         items.append((tr("Buffer"), join([least, num(result.buffer.distance_m), "m"], " ")))
     yield Paragraph(_HOLD)
@@ -84,7 +105,7 @@ def _plans(pack: Pack, plans: Mapping[str, Plan | None]) -> Iterator[Block]:
         yield Table([Column(label.ZONE, 40), *(Column(level, 28) for level in found)], rows, whole=True)
 
 
-def _remedies(pack: Pack, remedies: Mapping[str, Remedy]) -> Iterator[Block]:
+def _remedies(pack: Pack, remedies: Mapping[str, Remedy], routed: bool) -> Iterator[Block]:
     def time(seconds: float | None) -> Words:
         return _NOT_ALONE if seconds is None else label.time(seconds)
 
@@ -95,11 +116,12 @@ def _remedies(pack: Pack, remedies: Mapping[str, Remedy]) -> Iterator[Block]:
     lines: list[tuple[Words, Callable[[Remedy], Value]]] = [
         (tr("Crash probability in this mission"), lambda r: num(r.crash_probability)),
         (label.AREA, lambda r: num(r.casualty_area_m2)),
-        (cut.format(zone=first.densest_zone), lambda r: time(r.densest_zone_time_s)),
     ]
+    if not routed:
+        lines.append((cut.format(zone=first.densest_zone), lambda r: time(r.densest_zone_time_s)))
     if first.failure_rate:
         lines.insert(1, (tr("Failure rate [1/h]"), lambda r: num(r.failure_rate or 0)))
-    if moved:
+    if moved and not routed:
         lines.append(
             (
                 move.format(zone=first.densest_zone, other=moved),

@@ -16,9 +16,9 @@ _MOST_NUMBERED_CELLS = 600
 def risk_plot(pack: Pack, result: EnacResult, lang: Lang) -> bytes:
     from capitolato.document import plots
 
-    ranked = sorted(result.zones, key=lambda zone: -zone.risk)
+    ranked = sorted(labels.rows(result), key=lambda zone: -zone.risk)
     bars: list[tuple[Words, float]] = [(tr("Mission"), result.risk)]
-    bars += [(labels.zone(zone), zone.risk) for zone in ranked[:_MOST_BARS]]
+    bars += [(zone.short_name, zone.risk) for zone in ranked[:_MOST_BARS]]
     if ranked[_MOST_BARS:]:
         bars.append((tr("other zones"), sum(zone.risk for zone in ranked[_MOST_BARS:])))
     figure, axes = plots.canvas(height=2 + 0.33 * len(bars))

@@ -11,7 +11,7 @@ document:
 operation:
   mass: 150 kg
   purpose: permit_to_fly         # experimental | non_critical | critical | design_certificate | permit_to_fly
-  # crowds: no                   # each of these four stays an open finding until you state it
+  # crowds: no                   # the verdict is conditional until you state each of these four
   # congested: no
   # type_certification: no
   # max_density: 100             # Dmax, as the authority sets it
@@ -19,8 +19,8 @@ operation:
 aircraft:                        # or only {casualty_area: 333.75 m2}, as agreed with the authority
   designation: XD-1
   size: 13 ft                    # the largest dimension
-  impact_angle: 45 deg           # from the horizontal; a shallow one gives a much larger area
-  fuel: 50 l                     # the tanks' volume; 0 l if there are none
+  impact_angle: 45 deg           # from the horizontal; if it can glide, the glide's (4.76 deg at a ratio of 12)
+  fuel: 50 l                     # the tanks' volume, or none
   explosion_probability: 1
   debris_factor: 5               # the debris field's diameter, in the aircraft's sizes
 
@@ -47,7 +47,12 @@ zones:
 #   - {name: cruise, share: 0.2, zones: [{density: 0, time: 30 min}, {density: 10, time: 20 min}]}
 #   - {name: landing, share: 0.4, zones: [{density: 2}]}
 
+# To take the zones from a route and a map, replace them with:
+# route: {file: route.csv, speed: 25 m/s}
+# population: {file: census.gpkg, count: population, sea: 0, source: ISTAT census 2021}
+
 # To size the buffer, list the single failures that end in a fall. sd is a standard deviation.
+# A glide listed here sets impact_angle too. A route that is higher or faster raises these figures.
 # buffer:
 #   area: area.geojson           # optional; -o buffer.geojson then writes the buffer round it
 #   wind: 8 m/s

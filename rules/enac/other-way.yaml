@@ -1,0 +1,290 @@
+# A mission that passes is assessed again, with each thing that it leaves out or assumes at its worst.
+# An `open` rule makes the verdict incomplete. A `review` rule is a condition, which its `key` settles.
+
+- value: congested_density
+  is: 300
+  title: {it: "Densità da cui un'area può essere urbana [ab./km²]", en: "Density from which an area may be urban [per km²]"}
+  source: §3.1, Table 3
+  reading:
+    it: La guida non dà una soglia per le aree congestionate. Si usa quella dei cluster urbani dell'UE.
+    en: The guide gives no figure for a congested area. That of the EU's urban clusters is used.
+  range: congested_density > 0
+  stricter: lower
+
+- value: least_reach
+  is: 1000 m
+  type: length
+  title: {it: Distanza minima di caduta senza studio del buffer, en: Least reach of a fall with no buffer study}
+  source: §5 (A2)
+  reading:
+    it: Senza studio del buffer si prova una caduta a questa distanza, o alla quota della rotta se è maggiore.
+    en: With no buffer study, a fall is tried at this distance, or at the route's height if that is more.
+  range: least_reach > 0 m
+  stricter: higher
+
+- value: worst_density
+  is: 30000
+  title: {it: "Densità massima provata dove non è nota [ab./km²]", en: "Highest density tried where none is known [per km²]"}
+  source: §5 (A2), §8
+  range: worst_density > 0
+  stricter: higher
+
+- value: litres_per_kilogram
+  is: 1.4
+  title:
+    it: Litri di carburante provati per chilogrammo di massa, se non è indicato
+    en: Litres of fuel tried for each kilogram of mass, where none is stated
+  source: §7
+  range: litres_per_kilogram > 0
+  stricter: higher
+
+- value: worst_fuel
+  is: 2000
+  title: {it: Litri di carburante provati se manca anche la massa, en: Litres of fuel tried where the mass is not stated either}
+  source: §7
+  range: worst_fuel > 0
+  stricter: higher
+
+- value: worst_casualty_area
+  is: 5000
+  title:
+    it: Area letale provata al posto di quella concordata, se mancano le dimensioni [m²]
+    en: Casualty area tried in place of an agreed one, where no size is stated [m²]
+  source: §7
+  range: worst_casualty_area > 0
+  stricter: higher
+
+- value: coarse_unit_area
+  is: 5
+  title: {it: "Superficie oltre la quale un'unità della mappa può essere troppo estesa [km²]", en: "Area above which a map's unit may be coarse [km²]"}
+  source: §5 (A1), §8
+  range: coarse_unit_area > 0
+  stricter: lower
+
+- value: coarse_unit_ratio
+  is: 10
+  title: {it: Rapporto tra un'unità troppo estesa e la zona valutata, en: Ratio of a coarse unit to the zone assessed}
+  source: §5 (A1), §8
+  range: coarse_unit_ratio > 0
+  stricter: lower
+
+- value: coarse_density_factor
+  is: 10
+  title: {it: Multiplo della densità provato in un'unità troppo estesa, en: Multiple of its density tried in a coarse unit}
+  source: §5 (A1), §8
+  range: coarse_density_factor >= 1
+  stricter: higher
+
+- facts: other way
+  title: {it: Dati di una valutazione ripetuta nell'ipotesi sfavorevole, en: Data on an assessment tried the other way}
+  declare:
+    alternative:
+      values:
+        [glide, near_route, crowds, congested, type_certification, purpose, max_density, fuel, buffer,
+         buffer_density, explosion, agreed_area, phase_glide, unmapped_land, coarse_map]
+    # Alone, or `together` with others that do not worsen the outcome alone.
+    worse: {type: flag}
+    together: {type: flag}
+    tips_at: {type: number}
+    glide_angle: {type: number}
+    reach: {type: number}
+    other_risk: {type: probability}
+    other_area: {type: number}
+    other_density: {type: number}
+
+- ruleset: other way
+  title: {it: Ipotesi da cui dipende l'esito, en: Assumptions that decide the verdict}
+  statuses: [open, review]
+  rules:
+    - id: glide-not-assessed
+      when: worse and alternative is glide
+      status: open
+      source: §5 (A4), §7
+      text:
+        it: >-
+          Lo studio del buffer dichiara una planata a {glide_angle}°, ma l'area letale è calcolata per un
+          impatto più ripido. Con quell'angolo Ac vale {other_area} m² e Rc {other_risk}, oltre l'obiettivo.
+          Indicare come angolo d'impatto quello della planata.
+        en: >-
+          The buffer study declares a glide at {glide_angle}°, but the casualty area is for a steeper impact.
+          At that angle Ac is {other_area} m² and Rc {other_risk}, above the objective. Give the glide's angle
+          as impact_angle.
+    - id: people-within-reach
+      when: worse and alternative is near_route
+      status: open
+      source: §5 (A2), Appendix B
+      text:
+        it: >-
+          Manca lo studio del buffer, ed entro {reach} m dalla rotta la mappa indica fino a {other_density}
+          ab./km². Tenendone conto la missione non è accettabile (Rc {other_risk}). Dimensionare il buffer.
+        en: >-
+          There is no buffer study, and within {reach} m of the route the map has up to {other_density} per
+          km². With them the mission does not pass (Rc {other_risk}). Give buffer.
+    - id: city-unstated
+      when: worse and alternative is congested and other_density >= congested_density
+      status: open
+      source: §3.1, Table 3
+      text:
+        it: >-
+          Una densità di {other_density} ab./km² fa pensare a un agglomerato urbano, che il metodo non copre.
+          Dichiarare se l'area o il buffer comprendono aree congestionate.
+        en: >-
+          A density of {other_density} per km² points to a built-up area, which the method does not cover.
+          State congested.
+    - id: not-congested
+      when: worse and alternative is congested and other_density < congested_density
+      status: review
+      data: {key: operation.congested}
+      source: §3.1, Table 3
+      text:
+        it: L'area e il buffer non comprendono aree congestionate né agglomerati urbani.
+        en: The area and its buffer hold no congested or built-up area. State congested.
+    - id: no-crowds
+      when: worse and alternative is crowds
+      status: review
+      data: {key: operation.crowds}
+      source: §3.1, Table 3
+      text:
+        it: Nell'area e nel buffer non vi sono assembramenti di persone.
+        en: The area and its buffer hold no gathering of people. State crowds.
+    - id: no-type-certificate
+      when: worse and alternative is type_certification
+      status: review
+      data: {key: operation.type_certification}
+      source: Appendix 1 §3
+      text:
+        it: L'analisi non è destinata a una certificazione di tipo.
+        en: The analysis is not for a type certificate. State type_certification.
+    - id: critical-operation
+      when: worse and alternative is purpose
+      status: review
+      data: {key: operation.purpose}
+      source: §3.1, Table 4
+      text:
+        it: Si tratta di un'operazione critica, la sola ammessa in area urbana.
+        en: The operation is a critical one, the only kind allowed in an urban area. State purpose.
+    - id: within-dmax
+      when: worse and alternative is max_density
+      status: review
+      data: {key: operation.max_density, unit: /km2}
+      source: Appendix 1 §7.3
+      text:
+        it: La densità massima Dmax fissata dall'Autorità è di almeno {tips_at} ab./km².
+        en: The authority's Dmax is at least {tips_at} per km². State max_density.
+    - id: fuel-unstated
+      when: worse and alternative is fuel
+      status: review
+      data: {key: aircraft.fuel, unit: l}
+      source: §7, Appendix A
+      text:
+        it: I serbatoi, non dichiarati, contengono al massimo {tips_at} l.
+        en: The tanks hold at most {tips_at} l. State fuel, which may be none.
+    - id: buffer-unstated
+      when: worse and alternative is buffer
+      status: review
+      data: {key: buffer, unit: /km2}
+      source: §5 (A2), Appendix B
+      text:
+        it: >-
+          Il buffer non è dimensionato: dove è più popolato della zona sorvolata, il terreno raggiungibile in
+          caduta non supera {tips_at} ab./km².
+        en: >-
+          The buffer is not sized: where it is denser than the zone overflown, the ground that a fall can reach
+          holds at most {tips_at} per km². Give buffer.
+    - id: buffer-density-unstated
+      when: worse and alternative is buffer_density
+      status: review
+      data: {key: zones.buffer_density, unit: /km2}
+      source: §5 (A2)
+      text:
+        it: Dove è più popolato della sua zona, il buffer non supera {tips_at} ab./km².
+        en: Where it is denser than its zone, the buffer holds at most {tips_at} per km². State buffer_density.
+    - id: explosion-credit
+      when: worse and alternative is explosion
+      status: review
+      data: {key: aircraft.explosion_probability}
+      source: §7, Appendix 1 §7.2
+      text:
+        it: L'Autorità accetta una probabilità di esplosione non superiore a {tips_at}.
+        en: The authority accepts an explosion probability of at most {tips_at}.
+    - id: area-credit
+      when: worse and alternative is agreed_area
+      status: review
+      data: {key: casualty_area, unit: m2}
+      source: §7
+      text:
+        it: L'Autorità accetta l'area letale dichiarata, o comunque non la porta oltre {tips_at} m².
+        en: The authority accepts the stated casualty area, or raises it to no more than {tips_at} m².
+    - id: phase-angle-credit
+      when: worse and alternative is phase_glide
+      status: review
+      data: {key: phases.impact_angle, unit: deg}
+      source: §5 (A4), §7
+      text:
+        it: >-
+          Nelle fasi con un proprio angolo d'impatto la planata dichiarata non avviene, e l'angolo non scende
+          sotto {tips_at}°.
+        en: >-
+          In the phases with their own impact angle the declared glide does not happen, and the angle does not
+          fall below {tips_at}°.
+    - id: unmapped-land
+      when: worse and alternative is unmapped_land
+      status: review
+      data: {key: population.outside, unit: /km2}
+      source: §8
+      text:
+        it: La terraferma che la mappa non copre ha al massimo {tips_at} ab./km².
+        en: The land that the map does not cover holds at most {tips_at} per km². Use a wider map.
+    - id: coarse-map
+      when: worse and alternative is coarse_map
+      status: review
+      data: {key: population.file}
+      source: §5 (A1), §8
+      text:
+        it: >-
+          La mappa dà una sola densità media per aree molto più estese della zona valutata: lungo la rotta la
+          densità reale non supera {tips_at} volte quella media.
+        en: >-
+          The map gives one mean density for areas far larger than the zone assessed: along the route the true
+          density is at most {tips_at} times that mean. Use a finer map.
+  examples:
+    - {facts: {alternative: glide, worse: no}, does_not_apply: glide-not-assessed}
+    - {facts: {alternative: congested, worse: yes, other_density: 300}, applies: city-unstated, does_not_apply: not-congested}
+    - {facts: {alternative: congested, worse: yes, other_density: 299}, applies: not-congested, does_not_apply: city-unstated}
+    - {facts: {alternative: glide, worse: yes}, applies: glide-not-assessed}
+    - {facts: {alternative: near_route, worse: yes}, applies: people-within-reach}
+    - {facts: {alternative: crowds, worse: yes}, applies: no-crowds}
+    - {facts: {alternative: type_certification, worse: yes}, applies: no-type-certificate}
+    - {facts: {alternative: purpose, worse: yes}, applies: critical-operation}
+    - {facts: {alternative: max_density, worse: yes}, applies: within-dmax}
+    - {facts: {alternative: fuel, worse: yes}, applies: fuel-unstated}
+    - {facts: {alternative: buffer, worse: yes}, applies: buffer-unstated}
+    - {facts: {alternative: buffer_density, worse: yes}, applies: buffer-density-unstated}
+    - {facts: {alternative: explosion, worse: yes}, applies: explosion-credit}
+    - {facts: {alternative: agreed_area, worse: yes}, applies: area-credit}
+    - {facts: {alternative: phase_glide, worse: yes}, applies: phase-angle-credit}
+    - {facts: {alternative: unmapped_land, worse: yes}, applies: unmapped-land}
+    - {facts: {alternative: coarse_map, worse: yes}, applies: coarse-map}
+
+- facts: level
+  title: {it: Dati sulla tenuta del livello, en: Data on whether the level holds}
+  declare:
+    could_be_adequate: {type: flag}
+
+- ruleset: level findings
+  title: {it: Rilievi sul livello di protezione, en: Findings on the level of protection}
+  statuses: [review]
+  rules:
+    - id: good-level-assumed
+      when: could_be_adequate
+      status: review
+      source: §4, Table 7, step 6.2
+      text:
+        it: >-
+          Con la planata dichiarata, o con un dato mancante al suo valore peggiore, il livello scende da buono
+          ad adeguato, che richiede mitigazioni specifiche.
+        en: >-
+          With the declared glide, or with a missing fact at its worst, the level falls from good to adequate,
+          which calls for specific mitigations.
+  examples:
+    - {facts: {could_be_adequate: yes}, applies: good-level-assumed}

@@ -1,0 +1,226 @@
+"""What a mission leaves out or assumes, and its assessment with each of these at its worst."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, replace
+from decimal import ROUND_CEILING, ROUND_FLOOR, Decimal
+from functools import cache, reduce
+from typing import Any, NamedTuple
+
+from capitolato.core.numbers import decimal, settle, significant
+from capitolato.engine.alternatives import Alternative, Outcome, Scale
+from capitolato.engine.facts import Given, known
+from capitolato.engine.inquiry import Inquiry
+from capitolato.regulations.enac.areas import Basis, casualty_area
+from capitolato.regulations.enac.mission import Mission
+from capitolato.regulations.enac.profile import KM2
+
+
+class Stretch(NamedTuple):
+    """A part of the flight, as the alternatives need it. The map is read once, into these."""
+
+    chance: float
+    """Of a crash there."""
+    basis: Basis
+    density: float
+    buffer_unknown: bool = False
+    near: float = 0
+    """The highest density within the least reach of a route that has no buffer."""
+    unmapped_land: bool = False
+    coarse: float = 0
+    """The density of a coarse unit of the map."""
+
+
+@dataclass(frozen=True)
+class Case:
+    """As the mission states it, until an alternative changes a field."""
+
+    crowds: bool | None
+    congested: bool | None
+    type_certification: bool | None
+    purpose: str | None
+    max_density: Decimal | float | None
+    explosion: Decimal | float | None
+    glide: float = 90
+    phase_glide: float = 90
+    fuel: float = 0
+    agreed_area: float = 0
+    near: bool = False
+    buffer_density: float = 0
+    land_density: float = 0
+    coarse_factor: float = 1
+
+
+def _put(field: str) -> Callable[[Case, Any], Case]:
+    return lambda case, value: replace(case, **{field: value})
+
+
+def _set(**fields: Any) -> Callable[[Case], Case]:
+    return lambda case: replace(case, **fields)
+
+
+def _up(value: float) -> Decimal:
+    return significant(settle(value), 4, ROUND_CEILING)
+
+
+def glide_angle(mission: Mission) -> float | None:
+    """Of the flattest glide that the buffer study declares for the whole aircraft, in degrees."""
+    ratios = [f.glide_ratio for f in mission.buffer.failures if f.glide_ratio] if mission.buffer else []
+    return math.degrees(math.atan(1 / float(max(ratios)))) if ratios else None
+
+
+class Assumptions:
+    def __init__(
+        self,
+        mission: Mission,
+        ask: Inquiry,
+        facts: Mapping[str, Given],
+        flights: Sequence[Sequence[Stretch]],
+        reach: float | None,
+    ) -> None:
+        """`flights` has one entry for each way in which the route may be flown."""
+        self.mission, self.ask, self.facts, self.flights, self.reach = mission, ask, facts, flights, reach
+        self.stretches = [stretch for flight in flights for stretch in flight]
+        self.bases = {stretch.basis for stretch in self.stretches}
+        # Trials stay out of the derivation, and a bisection asks the same things many times.
+        self._aside = Inquiry(ask.pack)
+        self._protection = cache(self._by_rules)
+        self._formula, self._applies = cache(self._by_formula), cache(self._method_applies)
+
+        given = mission.operation
+        self.case = Case(
+            given.crowds,
+            given.congested,
+            given.type_certification,
+            given.purpose,
+            given.max_density,
+            mission.aircraft.explosion_probability,
+        )
+        # Where the mission bears what its own input implies, the tipping values allow for that too.
+        self._implied = list(self._implications())
+        implied = reduce(lambda case, each: each.change(case), self._implied, self.case)
+        if not self._implied or not self.assess(implied).rank:
+            self.case, self._implied = implied, []
+
+    def alternatives(self) -> list[Alternative[Case]]:
+        return [*(self._implied or self._figures()), *self._bounds()]
+
+    def assess(self, case: Case) -> Outcome:
+        level, facts = self._level(case)
+        return Outcome(int(level == "inadequate"), facts)
+
+    def could_be_adequate(self) -> bool:
+        """Whether an assumption that leaves the mission passing would cost it the good level."""
+        cases = [self.case, *(each.change(self.case) for each in self.alternatives())]
+        return any(self._level(case)[0] == "adequate" for case in cases)
+
+    def _implications(self) -> Iterator[Alternative[Case]]:
+        angle = glide_angle(self.mission)
+        if angle and any(not basis.own_angle for basis in self.bases) and self.mission.aircraft.size:
+            shown = {"glide_angle": significant(angle, 3, ROUND_FLOOR)}
+            yield Alternative("glide", _set(glide=angle), shown, side="implied")
+        if self.reach and any(stretch.near > stretch.density for stretch in self.stretches):
+            yield Alternative("near_route", _set(near=True), {"reach": math.ceil(self.reach)}, side="implied")
+
+    def _bounds(self) -> Iterator[Alternative[Case]]:
+        case = self.case
+        if case.crowds is None:
+            yield Alternative("crowds", _set(crowds=True))
+        if case.congested is None:
+            yield Alternative("congested", _set(congested=True, purpose=case.purpose or "non_critical"))
+        elif case.congested and case.purpose is None:
+            yield Alternative("purpose", _set(purpose="non_critical"))
+        if case.type_certification is None:
+            yield Alternative("type_certification", _set(type_certification=True))
+        if case.max_density is None and (peak := self._peak(case)):
+            yield Alternative("max_density", Scale(peak, 0, _put("max_density")))
+
+    def _figures(self) -> Iterator[Alternative[Case]]:
+        mission, stretches = self.mission, self.stretches
+
+        def scale(kind: str, field: str, assumed: float, worst: Decimal | float) -> Alternative[Case]:
+            return Alternative(kind, Scale(assumed, float(worst), _put(field)))
+
+        value = self.ask.value
+        computed = [basis for basis in self.bases if basis.agreed is None]
+        if any(basis.fuel is None for basis in computed):
+            mass = mission.operation.mass
+            yield scale(
+                "fuel", "fuel", 0, mass * value("litres_per_kilogram") if mass else value("worst_fuel")
+            )
+        explosion = self.case.explosion
+        if explosion is not None and explosion < 1 and any(basis.fuel != 0 for basis in computed):
+            yield scale("explosion", "explosion", float(explosion), 1)
+        if agreed := [basis for basis in self.bases if basis.agreed is not None]:
+            if not mission.aircraft.size:
+                value("worst_casualty_area")
+            least = min(float(basis.agreed or 0) for basis in agreed)
+            if (most := max(self._unagreed(basis, self.case) for basis in agreed)) > least:
+                yield scale("agreed_area", "agreed_area", least, most)
+        own = [float(basis.angle or 0) for basis in computed if basis.own_angle]
+        if own and (angle := glide_angle(mission)) and angle < max(own):
+            yield scale("phase_glide", "phase_glide", max(own), angle)
+        if any(stretch.buffer_unknown for stretch in stretches):
+            kind = "buffer_density" if mission.buffer else "buffer"
+            yield scale(kind, "buffer_density", 0, value("worst_density"))
+        if mission.population and any(stretch.unmapped_land for stretch in stretches):
+            outside = float(mission.population.outside or 0)
+            yield scale("unmapped_land", "land_density", outside, value("worst_density"))
+        if any(stretch.coarse for stretch in stretches):
+            yield scale("coarse_map", "coarse_factor", 1, value("coarse_density_factor"))
+
+    def _level(self, case: Case) -> tuple[str, dict[str, Given]]:
+        areas = {basis: self._area(basis, case) for basis in self.bases}
+        risk = max(sum(s.chance * areas[s.basis] * _density(s, case) for s in f) for f in self.flights) / KM2
+        peak = self._peak(case)
+        bounds = case.crowds, case.congested, case.type_certification, case.purpose, case.max_density
+        level = self._protection(risk, True)
+        if level != "inadequate" and not self._applies(peak, *bounds):
+            level = self._protection(risk, False)
+        shown = {"other_risk": _up(risk), "other_area": _up(max(areas.values())), "other_density": _up(peak)}
+        return level, dict(shown)
+
+    def _by_rules(self, risk: float, applies: bool) -> str:
+        facts = {"risk": risk, "method_applies": applies}
+        return str(self._aside.conclude("protection", facts, "protection")["protection"])
+
+    def _peak(self, case: Case) -> float:
+        return max(_density(stretch, case) for stretch in self.stretches)
+
+    def _method_applies(self, *values: Given) -> bool:
+        names = "peak_density", "crowds", "congested", "type_certification", "purpose", "max_density"
+        facts = {**self.ask.pack.constants, **self.facts, **dict(zip(names, values, strict=True))}
+        # Run bare: wording and tracing every finding would take most of a trial's time.
+        ruleset = self.ask.pack.rulesets["method findings"]
+        outcome = ruleset.run(known({name: facts.get(name) for name in ruleset.facts}))
+        return all(rule.status != "fail" for rule in outcome.applies)
+
+    def _area(self, basis: Basis, case: Case) -> float:
+        if basis.agreed is None:
+            return self._unagreed(basis, case)
+        return max(float(basis.agreed), min(case.agreed_area, self._unagreed(basis, case)))
+
+    def _unagreed(self, basis: Basis, case: Case) -> float:
+        if not self.mission.aircraft.size:
+            return float(self._aside.value("worst_casualty_area"))
+        angle = basis.angle or self._aside.value("default_impact_angle")
+        flattest = decimal(case.phase_glide if basis.own_angle else case.glide)
+        fuel = decimal(case.fuel) if basis.fuel is None else basis.fuel
+        return self._formula(min(angle, flattest), fuel, case.explosion)
+
+    def _by_formula(self, angle: Decimal, fuel: Decimal, explosion: Decimal | float | None) -> float:
+        aircraft, chance = self.mission.aircraft, None if explosion is None else decimal(explosion)
+        assert aircraft.size
+        return casualty_area(self._aside, aircraft.size, angle, fuel, chance, aircraft.debris_factor).total_m2
+
+
+def _density(stretch: Stretch, case: Case) -> float:
+    return max(
+        stretch.density,
+        stretch.near * case.near,
+        stretch.buffer_unknown * case.buffer_density,
+        stretch.unmapped_land * case.land_density,
+        stretch.coarse * case.coarse_factor,
+    )

@@ -1,0 +1,60 @@
+"""One flight: the route sets the buffer, and the buffer sets the ground that is assessed."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from decimal import ROUND_CEILING
+from typing import TYPE_CHECKING
+
+from capitolato.core.numbers import significant
+from capitolato.engine.inquiry import Inquiry
+from capitolato.errors import InputError
+from capitolato.readers.yaml import Tree
+from capitolato.regulations.enac.buffer_model import MAX_HEIGHT
+from capitolato.regulations.enac.mission import Mission
+from capitolato.regulations.enac.results import FlightLimits
+from capitolato.text import num, tr
+
+if TYPE_CHECKING:
+    from capitolato.regulations.enac.buffer import BufferStudy
+    from capitolato.regulations.enac.overflown import Overflight
+
+
+@dataclass(frozen=True)
+class Flown:
+    study: BufferStudy | None
+    over: Overflight | None
+    limits: FlightLimits
+    buffer_raised: bool
+    heights_unknown: bool
+
+
+def fly(mission: Mission, tree: Tree, ask: Inquiry) -> Flown:
+    study = over = None
+    height = speed = 0.0
+    if mission.route:
+        from capitolato.regulations.enac import overflown
+
+        routes = overflown.read_routes(mission, tree)
+        height, speed = (_up(value) for value in overflown.extremes(routes))
+    limits = FlightLimits(height or None, speed or None, None)
+    if mission.buffer:
+        from capitolato.regulations.enac.buffer import as_flown, assess_buffer
+
+        if height > MAX_HEIGHT:
+            cause = tr("The height is over the limit of {limit} m.").format(limit=num(MAX_HEIGHT))
+            raise InputError(tree.problem(("route",), cause, tr("Correct it.")))
+        study = assess_buffer(as_flown(mission.buffer, height, speed), tree, ask)
+        # The buffer holds only where every failure's figures do.
+        failures = study.buffer.failures
+        lowest, slowest = min(f.height for f in failures), min(f.speed for f in failures)
+        limits = FlightLimits(float(lowest), float(slowest), float(mission.buffer.wind))
+    if mission.route:
+        over = overflown.overflown(mission, routes, tree, ask, study.result.distance_m if study else None)
+    raised = study is not None and study.buffer != mission.buffer
+    return Flown(study, over, limits, raised, bool(study and over and not height))
+
+
+def _up(value: float) -> float:
+    """Once the noise of timing a leg is gone."""
+    return float(significant(round(value, 3), 4, ROUND_CEILING))

@@ -1,0 +1,256 @@
+"""What can be signed: each assumption tried the other way, for the flight as it will be flown."""
+
+import json
+import math
+
+import docx
+import pytest
+from flights import boxes, route
+from hypothesis import given, settings
+from hypothesis import strategies as st
+from missions import assess, mission, zones
+from programmes import findings, refusal
+from pytest import approx
+
+import capitolato
+
+ORDER = ["compliant", "conditional", "incomplete", "non_compliant"]
+OPERATION = {"mass": "20 kg", "purpose": "critical", "max_density": 200}
+OPERATION |= dict.fromkeys(("crowds", "congested", "type_certification"), False)
+AIRCRAFT = {"size": "3 m", "fuel": "4 l"}
+FAILURE = {"name": "engine", "height": "120 m", "height_sd": "0 m", "speed": "20 m/s", "speed_sd": "0 m/s"}
+CALM = {"wind": "0 m/s", "wind_sd": "0 m/s", "samples": 2000}
+GLIDE = CALM | {"failures": [FAILURE | {"glide_ratio": 12, "glide_speed": "20 m/s"}]}
+DROP = CALM | {"failures": [FAILURE | {"mass": "20 kg", "drag_area": "1 m2", "drag_coefficient": 1}]}
+STATED = {"operation": OPERATION, "aircraft": AIRCRAFT, "crash_probability": 0.02, "buffer": DROP}
+
+
+def area(angle=45, litres=4, size=3):
+    """Appendix A, in m²."""
+    r = size / 0.3048 / 2 + 1
+    inert = 7 * (2 * r * 6 / math.tan(math.radians(angle)) + math.pi * r**2)
+    return (inert + math.pi * (18 * (3.57e-4 * litres) ** (1 / 3)) ** 2) * 0.3048**2
+
+
+def listed(density=20, **keys):
+    return assess(**STATED | {"zones": [{"density": density, "buffer_density": density}]} | keys)
+
+
+def mapped(ground, height=120, population=None, path=None, **keys):
+    """About 800 m eastwards, inland in Lazio."""
+    files = {"r.csv": path or route((42.4, 12.1, height), (42.4, 12.11, height)), "m.geojson": ground}
+    where = {"route": {"file": "r.csv", "speed": "20 m/s"}}
+    where["population"] = {"file": "m.geojson", "density": "d"} | (population or {})
+    return mission(files, **STATED | where | keys)
+
+
+def flown(*args, **keys):
+    return capitolato.enac(mapped(*args, **keys))
+
+
+def tips(result):
+    return {condition.rule: condition.tips_at for condition in result.conditions}
+
+
+def town_at(lat, density=2000, fields=0):
+    return boxes(fields=(11, 41.5, 13, lat, fields), town=(11, lat, 13, 43, density))
+
+
+def test_a_stated_mission_and_the_example_are_plainly_compliant(root):
+    for result in (listed(), capitolato.enac(root / "examples/mission.yaml", strict=True)):
+        assert (result.verdict, result.conditions, result.passes) == ("compliant", [], True)
+        assert {finding.status for finding in result.findings} == {"review"}
+
+
+@pytest.mark.parametrize("key", ["crowds", "congested", "type_certification", "max_density"])
+def test_an_unstated_bound_is_a_condition(key, cli, tmp_path):
+    source = mission(
+        **STATED | {"operation": OPERATION | {key: None}}, zones=[{"density": 9, "buffer_density": 9}]
+    )
+    (tmp_path / "m.yaml").write_bytes(source.data)
+    done = cli("enac", "m.yaml", "--json")
+    [condition] = json.loads(done.stdout)["conditions"]
+    assert (condition["key"], condition["tips_at"]) == (
+        f"operation.{key}",
+        9 if key == "max_density" else None,
+    )
+    assert (done.exit_code, cli("enac", "m.yaml", "--strict").exit_code) == (0, 1)
+
+
+def test_unstated_fuel_tips_where_the_risk_reaches_the_objective():
+    litres = tips(listed(84, aircraft={"size": "3 m"}))["fuel-unstated"]
+    assert area(litres=litres) <= 2e-4 / (0.02 * 84e-6) < area(litres=litres * 1.02)
+    assert listed(84, aircraft={"size": "3 m", "fuel": "none"}).verdict == "compliant"
+    assert listed(1, aircraft={"size": "3 m"}).verdict == "compliant"
+
+
+def test_an_unstated_buffer_tips_at_a_density():
+    most = approx(2e-4 / (0.02 * area() * 1e-6), rel=2e-3)
+    assert tips(listed(buffer=None)) == {"buffer-unstated": most}
+    assert tips(listed(zones=[{"density": 20}])) == {"buffer-density-unstated": most}
+
+
+def test_a_credit_is_a_condition_only_where_the_pass_needs_it():
+    assert tips(listed(aircraft={"casualty_area": "1 m2"})) == {"area-credit": approx(500, abs=1)}
+    assert not listed(zones=[{"density": 20, "buffer_density": 20, "casualty_area": "1 m2"}]).conditions
+    credited = AIRCRAFT | {"explosion_probability": 0}
+    share = (2e-4 / (0.02 * 84.5e-6) - area(litres=0)) / (area() - area(litres=0))
+    assert tips(listed(84.5, aircraft=credited)) == {"explosion-credit": approx(share, abs=2e-3)}
+    assert not listed(aircraft=credited).conditions
+
+
+@pytest.mark.parametrize("angle", [None, "45 deg", "90 deg"])
+def test_a_declared_glide_is_not_assessed_as_a_dive(angle):
+    result = listed(buffer=GLIDE, aircraft=AIRCRAFT | {"impact_angle": angle})
+    assert (result.verdict, result.passes) == ("incomplete", False)
+    assert ("glide-not-assessed", "open") in findings(result)
+    assert not any(article.supported for article in result.articles)
+
+
+def test_a_glide_that_changes_nothing_passes_and_one_that_costs_the_good_level_says_so():
+    assert listed(aircraft=AIRCRAFT | {"impact_angle": "4.76 deg"}).risk == approx(2.51e-4, rel=2e-3)
+    for density, lowered in ((1, False), (10, True)):
+        result = listed(density, buffer=GLIDE)
+        assert (result.verdict, result.protection) == ("compliant", "good")
+        assert (("good-level-assumed", "review") in findings(result)) == lowered
+
+
+def test_a_phases_own_angle_is_a_condition():
+    phases = [{"share": 1, "impact_angle": "90 deg", "zones": [{"density": 20, "buffer_density": 20}]}]
+    angle = tips(assess(**STATED | {"buffer": GLIDE}, phases=phases))["phase-angle-credit"]
+    assert area(angle) <= 500 < area(angle - 0.02)
+
+
+def test_the_route_sets_the_buffer_and_the_limits():
+    low, high = (flown(town_at(42.45), height, buffer=GLIDE) for height in (100, 1000))
+    assert (low.buffer.distance_m, low.risk, low.limits.height_m) == (1440, 0, 120)
+    assert (high.buffer.distance_m, high.verdict) == (12_000, "non_compliant")
+    assert high.risk == approx(0.02 * area() * 2000e-6)
+    fast = flown(town_at(42.45), route={"file": "r.csv", "speed": "40 m/s"}, buffer=GLIDE)
+    assert fast.buffer.distance_m == approx(12 * (120 + (40**2 - 20**2) / 2 / 9.80665), abs=1)
+    assert (fast.limits.speed_m_s, fast.limits.wind_m_s) == (40, 0)
+
+
+def test_the_worse_autopilot_is_assessed_and_named():
+    # Two legs round a town: ArduPlane then flies home across it, and a copter stays where it is.
+    corners = [(42.4, 12.1), (42.4, 12.1), (42.4, 12.2), (42.5, 12.2)]
+    items = [f"{n}\t0\t3\t16\t0\t0\t0\t0\t{lat}\t{lon}\t100\t1" for n, (lat, lon) in enumerate(corners)]
+    path = "\n".join(["QGC WPL 110", *items]).encode()
+    result = flown(boxes(town=(12.14, 42.44, 12.16, 42.46, 150)), path=path, population={"outside": 0})
+    assert result.risk > 0 and "Plane" in result.flown_as.text.en
+
+
+def test_swapped_coordinates_are_refused():
+    path = route((12.1, 42.4, 120), (12.11, 42.4, 120))
+    [problem] = refusal(flown, town_at(42.3), path=path, population={"outside": 0})
+    assert "swapped" in problem.say()
+
+
+@pytest.mark.parametrize(
+    ("lat", "height", "verdict"),
+    [(42.408, 50, "incomplete"), (42.42, 50, "conditional"), (42.42, 3000, "incomplete")],
+)
+def test_people_near_a_route_with_no_buffer(lat, height, verdict):
+    assert flown(town_at(lat), height, buffer=None).verdict == verdict
+
+
+@pytest.mark.parametrize(("density", "verdict"), [(299, "conditional"), (300, "incomplete")])
+def test_a_city_needs_congested_stated(density, verdict):
+    assert listed(density, operation={}, crash_probability=2e-4).verdict == verdict
+
+
+def test_land_that_outside_fills_is_a_condition():
+    result = flown(boxes(fields=(12.09, 42.39, 12.105, 42.41, 1)), population={"outside": 0})
+    assert list(tips(result)) == ["unmapped-land"]
+
+
+def test_a_coarse_map_is_a_condition_where_ten_times_its_density_fails():
+    def over(half, density):
+        return flown(boxes(town=(12.105 - half, 42.4 - half, 12.105 + half, 42.4 + half, density)))
+
+    assert tips(over(0.1, 40)) == {"coarse-map": approx(2e-4 / (0.02 * area() * 40e-6), abs=0.01)}
+    assert over(0.1, 4).verdict == over(0.01, 40).verdict == "compliant"
+
+
+def test_a_plan_does_not_dilute_the_risk():
+    for sea in ({}, {"maximise": True}):
+        free = zones((150, 10), (0, {"min_time": "5 min", "max_time": "600 min"} | sea))
+        result = listed(zones=free, crash_probability=0.05)
+        assert (result.verdict, result.risk) == ("non_compliant", approx(0.05 * area() * 100e-6))
+
+
+@given(st.lists(st.tuples(st.integers(0, 150), st.integers(1, 9), st.booleans()), min_size=2, max_size=4))
+def test_no_plan_is_safer_than_the_shortest_mission(rows):
+    free = [(d, {"min_time": f"{low} min", "max_time": "9 h", "maximise": most}) for d, low, most in rows]
+    shortest = assess(crash_probability=0.01, zones=zones(*(row[:2] for row in rows)))
+    assert assess(crash_probability=0.01, zones=zones(*free)).risk >= shortest.risk * (1 - 1e-9)
+
+
+def test_the_urban_exception_is_for_critical_operations():
+    def urban(purpose):
+        return listed(0, operation=OPERATION | {"congested": True, "purpose": purpose}).verdict
+
+    assert [urban(p) for p in ("critical", None, "non_critical")] == [
+        "compliant",
+        "conditional",
+        "non_compliant",
+    ]
+
+
+@pytest.mark.parametrize(("density", "supported"), [(0, True), (100, False)])
+def test_article_11_5_needs_unpopulated_ground(density, supported):
+    ground = [{"density": density, "buffer_density": 100}]
+    operation = OPERATION | {"purpose": "experimental"}
+    result = listed(edition=1, operation=operation, crash_probability=1e-3, zones=ground)
+    found = {(a.article, a.paragraph): a.supported for a in result.articles}
+    assert found == {(8, 10): True, (11, 5): supported, (11, 8): True}
+
+
+REMOVABLE = [
+    *(("operation", key) for key in OPERATION),
+    ("aircraft", "fuel"),
+    ("crash_probability",),
+    ("buffer",),
+]
+
+
+def without(keys, path):
+    return keys | {path[0]: keys[path[0]] | {path[1]: None} if path[1:] else None}
+
+
+@settings(max_examples=60)
+@given(st.integers(0, 400), st.integers(1, 300), st.sampled_from([DROP, GLIDE]), st.sampled_from(REMOVABLE))
+def test_a_fact_removed_never_improves_a_pass_or_earns_a_green_verdict(density, chance, buffer, path):
+    keys = STATED | {"crash_probability": chance / 1e4, "buffer": buffer}
+    before, after = listed(density, **keys), listed(density, **without(keys, path))
+    assert after.verdict != "compliant" or before.verdict == "compliant"
+
+
+@settings(max_examples=25, deadline=None)
+@given(
+    st.integers(0, 60),
+    st.integers(0, 400),
+    st.integers(1, 300),
+    st.sampled_from([(3, 1), (1, 3)]),
+    st.sampled_from([DROP, GLIDE]),
+    st.sampled_from(REMOVABLE),
+)
+def test_a_denser_map_or_a_likelier_crash_never_improves_the_verdict(fields, town, chance, by, buffer, path):
+    def rank(denser, likelier):
+        keys = without(STATED | {"crash_probability": chance * likelier / 1e4, "buffer": buffer}, path)
+        return ORDER.index(flown(town_at(42.405, town * denser, fields * denser), **keys).verdict)
+
+    assert rank(*by) >= rank(1, 1)
+
+
+def test_the_dossier_groups_a_routes_zones_and_can_be_repeated(tmp_path):
+    strips = {f"P{n}": (12.09 + n / 1000, 42.39, 12.091 + n / 1000, 42.41, n - 8) for n in range(8, 24)}
+    source = mapped(boxes(**strips), population={"source": "Census 2021"})
+    result = capitolato.enac(source, output=tmp_path / "d.docx", lang="it")
+    assert len(result.zones) > 8 and len(result.density_classes) == 2
+    assert sum(each.risk for each in result.density_classes) == approx(result.risk)
+    document = docx.Document(tmp_path / "d.docx")
+    text = " ".join(cell.text for table in document.tables for row in table.rows for cell in row.cells)
+    assert [each.name for each in result.inputs] == ["m.yaml", "r.csv", "m.geojson"]
+    assert all(words in text for words in ("Census 2021", "42,4", *(each.sha256 for each in result.inputs)))
+    assert len(document.inline_shapes) == 3
