@@ -277,7 +277,9 @@ def test_arducopter_obeys_a_climb_speed():
 def test_px4_leaves_a_take_off_at_its_height():
     mission = wpl(item(22, at=3), LAND)
     assert read(mission, climb_rate="4 m/s")[0].lengths[0] == pytest.approx(100 / 4 * 20)
-    assert "route.climb_rate" in read(mission)[2]
+    route, warned = route_of(mission, autopilot="px4_plane")
+    assert "route.climb_rate" in warned
+    assert [each.track.lon[1] for each in (route, *route.others)] == pytest.approx([10.03, 10])
 
 
 def test_a_px4_rotorcraft_lifts_off_by_itself():

@@ -16,7 +16,7 @@ route:
       label: Route file
       type: file
       instead_of: zones
-      hint: "CSV (lat, lon, height), GeoJSON, KML, KMZ, GPX, .plan, .waypoints"
+      hint: "CSV (lat, lon, height), GeoJSON, KML, KMZ, GPX, .plan, .waypoints, Litchi, DJI WPML"
     - {key: route.speed, label: Speed along the route, example: 70 kt}
     - {key: route.height, label: One height above ground, example: 300 m}
 
@@ -49,7 +49,7 @@ map:
     - key: population.file
       label: Map file
       type: file
-      hint: "GeoJSON, GeoPackage, GeoTIFF, Shapefile (.zip; .shp + .shx + .dbf + .prj)"
+      hint: "GeoJSON, GeoPackage, GeoTIFF, CSV, .asc, Shapefile (.zip; .shp + .shx + .dbf + .prj)"
     - key: population.count
       label: Field with the people
       example: pop2011
