@@ -81,7 +81,8 @@
     alternative:
       values:
         [glide, near_route, crowds, congested, type_certification, purpose, max_density, fuel, buffer,
-         buffer_density, explosion, agreed_area, phase_glide, unmapped_land, coarse_map]
+         buffer_density, explosion, agreed_area, phase_glide, unmapped_land, coarse_map, glide_reach,
+         glide_ground, part_glide, steep_angle, phase_fuel, phase_shares, scaled_down, dense_not_congested]
     # Alone, or `together` with others that do not worsen the outcome alone.
     worse: {type: flag}
     together: {type: flag}
@@ -247,6 +248,99 @@
         en: >-
           The map gives one mean density for areas far larger than the zone assessed: along the route the true
           density is at most {tips_at} times that mean. Use a finer map.
+    - id: glide-beyond-buffer
+      when: worse and alternative is glide_reach
+      status: open
+      source: §5 (A2), Appendix B
+      text:
+        it: >-
+          L'angolo d'impatto indica una planata che lo studio del buffer non comprende, ed entro {reach} m
+          dalla rotta la mappa indica fino a {other_density} ab./km². Tenendone conto la missione non è
+          accettabile (Rc {other_risk}). Aggiungere la planata alle avarie.
+        en: >-
+          The impact angle implies a glide that the buffer study leaves out, and within {reach} m of the route
+          the map has up to {other_density} per km². With them the mission does not pass (Rc {other_risk}).
+          Add the glide to the failures.
+    - id: ground-within-glide
+      when: worse and alternative is glide_ground
+      status: review
+      data: {key: buffer.failures, unit: /km2}
+      source: §5 (A2), Appendix B
+      text:
+        it: >-
+          L'angolo d'impatto indica una planata che esce dal buffer: dove è più popolato della sua zona, il
+          terreno così raggiungibile non supera {tips_at} ab./km².
+        en: >-
+          The impact angle implies a glide that leaves the buffer: where it is denser than its zone, the
+          ground within its reach holds at most {tips_at} per km². Add the glide to the failures.
+    - id: gliding-part
+      when: worse and alternative is part_glide
+      status: review
+      data: {key: aircraft.impact_angle, unit: deg}
+      source: §5 (A4), §7
+      text:
+        it: >-
+          La parte che plana è un frammento leggero, e l'aeromobile impatta con un angolo di almeno
+          {tips_at}°.
+        en: >-
+          The part that glides is a light fragment, and the aircraft strikes at {tips_at}° or more.
+    - id: steep-angle-credit
+      when: worse and alternative is steep_angle
+      status: review
+      data: {key: impact_angle, unit: deg}
+      source: §7, Appendix A
+      text:
+        it: >-
+          L'Autorità accetta un angolo d'impatto di almeno {tips_at}°, più ripido di quello predefinito.
+        en: >-
+          The authority accepts an impact angle of at least {tips_at}°, which is steeper than the default.
+    - id: phase-fuel-credit
+      when: worse and alternative is phase_fuel
+      status: review
+      data: {key: phases.fuel, unit: l}
+      source: §5 (A4), §7
+      text:
+        it: >-
+          L'Autorità accetta che le fasi con meno carburante dell'aeromobile siano valutate con non più di
+          {tips_at} l.
+        en: >-
+          The authority accepts that the phases with less fuel than the aircraft are assessed with at most
+          {tips_at} l.
+    - id: phase-shares-credit
+      when: worse and alternative is phase_shares
+      status: review
+      data: {key: phases.share}
+      source: §5 (A3), Appendix 1 §9.2
+      text:
+        it: >-
+          L'Autorità accetta le quote delle fasi. Ripartendo la probabilità di caduta secondo il tempo, con i
+          tempi non indicati nel caso peggiore, Rc vale {other_risk}.
+        en: >-
+          The authority accepts the phases' shares. With the crash probability spread by time, and any
+          unstated time at its worst, Rc is {other_risk}.
+    - id: scaled-down-credit
+      when: worse and alternative is scaled_down
+      status: review
+      data: {key: crash_probability.mission_time}
+      source: Appendix 1 §9.3
+      text:
+        it: >-
+          L'Autorità accetta che, per la minore durata, la probabilità di caduta sia ridotta a non più di
+          {tips_at}.
+        en: >-
+          The authority accepts that the shorter mission lowers the crash probability to at most {tips_at}.
+    - id: dense-not-congested
+      when: worse and alternative is dense_not_congested
+      status: review
+      data: {key: operation.congested}
+      source: §3.1, Table 3
+      text:
+        it: >-
+          L'Autorità concorda che l'area, pur con {other_density} ab./km², non è congestionata né un
+          agglomerato urbano.
+        en: >-
+          The authority agrees that the area is neither congested nor built up, though it holds
+          {other_density} per km².
   examples:
     - {facts: {alternative: glide, worse: no}, does_not_apply: glide-not-assessed}
     - {facts: {alternative: congested, worse: yes, other_density: 300}, applies: city-unstated, does_not_apply: not-congested}
@@ -265,6 +359,22 @@
     - {facts: {alternative: phase_glide, worse: yes}, applies: phase-angle-credit}
     - {facts: {alternative: unmapped_land, worse: yes}, applies: unmapped-land}
     - {facts: {alternative: coarse_map, worse: yes}, applies: coarse-map}
+    - {facts: {alternative: glide_reach, worse: yes}, applies: glide-beyond-buffer}
+    - {facts: {alternative: glide_ground, worse: yes}, applies: ground-within-glide}
+    - {facts: {alternative: part_glide, worse: yes}, applies: gliding-part}
+    - {facts: {alternative: steep_angle, worse: yes}, applies: steep-angle-credit}
+    - {facts: {alternative: phase_fuel, worse: yes}, applies: phase-fuel-credit}
+    - {facts: {alternative: phase_shares, worse: yes}, applies: phase-shares-credit}
+    - {facts: {alternative: scaled_down, worse: yes}, applies: scaled-down-credit}
+    - {facts: {alternative: dense_not_congested, worse: yes}, applies: dense-not-congested}
+
+- terms: condition notes
+  title: {it: Note alle condizioni, en: Notes to the conditions}
+  source: §9
+  items:
+    planned:
+      it: Il valore vale solo per i tempi riportati per le zone valutate, non per un altro piano.
+      en: The value holds only for the times printed for the zones assessed, not for another plan.
 
 - facts: level
   title: {it: Dati sulla tenuta del livello, en: Data on whether the level holds}

@@ -254,3 +254,73 @@ def test_the_dossier_groups_a_routes_zones_and_can_be_repeated(tmp_path):
     assert [each.name for each in result.inputs] == ["m.yaml", "r.csv", "m.geojson"]
     assert all(words in text for words in ("Census 2021", "42,4", *(each.sha256 for each in result.inputs)))
     assert len(document.inline_shapes) == 3
+
+
+def test_a_glide_among_the_parts_is_the_aircrafts_unless_something_else_falls():
+    glider = {"name": "a", "glide_ratio": 12, "glide_speed": "20 m/s"}
+    heavy = {"name": "b", "mass": "19 kg", "drag_area": "1 m2", "drag_coefficient": 1}
+    alone, both = (CALM | {"failures": [FAILURE | {"parts": p}]} for p in ([glider], [glider, heavy]))
+    assert listed(buffer=alone).verdict == "incomplete"
+    angle = tips(listed(buffer=both))["gliding-part"]
+    assert area(angle) <= 500 < area(angle - 0.02)
+    assert listed(1, buffer=both).verdict == "compliant"
+
+
+def test_a_shallow_angle_reaches_beyond_a_ballistic_buffer():
+    shallow = AIRCRAFT | {"impact_angle": "4.76 deg"}
+    # The glide is 1,441 m, and the towns are 1,110 m and 2,220 m away.
+    assert ("glide-beyond-buffer", "open") in findings(flown(town_at(42.41), aircraft=shallow))
+    assert flown(town_at(42.42), aircraft=shallow).verdict == "compliant"
+    assert flown(town_at(42.41), aircraft=shallow, buffer=None).verdict == "incomplete"
+    assert list(tips(listed(1, aircraft=shallow))) == ["ground-within-glide"]
+    assert listed(1, aircraft=shallow, buffer=GLIDE).verdict == "compliant"
+
+
+@pytest.mark.parametrize(("time", "credit"), [("50 min", True), (None, True), ("1 min", False)])
+def test_phase_shares_are_a_credit_where_spreading_by_time_fails(time, credit):
+    phases = [
+        {"share": 0.01, "zones": [{"density": 190, "buffer_density": 190, "time": time}]},
+        {"share": 0.99, "zones": [{"density": 0, "buffer_density": 0, "time": "10 min"}]},
+    ]
+    assert list(tips(assess(**STATED, phases=phases))) == ["phase-shares-credit"] * credit
+
+
+def test_a_crash_probability_scaled_down_is_a_credit():
+    keys = {"crash_probability": {"value": 0.1, "mission_time": "10 h"}, "duration": "1 h"}
+    assert tips(listed(**keys)) == {"scaled-down-credit": approx(2e-4 / (area() * 20e-6), rel=2e-3)}
+    assert listed(1, **keys).verdict == "compliant"
+
+
+def test_a_steep_angle_and_a_phases_lesser_fuel_are_credits():
+    steep = AIRCRAFT | {"impact_angle": "90 deg"}
+    angle = tips(listed(100, aircraft=steep))["steep-angle-credit"]
+    assert area(angle) <= 100 < area(angle - 0.1)
+    assert listed(aircraft=steep).verdict == "compliant"
+    phases = [{"share": 1, "fuel": "none", "zones": [{"density": 84.5, "buffer_density": 84.5}]}]
+    litres = tips(assess(**STATED, phases=phases))["phase-fuel-credit"]
+    assert area(litres=litres) <= 2e-4 / (0.02 * 84.5e-6) < area(litres=litres * 1.02)
+
+
+@pytest.mark.parametrize(("density", "rules"), [(299, []), (300, ["dense-not-congested"])])
+def test_a_city_stated_not_congested_is_a_condition(density, rules):
+    result = listed(density, operation=OPERATION | {"max_density": 500}, crash_probability=2e-4)
+    assert list(tips(result)) == rules
+
+
+def test_an_area_around_a_route_is_not_assessed_and_the_limits_say_so(tmp_path):
+    capitolato.enac(mapped(town_at(42.45)), output=tmp_path / "a.docx", lang="en")
+    result = flown(town_at(42.45), buffer=DROP | {"area": "m.geojson"})
+    assert ("area-not-assessed", "review") in findings(result)
+    source = mapped(town_at(42.45), buffer=DROP | {"area": "m.geojson"})
+    capitolato.enac(source, output=tmp_path / "b.docx", lang="en")
+    for name, bound in (("a.docx", False), ("b.docx", True)):
+        assert any("keep to the route" in p.text for p in docx.Document(tmp_path / name).paragraphs) == bound
+
+
+def test_a_plans_tipping_value_is_for_its_times():
+    free = [{"density": d, "buffer_density": d, "min_time": "1 min"} for d in (150, 0)]
+    planned = listed(
+        zones=free, duration="60 min", crash_probability=0.2, aircraft={"size": "3 m"}, buffer=None
+    )
+    assert planned.conditions and all("times printed" in c.message.text.en for c in planned.conditions)
+    assert "times printed" not in listed(buffer=None).conditions[0].message.text.en

@@ -99,7 +99,10 @@ def _assess(reading: Reading, profile: Profile, flown: Flown, strict: bool) -> E
     facts: dict[str, Given] = {**dict(mission.operation), "edition": str(mission.edition), "risk": risk}
     facts |= {"planned": bool(plans), "plan_found": any(plans.values()), "buffer_studied": study is not None}
     facts |= {"buffer_raised": flown.buffer_raised, "heights_unknown": flown.heights_unknown}
-    flights = _stretches(reading, profile, zones, flown)
+    facts["area_beyond_route"] = bool(
+        study and study.area is not None and mission.population and mission.population.uniform is None
+    )
+    flights = _stretches(reading, profile, times, zones, flown)
     facts["peak_density"] = max(stretch.density for flight in flights for stretch in flight)
     facts["overflown_density"] = max(
         [
@@ -112,12 +115,20 @@ def _assess(reading: Reading, profile: Profile, flown: Flown, strict: bool) -> E
     facts |= ask.conclude("protection", facts, "protection")
     protection = cast(Protection, facts["protection"])
     mitigations = [Mitigation(r.rule.id, r.text, Message(r.source)) for r in ask.apply("mitigations", facts)]
-    tried = Assumptions(mission, ask, facts, flights, over.reach if over else None)
+    tried = Assumptions(mission, ask, facts, flights, flown.reach)
     if protection == "good":
         rulings = ask.apply("level findings", {"could_be_adequate": tried.could_be_adequate()})
         findings += filter(None, (ruling.finding() for ruling in rulings))
     passed = protection != "inadequate"
     verdict = judge(ask, "other way", tried.case, passed, findings, tried.alternatives, tried.assess)
+    if plans:
+        note = ask.pack.term("condition notes", "planned")
+        verdict["conditions"] = [
+            each
+            if each.tips_at is None
+            else replace(each, message=Message(join([each.message.text, note], " ")))
+            for each in verdict["conditions"]
+        ]
     supported = articles(ask, facts, verdict["verdict"] in ("compliant", "conditional"))
     remedies = {
         level: remedy(profile, times, top, ask)
@@ -218,7 +229,7 @@ def _zones(profile: Profile, times: Times, objectives: Objectives, ask: Inquiry)
 
 
 def _stretches(
-    reading: Reading, profile: Profile, zones: list[ZoneRisk], flown: Flown
+    reading: Reading, profile: Profile, times: Times, zones: list[ZoneRisk], flown: Flown
 ) -> list[list[Stretch]]:
     """For each way of flying the mission."""
     mission = reading.mission
@@ -239,15 +250,28 @@ def _stretches(
             ]
             for flight in flown.over.flights
         ]
-    # With no study, nobody knows how far out a stated buffer_density must hold.
-    rows = zip(profile.stays, zones, reading.bases, reading.buffered, strict=True)
+    # With no study, or a glide beyond it, nobody knows how far out a stated buffer_density must hold.
+    sized = mission.buffer is not None and flown.reach is None
+    rows = zip(profile.stays, zones, reading.bases, reading.buffered, _by_time(profile, times), strict=True)
     return [
         [
-            Stretch(zone.crash_probability, basis, zone.density, not (buffered and mission.buffer))
-            for stay, zone, basis, buffered in rows
+            Stretch(zone.crash_probability, basis, zone.density, not (buffered and sized), by_time=by_time)
+            for stay, zone, basis, buffered, by_time in rows
             if stay.high != 0
         ]
     ]
+
+
+def _by_time(profile: Profile, times: Times) -> list[float]:
+    """Each stay's chance of a crash with no shares. Time that is not stated goes to the worst stay."""
+    stays, duration = profile.stays, profile.duration(times)
+    if len(profile.legs) == 1:
+        return [0] * len(stays)
+    spent = [float((time or 0) / duration) if duration else 0.0 for time in times]
+    if None in times:
+        free = [n for n, time in enumerate(times) if (time is None if duration else time != 0)]
+        spent[max(free, key=lambda n: stays[n].casualties)] = 1 - sum(spent)
+    return [settle(float(profile.crash.at(duration)) * share) for share in spent]
 
 
 def _findings(reading: Reading, profile: Profile, times: Times, facts: dict[str, Given]) -> list[Finding]:

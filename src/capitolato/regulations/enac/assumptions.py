@@ -14,6 +14,8 @@ from capitolato.engine.alternatives import Alternative, Outcome, Scale
 from capitolato.engine.facts import Given, known
 from capitolato.engine.inquiry import Inquiry
 from capitolato.regulations.enac.areas import Basis, casualty_area
+from capitolato.regulations.enac.crash import Crash
+from capitolato.regulations.enac.glides import glide_angle, part_glide_angle
 from capitolato.regulations.enac.mission import Mission
 from capitolato.regulations.enac.profile import KM2
 
@@ -27,10 +29,12 @@ class Stretch(NamedTuple):
     density: float
     buffer_unknown: bool = False
     near: float = 0
-    """The highest density within the least reach of a route that has no buffer."""
+    """The highest density within the reach of a fall that no buffer study covers."""
     unmapped_land: bool = False
     coarse: float = 0
     """The density of a coarse unit of the map."""
+    by_time: float = 0
+    """The chance, were it spread by time and not by the phases' shares."""
 
 
 @dataclass(frozen=True)
@@ -45,7 +49,12 @@ class Case:
     explosion: Decimal | float | None
     glide: float = 90
     phase_glide: float = 90
+    any_angle: float = 90
+    steepest: float = 90
     fuel: float = 0
+    least_fuel: float = 0
+    least_chance: float = 0
+    by_time: bool = False
     agreed_area: float = 0
     near: bool = False
     buffer_density: float = 0
@@ -63,12 +72,6 @@ def _set(**fields: Any) -> Callable[[Case], Case]:
 
 def _up(value: float) -> Decimal:
     return significant(settle(value), 4, ROUND_CEILING)
-
-
-def glide_angle(mission: Mission) -> float | None:
-    """Of the flattest glide that the buffer study declares for the whole aircraft, in degrees."""
-    ratios = [f.glide_ratio for f in mission.buffer.failures if f.glide_ratio] if mission.buffer else []
-    return math.degrees(math.atan(1 / float(max(ratios)))) if ratios else None
 
 
 class Assumptions:
@@ -122,7 +125,8 @@ class Assumptions:
             shown = {"glide_angle": significant(angle, 3, ROUND_FLOOR)}
             yield Alternative("glide", _set(glide=angle), shown, side="implied")
         if self.reach and any(stretch.near > stretch.density for stretch in self.stretches):
-            yield Alternative("near_route", _set(near=True), {"reach": math.ceil(self.reach)}, side="implied")
+            kind = "glide_reach" if self.mission.buffer else "near_route"
+            yield Alternative(kind, _set(near=True), {"reach": math.ceil(self.reach)}, side="implied")
 
     def _bounds(self) -> Iterator[Alternative[Case]]:
         case = self.case
@@ -132,6 +136,8 @@ class Assumptions:
             yield Alternative("congested", _set(congested=True, purpose=case.purpose or "non_critical"))
         elif case.congested and case.purpose is None:
             yield Alternative("purpose", _set(purpose="non_critical"))
+        elif not case.congested and self._peak(case) >= self.ask.value("congested_density"):
+            yield Alternative("dense_not_congested", _set(congested=True))
         if case.type_certification is None:
             yield Alternative("type_certification", _set(type_certification=True))
         if case.max_density is None and (peak := self._peak(case)):
@@ -162,8 +168,26 @@ class Assumptions:
         own = [float(basis.angle or 0) for basis in computed if basis.own_angle]
         if own and (angle := glide_angle(mission)) and angle < max(own):
             yield scale("phase_glide", "phase_glide", max(own), angle)
+        default = float(value("default_impact_angle"))
+        angles = [
+            min(float(basis.angle or default), 90 if basis.own_angle else self.case.glide)
+            for basis in computed
+        ]
+        if angles and (angle := part_glide_angle(mission)) and angle < max(angles):
+            yield scale("part_glide", "any_angle", max(angles), angle)
+        if angles and max(angles) > default:
+            yield scale("steep_angle", "steepest", max(angles), default)
+        fuels = [float(basis.fuel) for basis in computed if basis.fuel is not None]
+        if fuels and (tanks := max(*fuels, float(mission.aircraft.fuel or 0))) > min(fuels):
+            yield scale("phase_fuel", "least_fuel", min(fuels), tanks)
+        if any(stretch.by_time > stretch.chance for stretch in stretches):
+            yield Alternative("phase_shares", _set(by_time=True))
+        crash = Crash.of(mission.crash_probability)
+        chance = settle(min(sum(stretch.chance for stretch in flight) for flight in self.flights))
+        if crash.per and crash.basis != "rate" and chance < settle(crash.base):
+            yield scale("scaled_down", "least_chance", chance, crash.base)
         if any(stretch.buffer_unknown for stretch in stretches):
-            kind = "buffer_density" if mission.buffer else "buffer"
+            kind = "buffer" if not mission.buffer else "glide_ground" if self.reach else "buffer_density"
             yield scale(kind, "buffer_density", 0, value("worst_density"))
         if mission.population and any(stretch.unmapped_land for stretch in stretches):
             outside = float(mission.population.outside or 0)
@@ -173,7 +197,7 @@ class Assumptions:
 
     def _level(self, case: Case) -> tuple[str, dict[str, Given]]:
         areas = {basis: self._area(basis, case) for basis in self.bases}
-        risk = max(sum(s.chance * areas[s.basis] * _density(s, case) for s in f) for f in self.flights) / KM2
+        risk = max(_risk(flight, areas, case) for flight in self.flights)
         peak = self._peak(case)
         bounds = case.crowds, case.congested, case.type_certification, case.purpose, case.max_density
         level = self._protection(risk, True)
@@ -206,14 +230,24 @@ class Assumptions:
         if not self.mission.aircraft.size:
             return float(self._aside.value("worst_casualty_area"))
         angle = basis.angle or self._aside.value("default_impact_angle")
-        flattest = decimal(case.phase_glide if basis.own_angle else case.glide)
-        fuel = decimal(case.fuel) if basis.fuel is None else basis.fuel
+        flattest = decimal(
+            min(case.phase_glide if basis.own_angle else case.glide, case.any_angle, case.steepest)
+        )
+        fuel = decimal(case.fuel) if basis.fuel is None else max(basis.fuel, decimal(case.least_fuel))
         return self._formula(min(angle, flattest), fuel, case.explosion)
 
     def _by_formula(self, angle: Decimal, fuel: Decimal, explosion: Decimal | float | None) -> float:
         aircraft, chance = self.mission.aircraft, None if explosion is None else decimal(explosion)
         assert aircraft.size
         return casualty_area(self._aside, aircraft.size, angle, fuel, chance, aircraft.debris_factor).total_m2
+
+
+def _risk(flight: Sequence[Stretch], areas: Mapping[Basis, float], case: Case) -> float:
+    struck = [(s, areas[s.basis] * _density(s, case) / KM2) for s in flight]
+    risk = sum(s.chance * casualties for s, casualties in struck)
+    if case.by_time:
+        risk = max(risk, sum(s.by_time * casualties for s, casualties in struck))
+    return risk * max(1, case.least_chance / sum(s.chance for s in flight)) if case.least_chance else risk
 
 
 def _density(stretch: Stretch, case: Case) -> float:

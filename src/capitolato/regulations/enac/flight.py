@@ -11,11 +11,13 @@ from capitolato.engine.inquiry import Inquiry
 from capitolato.errors import InputError
 from capitolato.readers.yaml import Tree
 from capitolato.regulations.enac.buffer_model import MAX_HEIGHT
+from capitolato.regulations.enac.glides import unstudied_glide
 from capitolato.regulations.enac.mission import Mission
 from capitolato.regulations.enac.results import FlightLimits
 from capitolato.text import num, tr
 
 if TYPE_CHECKING:
+    from capitolato.core.geodesy import Array
     from capitolato.regulations.enac.buffer import BufferStudy
     from capitolato.regulations.enac.overflown import Overflight
 
@@ -27,6 +29,8 @@ class Flown:
     limits: FlightLimits
     buffer_raised: bool
     heights_unknown: bool
+    reach: float | None
+    """The farthest that a fall is tried, where no buffer study covers it."""
 
 
 def fly(mission: Mission, tree: Tree, ask: Inquiry) -> Flown:
@@ -49,10 +53,19 @@ def fly(mission: Mission, tree: Tree, ask: Inquiry) -> Flown:
         failures = study.buffer.failures
         lowest, slowest = min(f.height for f in failures), min(f.speed for f in failures)
         limits = FlightLimits(float(lowest), float(slowest), float(mission.buffer.wind))
+    width, ratio = study.result.distance_m if study else None, unstudied_glide(mission, ask)
+    top = height or (float(max(f.height for f in study.buffer.failures)) if study else 0)
+    reach = ratio * top if width is not None and ratio * top > width else None
     if mission.route:
-        over = overflown.overflown(mission, routes, tree, ask, study.result.distance_m if study else None)
+
+        def glide(heights: Array) -> Array:
+            return ratio * (heights if height else heights + top)
+
+        over = overflown.overflown(mission, routes, tree, ask, width, glide)
+        if width is None:
+            reach = max(height, _up(ratio * height), float(ask.value("least_reach")))
     raised = study is not None and study.buffer != mission.buffer
-    return Flown(study, over, limits, raised, bool(study and over and not height))
+    return Flown(study, over, limits, raised, bool(study and over and not height), reach)
 
 
 def _up(value: float) -> float:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from decimal import ROUND_CEILING, Decimal
 from typing import NamedTuple
@@ -71,8 +71,6 @@ class Overflight:
     ground: Ground
     flights: Sequence[Flight]
     """The worst first."""
-    reach: float | None
-    """The farthest that a fall is tried, where there is no buffer."""
 
 
 def read_routes(mission: Mission, tree: Tree) -> list[Route]:
@@ -94,23 +92,38 @@ def extremes(routes: Sequence[Route]) -> tuple[float, float]:
 
 
 def overflown(
-    mission: Mission, routes: Sequence[Route], tree: Tree, ask: Inquiry, buffer: float | None
+    mission: Mission,
+    routes: Sequence[Route],
+    tree: Tree,
+    ask: Inquiry,
+    buffer: float | None,
+    glide: Callable[[Array], Array],
 ) -> Overflight:
-    """With a buffer's width, each stretch also gets the highest density within it."""
+    """With a buffer's width, each stretch also gets the highest density within it.
+
+    `glide` is the reach, from each height, of a glide that the buffer leaves out.
+    """
     assert mission.population
     least = float(ask.value("least_reach")) if buffer is None else 0
 
     def reach(height: Array) -> Array:
         return np.maximum(height, least) if buffer is None else np.full_like(height, buffer)
 
-    windows = [window(route.track, lambda height: 1.1 * reach(height) + 500) for route in routes]
+    windows = [
+        window(route.track, lambda height: 1.1 * np.maximum(reach(height), glide(height)) + 500)
+        for route in routes
+    ]
     ground = Ground(mission.population, tree, Zones(*map(np.concatenate, zip(*windows, strict=True))))
     coarse = float(ask.value("coarse_unit_area")), float(ask.value("coarse_unit_ratio"))
     flights = []
     for route in routes:
         edges = np.linspace(0, route.track.duration, _BUFFER_DISCS + 1)
-        discs = _discs(route.track, edges, reach(_highest(route.track, edges)))
-        flights.append(_flight(mission, route, ground, discs, edges, coarse))
+        heights = _highest(route.track, edges)
+        discs = _discs(route.track, edges, reach(heights))
+        beyond = (
+            _discs(route.track, edges, glide(heights)) if (glide(heights) > reach(heights)).any() else None
+        )
+        flights.append(_flight(mission, route, ground, discs, beyond, edges, coarse))
     flights.sort(key=lambda flight: -flight.exposure)
     worst = flights[0]
     if worst.unmapped and ground.spec.sea is None:
@@ -118,7 +131,7 @@ def overflown(
     ask.step(
         STEPS, "overflown", {"T [s]": worst.route.track.duration, "n": worst.points}, {"m": len(worst.zones)}
     )
-    return Overflight(ground, flights, max(extremes(routes)[0], least) if buffer is None else None)
+    return Overflight(ground, flights)
 
 
 def _highest(track: Track, edges: Array) -> Array:
@@ -136,7 +149,13 @@ def _discs(track: Track, edges: Array, radius: Array) -> Zones:
 
 
 def _flight(
-    mission: Mission, route: Route, ground: Ground, discs: Zones, edges: Array, limits: tuple[float, float]
+    mission: Mission,
+    route: Route,
+    ground: Ground,
+    discs: Zones,
+    beyond: Zones | None,
+    edges: Array,
+    limits: tuple[float, float],
 ) -> Flight:
     track, buffered = route.track, mission.buffer is not None
     count = int(np.clip(track.duration * track.speeds.max() / _STEP, *_POINTS))
@@ -155,6 +174,8 @@ def _flight(
         land |= ground.land_share(discs, cover)[disc] > 0
         beside = ground.coarse(discs.take(slice(None, None, _COARSE_EVERY)), *limits)
         coarse = np.maximum(coarse, beside[disc // _COARSE_EVERY])
+    if beyond is not None:
+        near = np.maximum(near, ground.population.peak(beyond)[disc])
 
     rows, counts = np.unique(np.column_stack([places, density, around]), axis=0, return_counts=True)
     found = [(ground.population.name(int(p)) if p >= 0 else None, own, top) for p, own, top in rows]

@@ -42,7 +42,7 @@ def _picture(flown: Flown, lang: Lang) -> bytes:
     at = track.at(
         np.union1d(corners, np.interp(np.linspace(0, track.flown[-1], _DISCS), track.flown, track.time))
     )
-    width = study.result.distance_m if study else over.reach or 0
+    width = study.result.distance_m if study else flown.reach or 0
     lon, lat = Zones.discs(at.lat, at.lon, np.full_like(at.lat, width)).outline()
     rings = np.stack([at.lon[0] + (lon - at.lon[0] + 180) % 360 - 180, lat], axis=-1)
     hulls = shapely.convex_hull(shapely.multipoints(np.concatenate([rings[:-1], rings[1:]], axis=1)))
