@@ -6,13 +6,16 @@
   title: {it: Ipotesi messe alla prova, en: Assumptions tried, pt: Hipóteses testadas}
   declare:
     alternative:
-      values: [crowd, fuel, protection, surface, reach, land, coarse, dive, descent, no_glide, only_sites, guessed_glide]
+      values: [crowd, fuel, protection, surface, reach, land, coarse, dive, descent, no_glide, only_sites, guessed_glide,
+               speed]
     # Alone, or `together` with others that do not change the outcome alone.
     worse: {type: flag}
     together: {type: flag}
     tips_at: {type: number}
     name: {type: text}
     farthest: {type: number}
+    route_speed: {type: number}
+    stated_speed: {type: number}
     other_fatalities: {type: probability, range: other_fatalities >= 0}
 
 - value: lightest_fuel
@@ -231,6 +234,29 @@
         pt: >-
           Um mergulho termina perto da rota, mas aqui usa a média da zona de um planeio. Com a densidade sob a
           rota, NF é {other_fatalities}. Declare a razão de planeio da configuração (0 se cai na vertical).
+    - id: faster-route
+      when: worse and alternative is speed and not together
+      status: open
+      source: §6.2.4, Annex 3.5
+      text:
+        it: >-
+          La rotta raggiunge {route_speed} m/s, ma per l'aeromobile sono dichiarati {stated_speed} m/s. Alla
+          velocità della rotta NF è {other_fatalities}. Correggere le velocità dell'aeromobile o della rotta.
+        en: >-
+          The route reaches {route_speed} m/s, but {stated_speed} m/s is stated for the aircraft. At the route's
+          speed NF is {other_fatalities}. Correct the aircraft's speeds, or the route's.
+        pt: >-
+          A rota chega a {route_speed} m/s, mas foram declarados {stated_speed} m/s para a aeronave. Na velocidade
+          da rota, NF é {other_fatalities}. Corrija as velocidades da aeronave ou as da rota.
+    - id: stated-speed
+      when: worse and alternative is speed and together
+      status: review
+      data: {key: aircraft.impact_speed}
+      source: §6.2.4, Annex 3.5
+      text:
+        it: La caduta deve avvenire alle velocità dichiarate, benché la rotta raggiunga {route_speed} m/s.
+        en: The crash must happen at the stated speeds, though the route reaches {route_speed} m/s.
+        pt: A queda deve ocorrer nas velocidades declaradas, embora a rota chegue a {route_speed} m/s.
     - id: spread-descent
       when: worse and (alternative is descent or (alternative is dive and together))
       status: review
@@ -282,6 +308,8 @@
     - {facts: {alternative: protection, worse: yes}, applies: protection}
     - {facts: {alternative: surface, worse: yes}, applies: stated-area}
     - {facts: {alternative: reach, worse: yes}, applies: site-reach}
+    - {facts: {alternative: speed, worse: yes, together: no}, applies: faster-route, does_not_apply: stated-speed}
+    - {facts: {alternative: speed, worse: yes, together: yes}, applies: stated-speed}
     - {facts: {alternative: land, worse: yes}, applies: unmapped-land}
     - {facts: {alternative: coarse, worse: yes}, applies: coarse-map}
     - {facts: {alternative: dive, worse: yes, together: no}, applies: diluted-dive, does_not_apply: spread-descent}

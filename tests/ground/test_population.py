@@ -99,11 +99,13 @@ def test_sea_fills_the_sea_and_outside_the_land(lay):
     assert ground.land_share_at(*points).tolist() == [1, 0, 0, 0]
 
 
-def test_the_land_of_a_coastal_zone_is_the_outlines(lay):
+def test_the_land_of_a_coastal_zone_far_from_the_map_reaches_5_km_out(lay):
     chance = np.random.default_rng(12)
     zones = discs(*(OSTIA + chance.uniform(-0.06, 0.06, (30, 2))), radius=6000)
     ground, cover = lay([INLAND], zones, outside=0)
-    land = shapely.union_all(coastline(11, 41, 13, 42))
+    metres = np.array([math.cos(math.radians(OSTIA[0])), 1]) * 111_000
+    land = shapely.transform(shapely.union_all(coastline(11, 41, 13, 42)), lambda p: p * metres)
+    land = shapely.transform(land.buffer(5000), lambda p: p / metres)
     outlines = shapely.polygons(np.stack(zones.outline(), axis=-1))
     exact = shapely.area(shapely.intersection(outlines, land)) / shapely.area(outlines)
     assert ground.land_share(zones, cover) == approx(exact, abs=0.025)
@@ -173,3 +175,80 @@ def test_sea_alone_serves_at_sea_and_refuses_land(run, name):
 def test_a_small_island_on_a_long_flight_is_found(run):
     with pytest.raises(InputError, match="Some of it is land"):
         run("dcta", [(38.705, 9.9), (38.705, 14.3)], sea=0)  # Ustica
+
+
+@pytest.mark.parametrize("name", JOBS)
+@pytest.mark.parametrize(("north", "east"), [(-1, 1), (1, -1), (-1, -1)])
+def test_a_wrong_sign_is_refused(run, name, north, east):
+    with pytest.raises(InputError, match="sign changed"):
+        run(name, [(north * 42.4, east * 12.45), (north * 42.4, east * 12.5)], sea=0)
+
+
+def test_a_flight_beside_its_map_keeps_its_sign(lay):
+    zones = discs((50.5, 0.3))
+    ground, cover = lay([shapely.box(-0.5, 50.4, 0.1, 51)], zones, sea=0)
+    assert not ground.filled(zones, cover).any()
+
+
+@pytest.mark.parametrize("name", JOBS)
+@pytest.mark.parametrize("island", [(45.485, 12.415), (40.76, 14.015)], ids=["Burano", "Procida"])
+def test_an_island_that_the_outline_lacks_is_unmapped_land(run, name, island):
+    with pytest.raises(InputError, match="Some of it is land"):
+        run(name, [island, (island[0], island[1] + 0.01)], sea=0)
+
+
+@pytest.mark.parametrize(("listed", "land"), [(True, 1), (False, 0)])
+def test_a_cell_listed_with_no_value_is_no_gap(tmp_path, listed, land):
+    cells = [
+        shapely.box(12 + x / 100, 43 + y / 100, 12 + (x + 1) / 100, 43 + (y + 1) / 100)
+        for x in range(5)
+        for y in range(5)
+    ]
+    keys = write_map(tmp_path, cells if listed else cells[:12] + cells[13:])
+    if listed:
+        path = tmp_path / "map.geojson"
+        path.write_text(path.read_text().replace('100, "name": "u12"', 'null, "name": "u12"'))
+    (tmp_path / "job.yaml").write_text("population: {}")
+    zones = discs((43.025, 12.025), radius=200)
+    ground = Ground(MapFile(**keys, outside=0), read_tree(Source.of(tmp_path / "job.yaml")), zones)
+    assert ground.land_share(zones, ground.population.cover(zones))[0] == approx(land)
+
+
+@pytest.mark.parametrize("suffix", ["geojson", "gpkg", "shp"])
+def test_people_with_no_geometry_are_refused(tmp_path, suffix):
+    from pyogrio.raw import write
+
+    def read(people):
+        path, shapes = tmp_path / f"m{people}.{suffix}", shapely.to_wkb([INLAND, None])
+        write(path, shapes, [np.array([5, people])], ["d"], geometry_type="Polygon", crs="EPSG:4326")
+        (tmp_path / "job.yaml").write_text("population: {}")
+        tree = read_tree(Source.of(tmp_path / "job.yaml"))
+        return Ground(MapFile(file=path.name, count="d"), tree, discs((42.4, 12.5)))
+
+    assert not read(0).tree.warnings
+    with pytest.raises(InputError, match="people but no geometry"):
+        read(3000)
+
+
+@pytest.mark.parametrize(("height", "warned"), [(30, True), (290, False)])
+def test_a_height_well_below_the_files_is_named(tmp_path, height, warned):
+    (tmp_path / "route.csv").write_text("lat,lon,height\n42.4,12.45,300\n42.4,12.5,300\n")
+    job = JOBS["dcta"].replace("route.csv", f"route.csv, height: {height} m")
+    (tmp_path / "job.yaml").write_text(job + "population: {uniform: 1}")
+    said = capitolato.dcta(tmp_path / "job.yaml").model_dump_json()
+    assert ("30 m, replaces the heights in route.csv, which reach 300 m" in said) == warned
+    assert ("replaces" in said) == warned
+
+
+@pytest.mark.parametrize(
+    ("speed", "used", "verdict"), [(25, 0.99, "compliant"), (60, 0.99, "incomplete"), (60, 0.1, "compliant")]
+)
+def test_a_route_faster_than_the_aircraft(tmp_path, speed, used, verdict):
+    def assess(density):
+        job = JOBS["dcta"].replace("route.csv", f"route.csv, speed: {speed} m/s")
+        job = job.replace("mass:", "fuel: none, mass:") + "operation: {crowds: no}\n"
+        (tmp_path / "job.yaml").write_text(f"{job}population: {{uniform: {density:.1f}}}")
+        return capitolato.dcta(tmp_path / "job.yaml")
+
+    (tmp_path / "route.csv").write_text("lat,lon,height\n42.4,12.45,300\n42.4,12.5,300\n")
+    assert assess(assess(1).max_mean_density * used).verdict == verdict

@@ -153,6 +153,7 @@ def test_all_bad_values_are_refused_at_once():
     [
         (geojson(), {}, "no features"),
         (geojson((None, 1)), {}, "no features"),
+        (geojson((TOWN, 1), (None, 7)), {}, "people but no geometry"),
         (geojson((TOWN, 1)), {"count": "people"}, "no field 'people'. Name one of: 'pop', 'Nome'"),
         (geojson((TOWN, 1)), {"count": None, "values": "count"}, "'count: FIELD'"),
         (geojson((TOWN, 1)), {"layer": "a"}, "does not apply"),
@@ -183,7 +184,6 @@ def test_a_map_elsewhere_is_a_warning_with_outside():
         ([(shapely.Polygon([(12, 42), (12.1, 42.1), (12.1, 42), (12, 42.1)]), 1000)], "repaired"),
         ([(shapely.MultiPolygon([TOWN, box(12.05, 42, 12.2, 42.1)]), 1000)], "repaired"),
         ([(box(12, 42, 12.000001, 42.1), 1), (box(12.1, 42, 12.1001, 42.0001), 999)], "impossible density"),
-        ([(TOWN, 1000), (None, 7)], "no geometry"),
         ([(TOWN, 998.766), (FIELDS, 1.234)], "thousands separator"),
     ],
 )
@@ -274,7 +274,8 @@ def test_text_in_a_numeric_column_is_not_read_as_zero(tmp_path):
 
 @pytest.mark.parametrize("name", ["m.shp", "m.gpkg"])
 def test_a_record_with_no_shape_is_reported(tmp_path, name):
-    assert "not counted: 1 (feature 2)" in read(write(tmp_path / name, (TOWN, None)))[1]
+    with pytest.raises(InputError, match=r"no geometry.*1 \(feature 2\)"):
+        read(write(tmp_path / name, (TOWN, None)))
 
 
 def test_without_the_extra_geojson_still_reads(tmp_path, monkeypatch):

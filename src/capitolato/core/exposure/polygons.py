@@ -121,7 +121,10 @@ class PolygonMap:
         shapes: Sequence[Shape] | NDArray[Any],
         density: Array,
         names: Sequence[str | None] | None = None,
+        blanks: Sequence[Shape] = (),
     ) -> None:
+        """`blanks` are listed with no value, so they are no gaps of a grid."""
+        self._blanks = shapely.STRtree(blanks)
         self._shapes, self._names = np.asarray(shapes, dtype=object), names
         self._density = np.asarray(density, dtype=float)
         parts, owner = shapely.get_parts(self._shapes, return_index=True)
@@ -292,7 +295,10 @@ class PolygonMap:
     def gridded(self, lat: Array, lon: Array) -> NDArray[np.bool_]:
         if not self.regular:
             return np.zeros(len(lat), bool)
-        return np.asarray(shapely.intersects_xy(self._hull, lon, lat))
+        within = np.asarray(shapely.intersects_xy(self._hull, lon, lat))
+        if len(self._blanks):
+            within[self._blanks.query(shapely.points(lon, lat), "intersects")[0]] = False
+        return within
 
     def coarse(self, zones: Zones, km2: Array) -> tuple[Array, Unit | None]:
         density, met = np.zeros(len(km2)), np.zeros(len(self._shapes), bool)

@@ -44,6 +44,8 @@ class Areas(NamedTuple):
     shapes: Any
     density: Array
     names: list[str | None]
+    blanks: Any
+    """The polygons that are listed with no value."""
 
 
 def make_areas(job: Job, layer: Layer) -> Areas:
@@ -54,6 +56,7 @@ def make_areas(job: Job, layer: Layer) -> Areas:
 
     values = read_values(job, layer, problems)
     shapes = layer.shapes.copy()
+    blanks = _blanks(shapes[np.isnan(values)], layer)
     shapes[np.isnan(values)] = None
     lost = _lost(shapes, np.inf)
     if layer.frame.lap:
@@ -94,7 +97,15 @@ def make_areas(job: Job, layer: Layer) -> Areas:
         job.warn(_OVERLAPS, n=len(pairs), area=num(shared.sum(), 3), which=some(largest, 3))
         shapes, density, owners = resolve(shapes, density, pairs, shared)
         kept = kept[owners]
-    return Areas(shapes, density, [layer.names[index] for index in kept.tolist()])
+    return Areas(shapes, density, [layer.names[index] for index in kept.tolist()], blanks)
+
+
+def _blanks(shapes: Any, layer: Layer) -> Any:
+    _lost(shapes, np.inf)
+    if len(shapes) and layer.frame.crs.to_epsg(100) != 4326:
+        shapes = _in_degrees(_valid(shapes), layer)
+    _lost(shapes, 90 + 1e-6)
+    return _valid(shapes)
 
 
 def _lost(shapes: Any, latitude: float) -> Any:

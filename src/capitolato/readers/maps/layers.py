@@ -30,9 +30,8 @@ _WHICH_FIELD = tr("The polygons of {file} need 'count: FIELD' (people) or 'densi
 _NO_FIELD = tr("{file} has no field {name}.")
 _TOO_MANY = tr("There are more than {n} polygons under the flight.").format(n=num(MAX_POLYGONS))
 _RASTERISE = tr("Use a raster, or split the flight.")
-_SHAPELESS = tr(
-    "Features with no geometry, whose people cannot be placed and are not counted: {n} ({which})."
-)
+_SHAPELESS = tr("Features with people but no geometry, which may lie under the flight: {n} ({which}).")
+_PLACE_THEM = tr("Give each its polygon, or delete it if it is far from the flight.")
 _MISTYPED = tr("The numeric field {name} holds text.")
 _NOT_UTF8 = tr("The map's reference system is not written in UTF-8.")
 _WITHOUT_PRJ = tr("Export the map again, or remove the .prj file and give crs.")
@@ -62,7 +61,8 @@ def read_geojson(job: Job) -> Layer:
     if shapely.is_missing(shapes).all():
         raise job.source.refuse(NO_FEATURES, EXPORT)
     field, name = _fields(job, list(dict.fromkeys(key for item in features for key in item.properties)))
-    _report_shapeless(job, [f.number for f in features if f.geometry is None and f.properties.get(field)])
+    shapeless = np.flatnonzero(shapely.is_missing(shapes) | shapely.is_empty(shapes))
+    _refuse_shapeless(job, [(features[n].number, features[n].properties.get(field)) for n in shapeless])
     frame = Frame(job, "EPSG:4326")
     mask = frame.mask()
     shapely.prepare(mask)
@@ -118,7 +118,10 @@ def _read(job: Job, pyogrio: Any, path: Path, encoding: str | None) -> Layer:
             path, where=condition, columns=[field], read_geometry=False, return_fids=True, **options
         )[1]
 
-    _report_shapeless(job, null_shapes(path) if shapefile else where("{} IS NULL", info["geometry_name"]))
+    if len(lost := null_shapes(path) if shapefile else where("{} IS NULL", info["geometry_name"])):
+        fids = np.asarray(lost) - shapefile
+        held = pyogrio.raw.read(path, fids=fids, columns=[field], read_geometry=False, **options)[3][0]
+        _refuse_shapeless(job, list(zip(lost, held.tolist(), strict=True)))
     if info["dtypes"][column := list(info["fields"]).index(field)].startswith(("int", "float")):
         # GDAL would read such a value as 0, or as far as it makes sense.
         odd = mistyped(path, column) if shapefile else where("typeof({}) IN ('text', 'blob')", field)
@@ -159,6 +162,9 @@ def _name(value: object) -> str | None:
     return " ".join(text.split())[:200] or None
 
 
-def _report_shapeless(job: Job, numbers: Sequence[int]) -> None:
-    if len(numbers):
-        job.warn(_SHAPELESS, n=len(numbers), which=some([feature(number) for number in numbers[:6]]))
+def _refuse_shapeless(job: Job, values: Sequence[tuple[int, object]]) -> None:
+    """`values` are those of the features with no geometry, each after its number."""
+    nobody = ("", "none", "nan")
+    if numbers := [n for n, value in values if str(value).lower().strip("0., ") not in nobody]:
+        which = some([feature(number) for number in numbers[:6]])
+        raise job.source.refuse(_SHAPELESS.format(n=len(numbers), which=which), _PLACE_THEM)

@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 import re
 from collections.abc import Sequence
-from contextlib import ExitStack
+from contextlib import ExitStack, suppress
 from dataclasses import dataclass, replace
 from itertools import pairwise
 from typing import Any
@@ -45,6 +45,7 @@ MAX_LEGS = 500
 _LONG_LEG = 1_000_000
 _PARKED = 0.5
 _GULF_OF_GUINEA = 5
+_WELL_ABOVE = 1.2
 
 _FORMATS = tr("Use CSV, xlsx, GeoJSON, KML, KMZ, GPX, a QGroundControl .plan, QGC WPL 110 or DJI WPML.")
 _NO_MISSION = tr("{file} is not a MAVLink mission: route.autopilot is not used.")
@@ -66,6 +67,10 @@ _UNTIMED = tr("The times in {file} are incomplete or all the same, and are not u
 _STILL = tr(
     "In {file} the aircraft is still for {share} of the time, which counts as flight: remove any time "
     "on the ground."
+)
+_LOWERED = tr(
+    "route.height, {height} m, replaces the heights in {file}, which reach {top} m. "
+    "The result holds only for the lower flight."
 )
 _FAR = tr("In {file}, {where} is {km} km from the point before: check the sign and order of its coordinates.")
 
@@ -195,6 +200,7 @@ def _content(job: Job) -> Course | Mission:
 
 def _heights(course: Course, lat: Array, lon: Array, job: Job, terrain: Terrain | None) -> Heights | None:
     if job.spec.height is not None:
+        _note_lowered(course, float(job.spec.height), job)
         return None
     if job.need_heights:
         return Heights(course, lat, lon, job, terrain)
@@ -203,6 +209,24 @@ def _heights(course: Course, lat: Array, lon: Array, job: Job, terrain: Terrain 
         return None if job.spec.terrain else Heights(course, lat, lon, unheard, None)
     except InputError:
         return None
+
+
+def _note_lowered(course: Course, height: float, job: Job) -> None:
+    """Heights above the sea say nothing of it, unless the ground's elevation is given."""
+    if job.need_heights and all(p.height is None for p in course.points):
+        # Tables and GPX skip heights that are replaced, so that their faults do not matter.
+        spec = job.spec.model_copy(update={"height": None})
+        with suppress(InputError):
+            again = _content(Job(job.source, spec, replace(job.tree, warnings=[]), None, True))
+            course = again if isinstance(again, Course) else course
+    ground = job.spec.ground_elevation
+    own = [
+        p.height - (float(ground or 0) if p.above == "sea" else 0)
+        for p in course.points
+        if p.height is not None and (p.above != "sea" or ground is not None)
+    ]
+    if (top := max(own, default=0)) > _WELL_ABOVE * height:
+        job.warn(_LOWERED, height=num(height, 4), top=num(top, 4))
 
 
 def _seconds(points: list[Point], lengths: Array, climbs: Array, job: Job) -> Array:

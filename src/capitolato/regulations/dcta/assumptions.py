@@ -101,7 +101,39 @@ class Assumptions:
         return Outcome(int(fails), {"other_fatalities": significant(fatalities, 3)})
 
     def alternatives(self) -> list[Alternative[Supposed]]:
-        return [*self._unstated(), *self._credits(), *self._glide(), *self._falls(), *self._map()]
+        return [
+            *self._unstated(),
+            *self._credits(),
+            *self._glide(),
+            *self._falls(),
+            *self._speed(),
+            *self._map(),
+        ]
+
+    def _speed(self) -> Iterator[Alternative[Supposed]]:
+        """A route faster than the aircraft is said to be: a longer slide, and a wider turn."""
+        if self.loads is None:
+            return
+        aircraft, top = self.flight.aircraft, float(significant(self.loads.survey.track.speeds.max(), 3))
+        own = [c.given.impact_speed for c in self.cases if c.given.impact == "glide" and not c.given.sites]
+        least = float(min(filter(None, [aircraft.speed, aircraft.impact_speed, aircraft.vne, *own])))
+        if top <= significant(least, 3):
+            return
+        turned = self.loads.at_speed(top) if top > significant(aircraft.speed or 0, 3) else None
+        faster, places = self.surfaces.at_speed(top), {}
+        for n, case in enumerate(self.cases):
+            given, area = case.given, 0.0
+            if given.impact == "glide" and not given.lethal_area:
+                # A controlled crash may slow down to a speed of its own.
+                area = 0 if given.sites and given.impact_speed else self.surfaces.at_speed(top, given)
+            loads = turned.of(turned.survey.stretches(given, turned.survey.disc)) if turned else None
+            places[n] = [
+                [load._replace(least_area=max(area, load.least_area and faster)) for load in each]
+                for each in (self.stated.terms[n].loads, loads or ())
+            ]
+        here, there = ({n: both[way] for n, both in places.items()} for way in (0, 1))
+        facts = {"route_speed": top, "stated_speed": float(significant(least, 3))}
+        yield Alternative("speed", lambda s: s.also(here).also(there), facts)
 
     def _unstated(self) -> Iterator[Alternative[Supposed]]:
         if self.flight.operation.crowds is None:

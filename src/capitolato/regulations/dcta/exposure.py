@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from copy import copy
 from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import NamedTuple
@@ -56,6 +57,16 @@ class Survey:
         wanted = [window(self.track, self._reach), *([sites.discs(self.sites)] if self.sites else [])]
         self.ground = Ground(flight.population, tree, _joined(wanted))
         self._whole: dict[tuple[bool, float], Stretch] = {}
+        self._tried = False
+
+    def at_speed(self, speed: float) -> Survey:
+        """With the turn of another speed. It is for an alternative, so unmapped ground is not refused."""
+        other = copy(self)
+        other.glide, other._whole = replace(self.glide, speed=speed), {}
+        other.progress, other._tried = None, True
+        for cached in ("corridor", "glide_timeline"):
+            vars(other).pop(cached, None)
+        return other
 
     def _reach(self, height: Array) -> Array:
         axes = self.glide.axes(height)
@@ -142,6 +153,8 @@ class Survey:
         population = self.ground.population
         try:
             timeline = self.ground.timeline(self.track, zones_at, spans, self.progress)
+            if self._tried:
+                return Stretch(timeline, 0)
             # The other shape is assessed only to compare its mean.
             peak = swept_peak(population, self.track, zones_at, spans) if disc == self.disc else 0
             return self._checked(timeline, peak)

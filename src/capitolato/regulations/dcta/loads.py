@@ -20,6 +20,9 @@ class Loads:
         self.survey, self.duration = survey, survey.track.duration
         self._known: dict[int, tuple[Timeline, Array]] = {}
 
+    def at_speed(self, speed: float) -> Loads:
+        return Loads(self.survey.at_speed(speed))
+
     def _rows(self, line: Timeline) -> Array:
         """For each slice: the density, the share of unmapped land, and the density from coarse units."""
         if id(line) not in self._known:

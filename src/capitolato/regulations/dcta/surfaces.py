@@ -107,6 +107,13 @@ class Surfaces:
         quiet.ask, quiet.aircraft = Inquiry(self.ask.pack), self.aircraft.model_copy(update=guessed)
         return quiet._glide(quiet.aircraft.impact_speed or quiet.aircraft.vne, [])[1]
 
+    def at_speed(self, speed: float, given: Configuration | None = None) -> float:
+        """A glide's surface if it strikes at no less than `speed`."""
+        quiet = copy(self)
+        quiet.ask = Inquiry(self.ask.pack)
+        stated = (given and given.impact_speed) or self.aircraft.impact_speed or self.aircraft.vne
+        return quiet._glide(max(Decimal(str(speed)), stated or Decimal(0)), [])[1]
+
     def worst_fire(self) -> tuple[float, Callable[[float], float]]:
         """The most litres that the aircraft might carry, and the thermal surface of so many of gasoline."""
         fire, flux = self._fire("gasoline")

@@ -23,6 +23,8 @@ STEPS = 1000
 """Of the file's coordinates, in a degree."""
 ERROR = 2500
 """Metres by which the outline may miss the true coast."""
+OFFSHORE = 2 * ERROR
+"""Metres from the outline's land within which lie most of the islands that it lacks."""
 _DEGREE = 111_000
 _TILE, _LATTICE = 0.05, 20
 """Degrees in a tile that is searched for unmapped land, and the points along its side."""
@@ -36,7 +38,9 @@ Mask = NDArray[np.bool_]
 def _world() -> Any:
     with np.load(FILE) as data:
         points, offsets = data["steps"].cumsum(axis=1).T / STEPS, (data["rings"], data["polygons"])
-    return shapely.STRtree(shapely.from_ragged_array(shapely.GeometryType.POLYGON, points.copy(), offsets))
+    lands = shapely.from_ragged_array(shapely.GeometryType.POLYGON, points.copy(), offsets)
+    # Natural Earth draws a fictitious island at 0° N 0° E.
+    return shapely.STRtree(lands[np.abs(shapely.bounds(lands)).max(axis=1) > 1])
 
 
 def coastline(lon_min: float, lat_min: float, lon_max: float, lat_max: float) -> list[Shape]:
@@ -56,7 +60,7 @@ class UnmappedLand:
     """The land where a map has no data.
 
     Ground within `ERROR` of both the outline's sea and the map's data is sea: there the map draws the
-    better coast.
+    better coast. Sea within `OFFSHORE` of land that the map does not cover may be land, and counts as such.
     """
 
     def __init__(self, population: Population, window: Zones) -> None:
@@ -65,9 +69,12 @@ class UnmappedLand:
         box = west.min() - 1, max(south.min() - 1, -90), east.max() + 1, min(north.max() + 1, 90)
         self._sea = shapely.box(*box).difference(shapely.union_all(coastline(*box)))
         squeeze = np.array([max(math.cos(math.radians(window.lat.mean())), 0.05), 1])
-        wider = shapely.transform(self._sea, lambda p: p * squeeze).buffer(ERROR / _DEGREE, quad_segs=4)
-        self._shore = shapely.transform(wider, lambda p: p / squeeze)
-        shapely.prepare([self._sea, self._shore])
+        flat = shapely.transform(self._sea, lambda p: p * squeeze)
+        self._shore, self._open = (
+            shapely.transform(flat.buffer(metres / _DEGREE, quad_segs=4), lambda p: p / squeeze)
+            for metres in (ERROR, -OFFSHORE)
+        )
+        shapely.prepare([self._sea, self._shore, self._open])
         self._tiles: dict[tuple[bool, int, int], Shape | None] = {}
 
     def _unwrapped(self, lon: Array) -> Array:
@@ -85,16 +92,21 @@ class UnmappedLand:
     def at(self, lat: Array, lon: Array, gaps: bool) -> Mask:
         """Which points are on it. `gaps` says whether those within a regular grid count."""
         lon = self._unwrapped(lon)
-        land: Mask = ~shapely.intersects_xy(self._sea, lon, lat)
-        if not gaps:
-            land[land] = ~self._population.gridded(lat[land], wrap_longitude(lon[land]))
+        land: Mask = ~shapely.intersects_xy(self._open, lon, lat)
+        afloat = land.copy()
+        afloat[land] = shapely.intersects_xy(self._sea, lon[land], lat[land])
+        asked = afloat if gaps else land.copy()
+        land[asked] = ~self._population.gridded(lat[asked], wrap_longitude(lon[asked]))
         land[land] = ~self._mapped(lat[land], lon[land])
         doubt = np.flatnonzero(land)
         doubt = doubt[shapely.intersects_xy(self._shore, lon[doubt], lat[doubt])]
-        for n in range(24):
+        for n in range(72):
+            if n == 24:
+                # The map's coast may lie behind the outline, and the point well before it.
+                doubt = doubt[afloat[doubt]]
             if not len(doubt):
                 break
-            far = ERROR * (n % 4 + 1) / 4
+            far = ERROR * (n // 24 + (n % 4 + 1) / 4)
             near = self._mapped(*_moved(lat[doubt], lon[doubt], np.array(far), np.array(n * _GOLDEN)))
             land[doubt[near]], doubt = False, doubt[~near]
         return land
@@ -103,7 +115,7 @@ class UnmappedLand:
         """Of each zone: exact inland and on the open sea, and sampled where the two meet."""
         found, some = np.zeros_like(unmapped), np.flatnonzero(unmapped)
         boxes = shapely.box(*self._bounds(zones.take(some)))
-        ashore = ~shapely.contains(self._sea, boxes)
+        ashore = ~shapely.contains(self._open, boxes)
         some, boxes = some[ashore], boxes[ashore]
         if gaps or not self._population.regular:
             inland = ~shapely.intersects(self._shore, boxes)
@@ -165,4 +177,5 @@ def _sampled(zones: Zones, test: Callable[[Array, Array], Mask]) -> Array:
     lat, lon = _moved(zones.lat[:, None], zones.lon[:, None], np.hypot(along, across), azimuth)
     weights = np.maximum(axis, 1e-9) * np.append(np.ones(_SAMPLES), np.full(_RIM, 0.01))
     shares: Array = (test(lat.ravel(), lon.ravel()).reshape(lat.shape) * weights).sum(axis=1)
-    return shares / np.sum(weights, axis=1)
+    shares /= np.sum(weights, axis=1)
+    return shares

@@ -16,7 +16,7 @@ from capitolato.errors import InputError
 from capitolato.files import Source
 from capitolato.readers.maps.spec import MapFile
 from capitolato.readers.yaml import Tree
-from capitolato.regulations.ground.coast import ERROR, UnmappedLand
+from capitolato.regulations.ground.coast import ERROR, OFFSHORE, UnmappedLand
 from capitolato.text import num, position, tr
 
 _LEAVES = tr("The map does not cover all the ground at risk: first at {minutes} min, near {place}.")
@@ -27,6 +27,10 @@ _ON_LAND = tr(
 )
 _SWAPPED = tr("The flight, at {place}, is off the map, but is on it with latitude and longitude swapped.")
 _UNSWAP = tr("Swap them in the route, or in the map if it is the map that is wrong.")
+_SIGN = tr("The flight, at {place}, is off the map, but is on it with a sign changed, at {other}.")
+_RESIGN = tr("Check the minus signs in the route and in the map: south and west are negative.")
+_BESIDE = 100_000
+"""Metres from the map's data within which a flight's signs are believed."""
 
 
 class _Uniform:
@@ -93,34 +97,42 @@ class Ground:
             from capitolato.readers.maps.reading import read_map
 
             # Telling a sliver of sea from land takes the map a little beyond the flight.
-            margin = 0 if spec.sea is None and spec.outside is None else ERROR
+            margin = 0 if spec.sea is None and spec.outside is None else ERROR + OFFSHORE
             found = read_map(spec, tree, Zones.discs(window.lat, window.lon, window.reach + margin))
             self.population, self.inputs = found.population, found.inputs
-            self._refuse_swapped()
+            self._refuse_mistyped()
 
-    def _refuse_swapped(self) -> None:
-        from capitolato.readers.maps.reading import read_map
-
-        window, lon = self._window, wrap_longitude(self._window.lon)
+    def _refuse_mistyped(self) -> None:
+        """A flight that is off the map, and on it with its coordinates swapped or a sign changed."""
+        window, lat, lon = self._window, self._window.lat, wrap_longitude(self._window.lon)
         if (
-            np.abs(lon).max() > 90
-            or not np.isnan(self.population.beneath(window.lat, lon)[0]).all()
-            or (self.population.regular and self.population.gridded(window.lat, lon).all())
+            not np.isnan(self.population.beneath(lat, lon)[0]).all()
+            or (self.population.regular and self.population.gridded(lat, lon).all())
             or (self.population.cover(window).unmapped < 1).any()
         ):
             return
-        swapped, noted = Zones.discs(lon, window.lat, window.reach), len(self.tree.warnings)
+        place = position(lat[0], lon[0])
+        if np.abs(lon).max() <= 90 and self._has_data(Zones.discs(lon, lat, window.reach)):
+            raise InputError(self.tree.problem(("route",), _SWAPPED.format(place=place), _UNSWAP))
+        for north, east in ((-1, 1), (1, -1), (-1, -1)):
+            if self._has_data(Zones.discs(north * lat, east * lon, window.reach)):
+                # A map that spans the equator or Greenwich may hold the mirror of an honest flight.
+                if self._has_data(Zones.discs(lat[:1], lon[:1], window.reach[:1] + _BESIDE)):
+                    return
+                cause = _SIGN.format(place=place, other=position(north * lat[0], east * lon[0]))
+                raise InputError(self.tree.problem(("route",), cause, _RESIGN))
+
+    def _has_data(self, zones: Zones) -> bool:
+        from capitolato.readers.maps.reading import read_map
+
+        noted = len(self.tree.warnings)
         try:
-            there = read_map(self.spec, self.tree, swapped).population
+            return bool((read_map(self.spec, self.tree, zones).population.cover(zones).unmapped < 1).any())
         except InputError:
             # With `sea` or `outside`, only data can be at fault, so there is some.
-            lands = self.spec.sea is not None or self.spec.outside is not None
-        else:
-            lands = bool((there.cover(swapped).unmapped < 1).any())
-        del self.tree.warnings[noted:]
-        if lands:
-            cause = _SWAPPED.format(place=position(window.lat[0], lon[0]))
-            raise InputError(self.tree.problem(("route",), cause, _UNSWAP))
+            return self.spec.sea is not None or self.spec.outside is not None
+        finally:
+            del self.tree.warnings[noted:]
 
     @cached_property
     def _coast(self) -> UnmappedLand:
