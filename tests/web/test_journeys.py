@@ -190,7 +190,7 @@ def test_a_flight_in_portuguese(page, download, root):
     expect(result(page)).to_contain_text("Risco baixo")
     page.get_by_role("tab", name="Rota").click()
     expect(result(page).get_by_role("img")).to_have_count(2)
-    assert {"Risco baixo", "709,6"} <= texts(download("Baixar Excel"))
+    assert {"CONFORME · Risco baixo", "709,6"} <= texts(download("Baixar Excel"))
     assert b"Campo Norte" in download("Baixar KML").read_bytes()
 
 

@@ -1,0 +1,1 @@
+"""Fault trees, from Open-PSA XML or from a table of gates."""

@@ -1,0 +1,27 @@
+"""The fault trees of one file, as every format gives them."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+
+from capitolato.core.faulttree.model import Trees
+from capitolato.files import Source
+from capitolato.text import Words
+
+
+@dataclass(frozen=True)
+class Forest:
+    source: Source
+    trees: Trees
+    tops: Sequence[str]
+    """The gates that no other uses, in the file's order."""
+    labels: Mapping[str, str] = field(default_factory=dict)
+    """A gate's or an event's description."""
+    places: Mapping[str, Words] = field(default_factory=dict)
+    """Where the file defines each name."""
+    unnamed: frozenset[str] = frozenset()
+    """Gates that the reader made up, for a nested formula or a connective that is built from others."""
+    sheets: Sequence[str] = ()
+    """Those of a workbook that hold its gates."""
+    warnings: Sequence[Words] = ()
