@@ -19,7 +19,7 @@ _MOST_PATHS = 5000
 
 
 def likeliest(diagram: Diagram, chances: Mapping[str, float], most: int) -> list[frozenset[str]]:
-    # Whole numbers, so that equal probabilities tie exactly. A certain event costs 1, so a subset comes first.
+    # Whole numbers, so that equal probabilities tie. A certain event costs 1, so a subset comes first.
     costs = {name: 1 + round(-math.log(max(p, 1e-300)) * 1e9) for name, p in chances.items()}
     found: list[frozenset[str]] = []
     for events in itertools.islice(_cheapest(diagram, costs, _NEVER - 1), _MOST_PATHS):

@@ -6,6 +6,7 @@ import tempfile
 from collections import Counter
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
+from itertools import pairwise
 from pathlib import Path
 from typing import NamedTuple
 
@@ -142,9 +143,7 @@ def _applied(k: int, inputs: list[BCDDFunction], manager: BCDDManager) -> BCDDFu
         return result
     at_least = [manager.true(), *[manager.false()] * k]
     for each in inputs:
-        at_least[1:] = [
-            each.ite(fewer, enough) for fewer, enough in zip(at_least, at_least[1:], strict=False)
-        ]
+        at_least[1:] = [each.ite(fewer, enough) for fewer, enough in pairwise(at_least)]
     return at_least[k]
 
 
@@ -163,7 +162,7 @@ def _read(path: Path, variables: list[int], roots: list[int]) -> _Part:
         )
 
     def edges(numbers: Edges) -> Edges:
-        return (2 * (np.abs(numbers) - 1) + (numbers < 0)).astype(np.int32)
+        return np.asarray(2 * (np.abs(numbers) - 1) + (numbers < 0), np.int32)
 
     support = np.array([variables[int(n)] for n in head.get(".ids", ())], np.int32)
     tops = edges(np.array(head[".rootids"], np.int32)).tolist()

@@ -18,7 +18,7 @@ class Gate(NamedTuple):
 
 
 class Event(NamedTuple):
-    """It has a `probability` in each flight, or a `rate` per hour and an `interval` in hours between checks."""
+    """It has a `probability` in each flight, or a `rate` per hour and the hours between checks."""
 
     probability: float | None = None
     rate: float | None = None

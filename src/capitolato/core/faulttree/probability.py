@@ -39,7 +39,7 @@ def chance(event: Event, flight: float, since_check: Array | float) -> Array:
     """At the end of the given flight since the check, counted from 1."""
     if event.rate is None:
         return np.asarray(event.probability, float)
-    return -np.expm1(-event.rate * flight * np.asarray(since_check, float))
+    return np.asarray(-np.expm1(-event.rate * flight * np.asarray(since_check, float)))
 
 
 def mean_chance(event: Event, flight: float) -> float:

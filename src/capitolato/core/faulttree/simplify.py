@@ -1,6 +1,6 @@
 """Simplifies a tree, and splits it into modules that share no event.
 
-A node is a number, and its negation the negative one. An `or` is kept as the negated `and` of its negated inputs.
+A node is a number, and its negation the negative one. An `or` is kept as a negated `and`.
 """
 
 from __future__ import annotations

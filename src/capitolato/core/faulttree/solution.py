@@ -59,7 +59,7 @@ class Solution:
 
     def cut_sets(self, most: int) -> list[CutSet]:
         """An empty one means that the top event needs no failure at all."""
-        # Latent events that are checked together are likelier than the product of their means, so more are ranked.
+        # Latent events checked together are likelier than the product of their means, so more are ranked.
         latent = any(probability.period(event, self.flight) > 1 for event in self.events.values())
         found = [
             CutSet(
