@@ -1,0 +1,225 @@
+"""A file's gates and events as they are read, and the checks that every format shares."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Iterator, Mapping, Sequence
+
+from capitolato.core.faulttree.model import Event, Gate, Trees
+from capitolato.errors import BadValue, InputError, Problem, line, nearest, quote, row
+from capitolato.files import Source
+from capitolato.readers.trees.forest import Forest
+from capitolato.text import Words, join, listed, num, tr
+
+MAX_NAMES = 500_000
+_SUGGESTED = 10
+"""Looking for a near name is slow, so only the first undefined inputs get one."""
+
+Place = tuple[str | None, int]
+"""A row and its sheet, which is empty in a file of one table; or None and a line."""
+
+NO_FIGURE = tr("The event {name} has no probability and no rate.")
+GIVE_ONE = tr("Give either its probability in each flight or its rate per hour.")
+
+
+def where(place: Place) -> Words:
+    sheet, number = place
+    if sheet is None:
+        return line(number)
+    return join([tr("sheet {name}").format(name=quote(sheet)), row(number)]) if sheet else row(number)
+
+
+def probability(value: float) -> float:
+    if not 0 <= value <= 1:
+        raise BadValue(
+            tr("The probability {value} is not between 0 and 1.").format(value=f"{value:g}"),
+            tr("Check the exponent."),
+        )
+    return value
+
+
+def rate(value: float) -> float:
+    if not 0 <= value <= 1:
+        raise BadValue(
+            tr("The rate {value} is not between 0 and 1 per hour.").format(value=f"{value:g}"),
+            tr("Check the exponent, or state the unit, such as FIT."),
+        )
+    return value
+
+
+class _Places(Mapping[str, Words]):
+    """Worded on demand: few are ever printed."""
+
+    def __init__(self, places: Mapping[str, Place]) -> None:
+        self._places = places
+
+    def __getitem__(self, name: str) -> Words:
+        return where(self._places[name])
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self._places)
+
+    def __len__(self) -> int:
+        return len(self._places)
+
+
+class Definitions:
+    def __init__(self, source: Source) -> None:
+        self.source = source
+        self.meanings: dict[str, Gate | Event | bool | None] = {}
+        """None for a definition that was refused, so that its users are not blamed too."""
+        self.places: dict[str, Place] = {}
+        self.labels: dict[str, str] = {}
+        self.unnamed: set[str] = set()
+        self.members: set[str] = set()
+        """Events of a common-cause group. They are held as gates, and are never tops."""
+        self.warnings: list[Words] = []
+        self._problems: list[tuple[Place, Problem]] = []
+        self._repeating: list[str] = []
+
+    def refuse(self, place: Place, cause: Words, mend: Words) -> None:
+        self._problems.append((place, Problem(self.source.name, where(place), cause, mend)))
+
+    def define(self, name: str, meaning: Gate | Event | bool | None, place: Place, label: str = "") -> None:
+        if label:
+            self.labels.setdefault(name, label)
+        if name not in self.meanings:
+            self.meanings[name], self.places[name] = meaning, place
+            if len(self.meanings) > MAX_NAMES:
+                cause = tr("The file is over the limit of {limit} gates and events.")
+                raise self.source.refuse(
+                    cause.format(limit=num(MAX_NAMES)), tr("Split it, or remove what is not needed.")
+                )
+            return
+        first = self.meanings[name]
+        if first is not None and meaning is not None and _essence(first) != _essence(meaning):
+            self.twice(name, place, self.places[name])
+
+    def twice(self, name: str, place: Place, first: Place) -> None:
+        cause = tr("{name} is defined differently here and at {place}.")
+        self.refuse(
+            place,
+            cause.format(name=quote(name), place=where(first)),
+            tr("Make the two agree, or give them different names."),
+        )
+
+    def checked(self, name: str, gate: Gate) -> Gate:
+        count = len(gate.inputs)
+        if not count:
+            raise BadValue(tr("The gate {name} has no inputs.").format(name=quote(name)), tr("List them."))
+        if gate.connective == "not" and count > 1:
+            cause = tr("The 'not' gate {name} has more than one input.")
+            raise BadValue(cause.format(name=quote(name)), tr("Put them under a gate of their own."))
+        if gate.connective == "vote" and not 1 <= gate.k <= count:
+            raise bad_vote(name, count)
+        if len(set(gate.inputs)) == count:
+            return gate
+        if gate.connective in ("and", "or"):
+            self._repeating.append(name)
+            return gate._replace(inputs=tuple(dict.fromkeys(gate.inputs)))
+        cause = tr("The gate {name} counts its inputs, and lists {input} more than once.")
+        raise BadValue(
+            cause.format(name=quote(name), input=quote(Counter(gate.inputs).most_common(1)[0][0])),
+            tr("List it once, or give each item its own name."),
+        )
+
+    def forest(self, sheets: Sequence[str] = ()) -> Forest:
+        gates = {name: each for name, each in self.meanings.items() if isinstance(each, Gate)}
+        events = {name: each for name, each in self.meanings.items() if isinstance(each, Event)}
+        houses = {name: each for name, each in self.meanings.items() if isinstance(each, bool)}
+        used = {each for gate in gates.values() for each in gate.inputs}
+        if not used <= self.meanings.keys():
+            self._refuse_undefined(gates)
+        self._refuse_loops(gates)
+        if self._problems:
+            self._problems.sort(key=lambda each: (each[0][0] or "", each[0][1]))
+            raise InputError(problem for _, problem in self._problems)
+        inner = used | self.unnamed
+        tops = [name for name in gates if name not in inner and name not in self.members]
+        if not tops:
+            raise self.source.refuse(tr("The file defines no gate."), tr("Add the gates above the events."))
+        remarks = [
+            (
+                [
+                    name
+                    for name in self.meanings
+                    if name not in used and (name in events or name in self.members)
+                ],
+                tr("Events that no gate uses: {names}."),
+            ),
+            (
+                [name for name, event in events.items() if not (event.probability or event.rate)],
+                tr("Events with a figure of zero, which never occur: {names}."),
+            ),
+            (self._repeating, tr("Gates that list an input twice, which counts once: {names}.")),
+        ]
+        self.warnings += [
+            text.format(names=listed([*dict.fromkeys(names)])) for names, text in remarks if names
+        ]
+        return Forest(
+            self.source,
+            Trees(gates, events, houses),
+            tops,
+            self.labels,
+            _Places(self.places),
+            frozenset(self.unnamed),
+            tuple(sheets),
+            tuple(self.warnings),
+        )
+
+    def undefined(self, name: str, gate: str, place: Place) -> None:
+        mend: Words = tr("Define it, or correct the name.")
+        if len(self._problems) < _SUGGESTED:
+            alike = [each for each in self.meanings if each.casefold() == name.casefold()]
+            mend = nearest(alike[0], alike) if alike else mend
+        cause = tr("The input {input} of {name} is not defined.")
+        self.refuse(place, cause.format(input=quote(name), name=quote(gate)), mend)
+
+    def _refuse_undefined(self, gates: Mapping[str, Gate]) -> None:
+        for name, gate in gates.items():
+            for each in gate.inputs:
+                if each not in self.meanings:
+                    self.undefined(each, name, self.places[name])
+
+    def _refuse_loops(self, gates: Mapping[str, Gate]) -> None:
+        done: set[str] = set()
+        blamed: set[str] = set()
+        for top, gate in gates.items():
+            if top in done:
+                continue
+            path, depths, stack = [top], {top: 0}, [iter(gate.inputs)]
+            while stack:
+                for each in stack[-1]:
+                    if each in depths:
+                        if each not in blamed:
+                            blamed.add(each)
+                            self._loop(path, depths[each])
+                    elif each in gates and each not in done:
+                        depths[each] = len(path)
+                        path.append(each)
+                        stack.append(iter(gates[each].inputs))
+                        break
+                else:
+                    stack.pop()
+                    del depths[path[-1]]
+                    done.add(path.pop())
+
+    def _loop(self, path: Sequence[str], start: int) -> None:
+        names = path[start:] if len(path) - start < 12 else [*path[start : start + 8], "…", path[-1]]
+        shown = [name for name in names if name not in self.unnamed]
+        self.refuse(
+            self.places[path[-1]],
+            tr("The gates form a loop: {names}.").format(names=" → ".join([*shown, *shown[:1]])),
+            tr("Remove one of these inputs: a gate cannot depend on itself."),
+        )
+
+
+def bad_vote(name: str, count: int) -> BadValue:
+    return BadValue(
+        tr("The vote {name} needs a whole number from 1 to {count}.").format(name=quote(name), count=count),
+        tr("State how many of its inputs must fail."),
+    )
+
+
+def _essence(meaning: Gate | Event | bool) -> object:
+    return meaning._replace(inputs=tuple(sorted(meaning.inputs))) if isinstance(meaning, Gate) else meaning

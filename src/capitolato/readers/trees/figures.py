@@ -1,0 +1,141 @@
+"""The probabilities, rates and intervals of a gate table, with the units of their cells and headers."""
+
+from __future__ import annotations
+
+import re
+import unicodedata
+from contextlib import suppress
+from decimal import Decimal
+from functools import lru_cache
+
+from capitolato.core.numbers import mark_powers, may_be_thousands, not_a_number, refuse_range, split_number
+from capitolato.errors import BadValue, quote
+from capitolato.readers.tables.model import Date, Number
+from capitolato.readers.trees import definitions
+from capitolato.readers.trees.columns import NAMES
+from capitolato.text import tr
+
+_HOUR = r"(?:(?:flight|flying) ?)?(?:f?h|f?hrs?|hours?|or[ae]|horas?)(?: (?:di volo|de voo))?"
+_PER = r"(?:1? ?/ ?|p[eo]r |all')"
+_FAILURES = r"(?:(?:failures?|guasti|falhas?|f) ?)?"
+_MILLION = r"(?:million|milione di|milhao de|10\^6|1e\+?0?6|m) ?"
+_BILLION = r"(?:billion|miliardo di|bilhao de|10\^9|1e\+?0?9) ?"
+_UNITS = {
+    "probability": {rf"{_PER}(?:flight|volo|voo|demand|mission|missione|missao)|0-1|-": "1", "%": "0.01"},
+    "rate": {
+        rf"{_FAILURES}{_PER}{_HOUR}|{_HOUR}\^?-1": "1",
+        rf"fits?|{_FAILURES}{_PER}{_BILLION}{_HOUR}": "1e-9",
+        rf"fpmh|{_FAILURES}{_PER}{_MILLION}{_HOUR}": "1e-6",
+    },
+    "interval": {_HOUR: "1", r"min|minutes?|minuti|minutos?": Decimal(1) / 60, "s|sec": Decimal(1) / 3600},
+}
+_SCALE = re.compile(r"[x×*]? ?(?:10\^|1e)(-\d{1,2})(?!\d) ?(.*)")
+_CALENDAR = re.compile(
+    r"\b(?:d|y|yrs?|days?|weeks?|months?|years?|giorn[oi]|gg|settiman[ae]|mes[ei]?|meses|ann[oi]|dias?|semanas?|anos?)\b"
+)
+_MENDS = {
+    "probability": tr("Give the probability in each flight. A figure per hour goes in the rate column."),
+    "rate": tr("Give the rate per hour, per million hours or in FIT."),
+    "interval": tr("Give the interval in flight hours, such as 500 h."),
+}
+_ORDINARY = re.compile(r"0(?:\.\d{1,30})?|\d(?:\.\d{1,30})?[eE]-\d\d?", re.ASCII)
+
+
+def _plain(text: str) -> str:
+    bare = "".join(
+        c for c in unicodedata.normalize("NFKD", mark_powers(text)) if not unicodedata.combining(c)
+    )
+    return " ".join(re.sub(r"[()\[\]_*]", " ", bare.casefold().replace("−", "-").replace("’", "'")).split())
+
+
+@lru_cache(maxsize=1024)
+def size_of(key: str, unit: str) -> Decimal:
+    """What a figure in `unit` is multiplied by."""
+    plain = _plain(unit).removeprefix("in ").removeprefix("em ")
+    for pattern, size in _UNITS[key].items():
+        if re.fullmatch(pattern, plain):
+            return Decimal(size)
+    if _CALENDAR.search(plain):
+        cause = tr("{unit} is calendar time, which does not say how long the aircraft flies.")
+    else:
+        cause = tr("The unit {unit} is not understood here.")
+    raise BadValue(cause.format(unit=quote(unit)), _MENDS[key])
+
+
+def is_unit(text: str) -> bool:
+    for key in ("rate", "interval"):
+        with suppress(BadValue):
+            return bool(size_of(key, text))
+    return bool(_CALENDAR.fullmatch(_plain(text)))
+
+
+class Column:
+    """Reads one column's cells. Whatever its header holds besides a name must be a unit."""
+
+    def __init__(self, key: str, header: str) -> None:
+        self.key = key
+        self.scaled = False
+        names = sorted(map(_plain, NAMES[key].split(", ")), key=len, reverse=True)
+        spaced = re.sub("(?<=[a-z])(?=[A-Z][a-z])", " ", header)
+        units = [
+            part.strip(" /|,:.") if part.strip(" /|,:.-–—") else ""
+            for part in re.split(rf"\b(?:{'|'.join(names)})\b", _plain(spaced))
+        ]
+        sizes = {self._stated(unit) for unit in units if unit}
+        if len(sizes) > 1:
+            raise BadValue(
+                tr("The unit {unit} is not understood here.").format(unit=quote(header)), _MENDS[key]
+            )
+        self.size = sizes.pop() if sizes else None
+        self._read: dict[str, float] = {}
+
+    def _stated(self, unit: str) -> Decimal:
+        if self.key != "interval" and (scale := _SCALE.fullmatch(unit)):
+            self.scaled = True
+            return (size_of(self.key, scale[2]) if scale[2] else Decimal(1)).scaleb(int(scale[1]))
+        with suppress(BadValue):
+            # The slash of `/h` is stripped with the one that parts two languages.
+            return size_of(self.key, f"/{unit}")
+        return size_of(self.key, unit)
+
+    def read(self, cell: str) -> float:
+        if isinstance(cell, Number):
+            if cell.before:
+                raise not_a_number(f"{cell.before}{cell.value:g}")
+            if cell.endswith("%") and "%" not in cell.after:
+                return self._sized(Decimal(f"{cell.value:.15g}") * 100, "%", cell)
+            return self._sized(Decimal(f"{cell.value:.15g}"), cell.after, cell)
+        if isinstance(cell, Date):
+            raise not_a_number(cell)
+        if cell not in self._read:
+            self._read[cell] = self._sized(*self._split(cell), cell)
+        return self._read[cell]
+
+    def _split(self, cell: str) -> tuple[Decimal, str]:
+        if _ORDINARY.fullmatch(cell):
+            return Decimal(cell), ""
+        if self.key == "interval":
+            refuse_range(cell)
+        value, unit = split_number(cell)
+        if may_be_thousands(cell) and 1 <= value < 1000:
+            raise BadValue(
+                tr("In {text} the separator may mark thousands or decimals.").format(text=quote(cell)),
+                tr("Write {whole} or {decimal}.").format(whole=f"{value * 1000:.0f}", decimal=f"{value}0"),
+            )
+        return value, unit
+
+    def _sized(self, value: Decimal, unit: str, cell: str) -> float:
+        size = size_of(self.key, unit) if unit else self.size
+        if unit and self.scaled:
+            cause = tr("{text} has a unit of its own, under a header with a power of ten.")
+            raise BadValue(cause.format(text=quote(cell)), tr("Keep only one of the two."))
+        if self.key != "interval":
+            figure = float(value * size if size else value)
+            return definitions.rate(figure) if self.key == "rate" else definitions.probability(figure)
+        if size is None:
+            raise BadValue(tr("{text} has no unit.").format(text=quote(cell)), _MENDS["interval"])
+        if value <= 0:
+            raise BadValue(
+                tr("The interval {text} is not above zero.").format(text=quote(cell)), _MENDS["interval"]
+            )
+        return float(value * size)

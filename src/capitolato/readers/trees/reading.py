@@ -1,0 +1,32 @@
+"""Fault trees from any file, whatever it is called."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+from capitolato.files import Input, Source
+from capitolato.readers.tables.book import read_book
+from capitolato.readers.tables.model import Book
+from capitolato.readers.trees.forest import Forest
+from capitolato.readers.trees.gate_table import gate_tables
+from capitolato.text import tr
+
+
+def read_forest(source: Input, encoding: str | None = None) -> Forest:
+    """Open-PSA XML or a gate table. `encoding` applies to text that has no byte-order mark."""
+    source = Source.of(source)
+    book = read_book(source, encoding)
+    forest = forest_in(book)
+    if forest is None:
+        raise source.refuse(
+            tr("The file holds no fault tree."),
+            tr(
+                "Give Open-PSA XML, or a table of gates with the columns id, type, inputs, k, probability, rate and interval."
+            ),
+        )
+    return replace(forest, warnings=(*book.warnings, *forest.warnings))
+
+
+def forest_in(book: Book) -> Forest | None:
+    """None where no sheet holds a filled gate table. The book's own warnings are left to the caller."""
+    return gate_tables(book)
