@@ -21,6 +21,7 @@ if TYPE_CHECKING:
     from capitolato.regulations.dgaa.verdict.results import ClassifyResult
     from capitolato.regulations.enac.results import EnacResult
     from capitolato.regulations.job import Outputs, Progress
+    from capitolato.regulations.tree.results import TreeResult
 
 
 def draft(
@@ -49,6 +50,7 @@ def classify(
     encoding: str | None = None,
     previous: Input | Sequence[Input] | None = None,
     replies: Input | None = None,
+    trees: Input | Sequence[Input] | None = None,
 ) -> ClassifyResult:
     """Classify a delivery of failure conditions, in one file or several, against a programme."""
     from capitolato.regulations.dgaa.verdict.classifying import classify_job
@@ -66,6 +68,7 @@ def classify(
         layout=layout,
         previous=_each(previous),
         replies=replies,
+        trees=_each(trees),
         strict=strict,
     )
     return job.save(output, lang)
@@ -82,6 +85,21 @@ def variant(
     from capitolato.regulations.dgaa.contract.variants import variant_job
 
     return variant_job(old, new, rules).save(output, lang)
+
+
+def tree(
+    file: Input,
+    *,
+    flight_time: str | None = None,
+    top: str | None = None,
+    output: Outputs = None,
+    lang: Lang = "en",
+    rules: Overlay = None,
+) -> TreeResult:
+    """Solve a file's fault trees, or its gate `top`. Rates need a `flight_time`, such as "2 h"."""
+    from capitolato.regulations.tree.solving import tree_job
+
+    return tree_job(file, rules, flight_time, top).save(output, lang)
 
 
 def enac(

@@ -3,5 +3,6 @@
 from capitolato.regulations.dcta.declaration import DCTA
 from capitolato.regulations.dgaa.declaration import CLASSIFY, DRAFT, VARIANT
 from capitolato.regulations.enac.declaration import ENAC
+from capitolato.regulations.tree.declaration import TREE
 
-JOBS = (DRAFT, CLASSIFY, VARIANT, ENAC, DCTA)
+JOBS = (DRAFT, CLASSIFY, VARIANT, TREE, ENAC, DCTA)

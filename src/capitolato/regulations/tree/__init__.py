@@ -1,0 +1,1 @@
+"""A fault tree on its own: its probabilities, cut sets and drawing."""

@@ -1,0 +1,20 @@
+"""The job `tree`."""
+
+from pathlib import Path
+
+from capitolato.regulations.declaration import Declaration, Parameter
+
+TREE = Declaration(
+    name="tree",
+    summary="Solve a fault tree: its probability, single failures and cut sets.",
+    rules="tree",
+    function=f"{__package__}.solving:tree_job",
+    result=f"{__package__}.results:TreeResult",
+    arguments=[Parameter("file", "FILE", "Open-PSA XML, or a table of gates and events.")],
+    options=[
+        Parameter("flight_time", "TIME", 'The length of a flight, such as "2 h". Rates need it.', "text"),
+        Parameter("top", "GATE", "Solve this gate, in place of those that no other uses.", "text"),
+    ],
+    stem="tree",
+    starters=[Path(__file__).parent / "starters/tree.csv"],
+)

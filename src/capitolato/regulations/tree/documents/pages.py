@@ -1,0 +1,133 @@
+"""Cuts a tree into pages, and finds its dominant paths."""
+
+from __future__ import annotations
+
+import heapq
+from collections import deque
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import Literal
+
+from capitolato.core.faulttree.model import Gate, Trees
+
+COLUMNS, ROWS = 8, 4
+
+Link = tuple[str, str]
+"""A gate, and one of its inputs."""
+
+
+@dataclass
+class Node:
+    """A `transfer` stands for a gate that is drawn elsewhere, and `more` for a gate's further inputs."""
+
+    name: str
+    kind: Literal["gate", "event", "house", "transfer", "more"]
+    row: int = 0
+    marked: bool = False
+    start: int = 0
+    """How many of the gate's inputs are on earlier pages."""
+    inputs: list[Node] = field(default_factory=list)
+    column: float = 0
+
+
+@dataclass(frozen=True)
+class Pages:
+    pages: Sequence[Sequence[Node]]
+    """Each has its root first."""
+    homes: Mapping[tuple[str, int], int]
+    """The index of the page that draws a gate, by its name and `start`."""
+    transferred: frozenset[tuple[str, int]]
+
+    @property
+    def whole(self) -> bool:
+        return self.transferred <= self.homes.keys()
+
+
+def _holds(gate: Gate, states: Mapping[str, bool]) -> bool:
+    true = sum(states[name] for name in gate.inputs)
+    if gate.connective in ("not", "xor"):
+        return true % 2 == 1 if gate.connective == "xor" else not true
+    return true >= {"and": len(gate.inputs), "or": 1, "vote": gate.k}[gate.connective]
+
+
+def dominant_links(trees: Trees, top: str, cut_sets: Iterable[Sequence[str]]) -> set[Link]:
+    """The links along which each cut set's failures change the gates, all the way to the top."""
+    order = list(trees.below(top))
+
+    def states(failed: Sequence[str]) -> dict[str, bool]:
+        found: dict[str, bool] = {}
+        for name in order:
+            gate = trees.gates.get(name)
+            found[name] = _holds(gate, found) if gate else trees.houses.get(name, name in failed)
+        return found
+
+    sound, links = states(()), set[Link]()
+    for failed in map(states, cut_sets):
+        reached = {top}
+        for name in reversed(order):
+            if name in reached and name in trees.gates:
+                changed = [each for each in trees.gates[name].inputs if failed[each] != sound[each]]
+                reached.update(changed)
+                links.update((name, each) for each in changed)
+    return links
+
+
+def paginate(trees: Trees, top: str, dominant: set[Link], most: int) -> Pages:
+    """Dominant branches come first, so that the cap on pages cuts off the others."""
+    pages: list[list[Node]] = []
+    homes: dict[tuple[str, int], int] = {}
+    transferred: set[tuple[str, int]] = set()
+
+    def inputs(node: Node) -> list[Node]:
+        names = sorted(trees.gates[node.name].inputs, key=lambda name: (node.name, name) not in dominant)
+        found = [
+            Node(
+                name,
+                "transfer" if name in trees.gates else "event" if name in trees.events else "house",
+                node.row + 1,
+                (node.name, name) in dominant,
+            )
+            for name in names[node.start : node.start + COLUMNS + 1]
+        ]
+        if len(found) > COLUMNS:
+            marked = found[COLUMNS - 1].marked
+            found[COLUMNS - 1 :] = [Node(node.name, "more", node.row + 1, marked, node.start + COLUMNS - 1)]
+        return found
+
+    waiting = [(not dominant, 0, top, 0)]
+    while waiting and len(pages) < most:
+        plain, _, name, start = heapq.heappop(waiting)
+        if (name, start) in homes:
+            continue
+        root = Node(name, "transfer", 0, not plain, start)
+        queue, width = deque([root]), 1
+        while queue:
+            node = queue.popleft()
+            if node.kind != "transfer" or (node.name, node.start) in homes or node.row == ROWS - 1:
+                continue
+            below = inputs(node)
+            if width + len(below) - 1 <= COLUMNS:
+                node.kind, node.inputs, width = "gate", below, width + len(below) - 1
+                homes[node.name, node.start] = len(pages)
+                queue.extend(below)
+        pages.append(_placed(root))
+        for node in pages[-1]:
+            if node.kind in ("transfer", "more"):
+                transferred.add((node.name, node.start))
+                heapq.heappush(waiting, (not node.marked, len(transferred), node.name, node.start))
+    return Pages(pages, homes, frozenset(transferred))
+
+
+def _placed(root: Node) -> list[Node]:
+    """Each leaf takes a column, and a gate stands over the middle of its inputs."""
+    nodes, stack, column = [], [root], 0
+    while stack:
+        node = stack.pop()
+        nodes.append(node)
+        stack.extend(reversed(node.inputs))
+        if not node.inputs:
+            node.column, column = column, column + 1
+    for node in reversed(nodes):
+        if node.inputs:
+            node.column = (node.inputs[0].column + node.inputs[-1].column) / 2
+    return nodes
