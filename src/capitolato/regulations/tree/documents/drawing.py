@@ -19,7 +19,7 @@ from capitolato.text import Lang, num, say, sci
 # In inches, with y downwards.
 _COLUMN, _ROW, _WIDE, _HIGH = 1.25, 1.32, 1.15, 0.62
 _SYMBOL, _HALF, _STEM = 0.36, 0.18, 0.06
-_LETTERS = 19
+_LETTERS = 18
 _MARKED_FILL = f"#{palette.TONES['bad'][0]}"
 
 # Outlines from -1 to 1 across, and from the output at 0 to the inputs at 1.
@@ -89,14 +89,21 @@ class _Pen:
         self.x, self.y = node.column * _COLUMN, node.row * _ROW
         self.under = self.y + _HIGH + _STEM
         line = _line(node.marked)
-        self.look = {"edgecolor": line.pop("color"), "facecolor": "white", "zorder": 3, **line}
+        self.look: dict[str, Any] = {
+            "edgecolor": line.pop("color"),
+            "facecolor": "white",
+            "zorder": 3,
+            **line,
+        }
 
     def write(self, y: float, text: str, across: float = 0, **look: Any) -> None:
         look = {"ha": "center", "va": "center", "fontsize": 7.5, **look}
         self.axes.text(self.x + across, y, text, parse_math=False, zorder=5, **look)
 
     def box(self, words: tuple[list[str], list[str]]) -> None:
-        look = self.look | {"facecolor": _MARKED_FILL if self.node.marked else f"#{palette.LABEL_FILL}"}
+        look: dict[str, Any] = self.look | {
+            "facecolor": _MARKED_FILL if self.node.marked else f"#{palette.LABEL_FILL}"
+        }
         self.axes.add_patch(Rectangle((self.x - _WIDE / 2, self.y), _WIDE, _HIGH, **look))
         lines = [*words[0], *words[1]]
         for n, text in enumerate(lines):
@@ -129,6 +136,6 @@ class _Pen:
     def transfer_out(self, page: str) -> None:
         x, y = self.x - 0.44, self.under + 0.02
         self.axes.plot([x, self.x], [y, y], **_line(False))
-        look = self.look | {"edgecolor": plots.NAVY, "linewidth": 0.8}
+        look: dict[str, Any] = self.look | {"edgecolor": plots.NAVY, "linewidth": 0.8}
         self.axes.add_patch(Polygon(_TRIANGLE * (0.14, 0.28) + (x, y), **look))
         self.write(y + 0.2, page, -0.44, fontsize=7)

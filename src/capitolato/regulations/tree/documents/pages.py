@@ -33,7 +33,6 @@ class Node:
 @dataclass(frozen=True)
 class Pages:
     pages: Sequence[Sequence[Node]]
-    """Each has its root first."""
     homes: Mapping[tuple[str, int], int]
     """The index of the page that draws a gate, by its name and `start`."""
     transferred: frozenset[tuple[str, int]]
@@ -95,32 +94,40 @@ def paginate(trees: Trees, top: str, dominant: set[Link], most: int) -> Pages:
         return found
 
     waiting = [(not dominant, 0, top, 0)]
-    while waiting and len(pages) < most:
+    used = COLUMNS
+    while waiting:
         plain, _, name, start = heapq.heappop(waiting)
         if (name, start) in homes:
             continue
         root = Node(name, "transfer", 0, not plain, start)
-        queue, width = deque([root]), 1
+        # Small branches share a page.
+        if used + max(1, len(inputs(root))) > COLUMNS:
+            if len(pages) == most:
+                break
+            pages.append([])
+            used = 0
+        queue, width = deque([root]), used + 1
         while queue:
             node = queue.popleft()
             if node.kind != "transfer" or (node.name, node.start) in homes or node.row == ROWS - 1:
                 continue
             below = inputs(node)
-            if width + len(below) - 1 <= COLUMNS:
-                node.kind, node.inputs, width = "gate", below, width + len(below) - 1
-                homes[node.name, node.start] = len(pages)
+            if width + len(below[1:]) <= COLUMNS:
+                node.kind, node.inputs, width = "gate", below, width + len(below[1:])
+                homes[node.name, node.start] = len(pages) - 1
                 queue.extend(below)
-        pages.append(_placed(root))
-        for node in pages[-1]:
+        placed, used = _placed(root, used), width
+        pages[-1] += placed
+        for node in placed:
             if node.kind in ("transfer", "more"):
                 transferred.add((node.name, node.start))
                 heapq.heappush(waiting, (not node.marked, len(transferred), node.name, node.start))
     return Pages(pages, homes, frozenset(transferred))
 
 
-def _placed(root: Node) -> list[Node]:
+def _placed(root: Node, column: int) -> list[Node]:
     """Each leaf takes a column, and a gate stands over the middle of its inputs."""
-    nodes, stack, column = [], [root], 0
+    nodes, stack = [], [root]
     while stack:
         node = stack.pop()
         nodes.append(node)

@@ -205,7 +205,8 @@ def _drawings(forest: Forest, result: TreeResult, lang: Lang) -> Section:
 
 def _pictures(forest: Forest, top: TopEvent, pages: Pages, first: int, lang: Lang) -> Iterator[Picture]:
     for index, nodes in enumerate(pages.pages):
-        path = " › ".join(dict.fromkeys([top.id, nodes[0].name]))
+        roots = ", ".join(dict.fromkeys(node.name for node in nodes if not node.row))
+        path = f"{top.id} › {roots}" if index else top.id
         caption = tr("Diagram {n}: {name}").format(n=first + index, name=path)
         yield Picture(caption, partial(_draw, forest, pages, index, first, lang))
 
