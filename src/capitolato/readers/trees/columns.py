@@ -8,16 +8,20 @@ from capitolato.core.faulttree.model import Connective
 from capitolato.readers.tables.headers import Wanted, fold
 
 NAMES = {
-    "id": "id, identifier, gate id, event id, node, node id, identificativo, codice, nodo, identificador, código, nó",
+    "id": "id, identifier, gate id, event id, node, node id, identificativo, codice, nodo, "
+    "identificador, código, nó",
     "type": "type, gate type, node type, tipo, tipo di porta, tipo porta, tipo de porta",
     "inputs": "inputs, input, children, ingressi, ingresso, figli, entradas, entrada, filhos",
     "k": "k, at least, min, almeno, pelo menos",
     "probability": "probability, prob, p, q, failure probability, probabilità, probabilità di guasto, "
     "probabilidade, probabilidade de falha",
-    "rate": "rate, failure rate, lambda, λ, tasso, tasso di guasto, rateo, rateo di guasto, taxa, taxa de falha, "
+    "rate": "rate, failure rate, lambda, λ, tasso, tasso di guasto, rateo, rateo di guasto, taxa, "
+    "taxa de falha, "
     "taxa de falhas",
-    "interval": "interval, check interval, test interval, inspection interval, intervallo, intervallo di controllo, "
-    "intervallo di verifica, intervallo di ispezione, intervalo, intervalo de verificação, intervalo de inspeção",
+    "interval": "interval, check interval, test interval, inspection interval, intervallo, "
+    "intervallo di controllo, "
+    "intervallo di verifica, intervallo di ispezione, intervalo, intervalo de verificação, "
+    "intervalo de inspeção",
     "description": "description, label, descrizione, descrição",
 }
 FIGURES = ("probability", "rate", "interval")
@@ -27,7 +31,8 @@ _WEAKER = {"id": ("name", "nome", "gate", "porta", "event", "evento"), "descript
 _TYPES: dict[Connective | Literal["event"], str] = {
     "and": "and, e",
     "or": "or, o, ou",
-    "vote": "vote, voting, atleast, at least, k of n, k out of n, koon, voto, votazione, almeno, votação, pelo menos",
+    "vote": "vote, voting, atleast, at least, k of n, k out of n, koon, voto, votazione, almeno, "
+    "votação, pelo menos",
     "not": "not, non, não",
     "xor": "xor, exclusive or, o esclusivo, or esclusivo, ou exclusivo",
     "event": "event, basic, basic event, evento, base, evento base, evento di base, básico, evento básico",

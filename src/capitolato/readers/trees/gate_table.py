@@ -88,7 +88,7 @@ class _Table:
         return any(_SEVERITY.mentioned(heading) for heading in self.header.headings)
 
     def holds_gates(self) -> bool:
-        """With all its columns it is a gate table whatever its rows hold. With fewer, a row must be a gate."""
+        """A `k` column marks a gate table whatever its rows hold. Without one, a row must be a gate."""
         if "inputs" not in self.index:
             return False
         kinds = set(map(_type_of, self.cells("type")))
@@ -165,7 +165,8 @@ class _Table:
                         self.place,
                         tr("The column {name} is not read, and may change the answer.").format(name=shown),
                         tr(
-                            "Keep one column each for the probability, the rate and the interval, with the unit in its header or cells."
+                            "Keep one column each for the probability, the rate and the interval, "
+                            "with the unit in its header or cells."
                         ),
                     )
                 unread.append(shown)

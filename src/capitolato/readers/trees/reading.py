@@ -11,7 +11,7 @@ from capitolato.readers.tables.model import Book
 from capitolato.readers.trees.forest import Forest
 from capitolato.readers.trees.gate_table import gate_tables
 from capitolato.readers.trees.open_psa import read_open_psa
-from capitolato.text import tr
+from capitolato.text import listed, tr
 
 _BEFORE = b"\xef\xbb\xbf\xff\xfe\0 \t\r\n"
 """Byte-order marks and blanks, in any Unicode encoding."""
@@ -28,10 +28,17 @@ def read_forest(source: Input, encoding: str | None = None) -> Forest:
         raise source.refuse(
             tr("The file holds no fault tree."),
             tr(
-                "Give Open-PSA XML, or a table of gates with the columns id, type, inputs, k, probability, rate and interval."
+                "Give Open-PSA XML, or a table of gates with the columns id, type, inputs, k, "
+                "probability, rate and interval."
             ),
         )
-    return replace(forest, warnings=(*book.warnings, *forest.warnings))
+    warnings = [*book.warnings, *forest.warnings]
+    others = [s.name for s in book.sheets if s.rows and not (s.hidden or s.prose or s.name in forest.sheets)]
+    if others:
+        warnings.append(
+            tr("Sheets with no gate table, which were not read: {names}.").format(names=listed(others))
+        )
+    return replace(forest, warnings=tuple(warnings))
 
 
 def forest_in(book: Book) -> Forest | None:
