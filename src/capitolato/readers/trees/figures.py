@@ -20,7 +20,7 @@ _PER = r"(?:1? ?/ ?|p[eo]r |all')"
 _FAILURES = r"(?:(?:failures?|guasti|falhas?|f) ?)?"
 _MILLION = r"(?:million|milione di|milhao de|10\^6|1e\+?0?6|m) ?"
 _BILLION = r"(?:billion|miliardo di|bilhao de|10\^9|1e\+?0?9) ?"
-_UNITS = {
+_UNITS: dict[str, dict[str, str | Decimal]] = {
     "probability": {rf"{_PER}(?:flight|volo|voo|demand|mission|missione|missao)|0-1|-": "1", "%": "0.01"},
     "rate": {
         rf"{_FAILURES}{_PER}{_HOUR}|{_HOUR}\^?-1": "1",

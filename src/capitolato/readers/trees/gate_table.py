@@ -8,7 +8,7 @@ from functools import lru_cache
 from typing import Literal
 
 from capitolato.core.faulttree.model import Connective, Event, Gate
-from capitolato.errors import BadValue, InputError, nearest, quote
+from capitolato.errors import BadValue, InputError, Problem, nearest, quote
 from capitolato.readers.tables import limits
 from capitolato.readers.tables.find import spans
 from capitolato.readers.tables.headers import Header, Heading, Matcher, fold, locate
@@ -43,7 +43,7 @@ def gate_tables(book: Book) -> Forest | None:
     gated = [table for table in tables if table.holds_gates()]
     inputs = {name for table in gated for cell in table.cells("inputs") for name in _INPUT.findall(cell)}
     chosen = [table for table in tables if table in gated or table.holds_events(inputs)]
-    problems = []
+    problems: list[Problem] = []
     for table in chosen:
         try:
             table.read()

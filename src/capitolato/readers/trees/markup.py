@@ -129,7 +129,7 @@ def parse(source: Source, encoding: str | None) -> tuple[Element, list[Refusal],
     body = text.lstrip()
     skipped = text.count("\n", 0, len(text) - len(body))
     body = _BARE_DOCTYPE.sub(lambda found: "\n" * found[0].count("\n"), body, 1)
-    stack, refusals, count = [Element("", {}, 0)], [], 0
+    stack, refusals, count = [Element("", {}, 0)], list[Refusal](), 0
 
     def start(tag: str, attributes: dict[str, str]) -> None:
         nonlocal count
