@@ -1,5 +1,6 @@
 """`draft` and `classify` against their peers."""
 
+import csv
 import json
 import random
 import sys
@@ -7,6 +8,7 @@ import tempfile
 from pathlib import Path
 
 import openpyxl
+import yaml
 import zen
 from durable.engine import Host
 from timing import CAPITOLATO, EXAMPLES, best, command, machine, report
@@ -133,6 +135,42 @@ def step(path: Path) -> None:
     print(f"  with the sums, findings and trace, which the peers do not do: {whole:.3f} s")
 
 
+def forest(path: Path, trees: int, events: int) -> Path:
+    """Each tree is an OR of redundant groups. A fifth of the events are latent, and some are used twice."""
+    chance = random.Random(2)
+    rows = [["id", "type", "inputs", "k", "probability", "rate", "interval"]]
+    for n in range(trees):
+        names = [f"E{n}-{e}" for e in range(events)]
+        for name in names:
+            interval = chance.choice(["100 h", "500 h", "1000 h"]) if chance.random() < 0.2 else ""
+            rows.append([name, "event", "", "", "", f"{10 ** chance.uniform(-8, -5):.1e}", interval])
+        lanes = [f"L{n}-{e}" for e in range(events // 4)]
+        for e, lane in enumerate(lanes):
+            shared = [chance.choice(names)] if e % 3 == 0 else []
+            rows.append([lane, "or", " ".join(dict.fromkeys(names[4 * e : 4 * e + 4] + shared))])
+        groups, left = [], lanes
+        while left:
+            size = len(left) if len(left) < 4 else 2 if len(groups) % 2 or len(left) == 4 else 3
+            groups.append(f"G{n}-{len(groups)}")
+            rows.append([groups[-1], "vote" if size > 2 else "and", " ".join(left[:size]), "2" * (size > 2)])
+            left = left[size:]
+        rows.append([f"FC-{n:06}", "or", " ".join(groups)])
+    with path.open("w", newline="") as file:
+        csv.writer(file).writerows(row + [""] * (7 - len(row)) for row in rows)
+    return path
+
+
+def with_trees(folder: Path) -> None:
+    programme, terms = folder / "flown.yaml", yaml.safe_load(PROGRAMME.read_text("utf-8"))
+    terms["safety"] = {**terms.get("safety", {}), "flight_time": "2 h"}
+    programme.write_text(yaml.safe_dump(terms), "utf-8")
+    run = (*CAPITOLATO, "classify", programme, table(folder / "200.xlsx", 200), "-o", folder / "out.xlsx")
+    gates = forest(folder / "gates.csv", 200, 100)
+    both, alone = best(3, lambda: command(*run, "--trees", gates), lambda: command(*run))
+    detail = f"{both:.2f} s / {alone:.2f} s"
+    report("classify 200 trees of 100 events / table alone", both / alone, "< 10", both < 10 * alone, detail)
+
+
 def main(folder: Path) -> None:
     machine()
     out = folder / "out.xlsx"
@@ -164,6 +202,7 @@ def main(folder: Path) -> None:
     )
     report("classify 100,000 rows, peak MB", max(peaks), "< 1000", max(peaks) < 1000)
     step(small)
+    with_trees(folder)
 
 
 if __name__ == "__main__":

@@ -185,6 +185,9 @@
     table:
       it: "Contiene condizioni di guasto."
       en: "It holds failure conditions."
+    trees:
+      it: "Contiene alberi dei guasti."
+      en: "It holds fault trees."
     only hidden table:
       it: "È nascosto, ma contiene la sola tabella o è stato scelto."
       en: "It is hidden, but holds the only table or was chosen."

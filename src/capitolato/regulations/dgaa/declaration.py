@@ -59,6 +59,7 @@ CLASSIFY = Declaration(
         Parameter("vocabulary", "dgaa|civil|mil-std-882", "Whose words the table uses.", "text"),
         Parameter("previous", "TABLE", "The last delivery, to compare.", many=True),
         Parameter("replies", "WORKBOOK", "The returned workbook, if TABLE is another file."),
+        Parameter("trees", "FILE", "Fault trees: Open-PSA XML, or a gate table.", many=True),
         Parameter("encoding", "NAME", "A CSV's code page, such as cp1252.", "text"),
     ],
     models={"layout": f"{__package__}.delivery.layout:Layout"},

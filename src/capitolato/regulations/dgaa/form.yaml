@@ -101,6 +101,7 @@
     - {key: safety.system_loss, label: Chosen system-loss limit, example: 1e-5, when: *rpas}
     - {key: safety.fail_safe, label: Require fail-safe, type: flag, when: *rpas}
     - {key: safety.undesirable_3c, label: "3C is undesirable", type: flag}
+    - {key: safety.flight_time, label: "Average flight, for fault trees", example: 2 h}
     - key: safety.mitigating_factor.value
       label: Mitigating factor
       when: &civil {aircraft.kind: *crewed, aircraft.origin: [civil]}

@@ -139,6 +139,8 @@ class Safety(Model):
     """Requires fail-safe where it is optional."""
     undesirable_3c: Flag = False
     """Makes 3C undesirable, for mission reliability."""
+    flight_time: Duration | None = None
+    """The average flight, which turns a fault tree's figure into one per flight hour."""
 
 
 class Exemption(Model):

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from decimal import Decimal
 from functools import cache
 from typing import NamedTuple
@@ -92,14 +92,20 @@ def likelier(one: Evidence, other: Evidence, reference: Reference) -> Evidence:
     return max(one, other, key=weight)
 
 
-def gather(counting: Counting, reference: Reference) -> Gathered:
-    """Rows of one condition and one severity add up, and keep the place of the first."""
+def gather(
+    counting: Counting, reference: Reference, raised: Callable[[list[Entry]], list[Entry]] = list
+) -> Gathered:
+    """Rows of one condition and one severity add up, and keep the place of the first.
+
+    `raised` sees each condition while it still has its own id.
+    """
     rows = counting.rows
     gathered = Gathered([*rows], [], [], [], [])
     if len({row.id.casefold() for row in rows}) < len(rows):
         gathered = _across_tables(rows, counting.add_restated, reference)
         keys = [(row.id.casefold(), row.severity) for row in gathered.conditions]
         gathered.conditions[:] = _added(gathered.conditions, keys, counting, reference)
+    gathered.conditions[:] = raised(gathered.conditions)
     if counting.by_description:
         rows = gathered.conditions
         names = [(description_key(row) or f"\0{row.id}", row.severity) for row in rows]

@@ -10,6 +10,7 @@ from capitolato.engine.pack import Pack
 from capitolato.engine.results import LedgerLine, Message
 from capitolato.errors import quote
 from capitolato.readers.tables import Book, Sheet
+from capitolato.readers.trees.forest import Forest
 from capitolato.regulations.dgaa.delivery.conditions import Entry
 from capitolato.text import Text, Words, join, tr
 
@@ -50,6 +51,11 @@ class Ledger:
         name = "" if sheet is None or sheet.delimiter else sheet.name
         message = Message(self.pack.term("ledger reasons", reason))
         self.lines.append(LedgerLine(book.source.basename, name, kind, place, used, reason, message))
+
+    def enter_trees(self, forest: Forest) -> None:
+        message, file = Message(self.pack.term("ledger reasons", "trees")), forest.source.basename
+        for name in forest.sheets or [""]:
+            self.lines.append(LedgerLine(file, name, "sheet", "", True, "trees", message))
 
     def where(self, book: Book, sheet: Sheet | None, kind: Kind = "sheet", place: str = "") -> Text:
         parts: list[Words] = []

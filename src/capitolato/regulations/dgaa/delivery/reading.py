@@ -2,11 +2,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 
 from capitolato.errors import InputError, Problem, quote, row
 from capitolato.readers.tables import Book, ChoiceNeeded, Sheet, choose_columns, locate
+from capitolato.readers.trees.forest import Forest
 from capitolato.regulations.dgaa.delivery.accounting import Accounts, superseded
 from capitolato.regulations.dgaa.delivery.conditions import MISSING, Counting, Entry, Gathered, gather
 from capitolato.regulations.dgaa.delivery.faults import SHEET, Unreadable, symbols
@@ -21,6 +22,7 @@ from capitolato.regulations.dgaa.delivery.returns import Returned
 from capitolato.regulations.dgaa.delivery.rows import Read, read_table
 from capitolato.regulations.dgaa.delivery.strays import Strays
 from capitolato.regulations.dgaa.delivery.tables import Finder, Table
+from capitolato.regulations.dgaa.delivery.trees import roundings
 from capitolato.text import Words, join, listed, tr
 
 
@@ -33,6 +35,8 @@ class Delivery:
     objectives: Sequence[str]
     """The conditions whose probability is, on request, taken from a column of objectives."""
     warnings: Sequence[Words]
+    roundings: Mapping[tuple[str, int], float]
+    """How far a row's figure may have been rounded. Empty with no fault trees."""
 
     @property
     def columns(self) -> set[str]:
@@ -49,11 +53,20 @@ class _Page:
     reads: Sequence[Read] = ()
 
 
-def read_delivery(books: Sequence[Book], language: Language, returned: Sequence[Returned] = ()) -> Delivery:
+def read_delivery(
+    books: Sequence[Book],
+    language: Language,
+    returned: Sequence[Returned] = (),
+    forests: Sequence[Forest] = (),
+) -> Delivery:
     pages = _pages(books, language, returned)
     finder = Finder(language)
     finder.anchor([(page.book, page.sheet) for page in pages if page.standing == "counted"])
     _find_tables(pages, finder)
+    gates = {(id(forest.source), name) for forest in forests for name in forest.sheets}
+    for page in pages:
+        if (id(page.book.source), page.sheet.name) in gates and not page.tables:
+            page.standing = "trees"
     labels = _labels(pages, len(books) > 1)
     errors = [*_absent(books, pages, finder, returned)]
     for page in pages:
@@ -84,6 +97,8 @@ def read_delivery(books: Sequence[Book], language: Language, returned: Sequence[
             )
     for book in books:
         _unread(book, ledger, language)
+    for forest in forests:
+        ledger.enter_trees(forest)
     aimed = [r for r in reads if language.subject(r.found.headers.get("probability", "")) == "objective"]
     return Delivery(
         rows,
@@ -91,7 +106,11 @@ def read_delivery(books: Sequence[Book], language: Language, returned: Sequence[
         [_summary(read, language) for read in reads],
         ledger,
         [entry.id for read in aimed for entry in read.entries],
-        [*_warnings(books, reads, gathered, ledger)],
+        [
+            *_warnings(books, reads, gathered, ledger),
+            *(join([f.source.basename, warning], ": ") for f in forests for warning in f.warnings),
+        ],
+        roundings(reads) if forests else {},
     )
 
 
@@ -226,7 +245,7 @@ def _contradictions(pages: Sequence[_Page], reads: Sequence[Read], language: Lan
     legends, errors = Legends(language), list[InputError]()
     for page in pages:
         sheet = page.sheet
-        if page.standing in ("ignored sheet", "replies"):
+        if page.standing in ("ignored sheet", "replies", "trees"):
             continue
         texts = [(n, text) for (n, _), text in sheet.comments.items()] + [(1, text) for text in sheet.boxes]
         texts += [(n, cell) for read in page.reads for n, cells in read.table.header_rows for cell in cells]
@@ -268,6 +287,8 @@ def _account(
     page: _Page, accounts: Accounts, copies: set[tuple[str, int]], returned: Sequence[Returned]
 ) -> None:
     book, sheet, ledger = page.book, page.sheet, accounts.ledger
+    if page.standing == "trees":
+        return
     if page.standing in ("ignored sheet", "replies"):
         ledger.enter(book, sheet, "sheet", "", page.standing, page.standing == "replies")
         if page.standing == "replies":

@@ -41,6 +41,7 @@ fleet:                           # without it the tables' values stand
 # safety:
 #   cumulative_catastrophic: 5e-7   # a lower limit; S6 may choose up to 5e-6
 #   undesirable_3c: yes             # makes 3C undesirable, for mission reliability
+#   flight_time: 2 h                # the average flight, for fault trees
 #   mitigating_factor: {value: 2, justification: {it: Equipaggiamenti militari., en: Military equipment.}}   # S1 to S4
 
 # allocation:                    # shares of the cumulative limit, 100% at most

@@ -20,6 +20,7 @@ from capitolato.regulations.dgaa.delivery.layout import Choices, Stated
 from capitolato.regulations.dgaa.delivery.reading import Delivery, read_delivery
 from capitolato.regulations.dgaa.delivery.results import LayoutUsed
 from capitolato.regulations.dgaa.delivery.returns import Returned, check_office_copy, read_returned
+from capitolato.regulations.dgaa.delivery.trees import read_forests
 from capitolato.regulations.dgaa.verdict.acceptances import carry
 from capitolato.regulations.dgaa.verdict.changes import movements
 from capitolato.regulations.dgaa.verdict.checks import check
@@ -31,6 +32,8 @@ from capitolato.regulations.dgaa.verdict.other_way import try_doubts
 from capitolato.regulations.dgaa.verdict.results import ClassifyResult, Condition, Sum
 from capitolato.regulations.dgaa.verdict.signatures import Carried, read_carried, without_the_past
 from capitolato.regulations.dgaa.verdict.sums import cumulative
+from capitolato.regulations.dgaa.verdict.tree_checks import check_trees
+from capitolato.regulations.dgaa.verdict.trees import ConditionTrees
 from capitolato.regulations.job import Job
 from capitolato.text import join, tr
 
@@ -62,6 +65,7 @@ def classify_job(
     layout: Input | None = None,
     previous: Sequence[Input] = (),
     replies: Input | None = None,
+    trees: Sequence[Input] = (),
     strict: bool = False,
 ) -> Job[ClassifyResult]:
     kept = Source.of(layout) if layout else None
@@ -70,6 +74,7 @@ def classify_job(
         "programme": [Source.of(programme)],
         "table": [*map(Source.of, tables)],
         "replies": [Source.of(replies)] if replies else [],
+        "trees": [*map(Source.of, trees)],
         "previous": [*map(Source.of, previous)],
         "layout": [choices.layout] if choices.layout else [],
     }
@@ -86,12 +91,15 @@ def classify_job(
                 tr("Name the filled-in workbook that draft wrote."),
             )
     books = [*map(without_the_past, books)]
-    delivery = read_delivery(books, Language(contract.pack, contract.reference, stated), returns)
+    forests = read_forests(books, roles["trees"], stated.layout.ignore_sheets)
+    delivery = read_delivery(books, Language(contract.pack, contract.reference, stated), returns, forests)
+    solved = ConditionTrees(forests, contract)
     earlier = _previous(roles["previous"], choices, contract) if previous else None
     inputs = [InputFile.of(source, role) for role, sources in roles.items() for source in sources]
-    result = assess(contract, delivery, stated, inputs, returns, earlier, strict)
+    result = assess(contract, delivery, stated, inputs, returns, earlier, strict, solved)
     requirements = returns[0].requirements if returns else []
-    build = partial(classify_document, contract, delivery.gathered.conditions, requirements, result)
+    entries = solved.raised(delivery.gathered.conditions)
+    build = partial(classify_document, contract, entries, requirements, result)
     given = [source for sources in roles.values() for source in sources]
     return Job(result, build, [*given, *requirement_files(contract).values()])
 
@@ -115,20 +123,28 @@ def _books(sources: Sequence[Source], encoding: str | None) -> list[Book]:
 
 
 def _previous(sources: Sequence[Source], choices: Choices, contract: Contract) -> Previous:
-    """The sheets and columns chosen for the new delivery hold for the old one only where it has them too."""
+    """The sheets and columns chosen for the new delivery hold for the old one only where it has them too.
+
+    It is graded with its own fault trees, never with the new delivery's.
+    """
     stated = Stated.of(choices)
-    books = _books(sources, stated.layout.encoding)
+    models = [source for source in sources if source.suffix == ".xml"] if len(sources) > 1 else []
+    books = _books([s for s in sources if s not in models] or sources, stated.layout.encoding)
     carried, books = read_carried(books, contract), [*map(without_the_past, books)]
+    forests = read_forests(books, models, stated.layout.ignore_sheets)
     try:
         delivery = read_delivery(
-            books, Language(contract.pack, contract.reference, replace(stated, typed=Choices()))
+            books, Language(contract.pack, contract.reference, replace(stated, typed=Choices())), (), forests
         )
     except ChoiceNeeded:
         stated = Stated.of(replace(choices, sheets=(), ignore_sheets=(), columns={}))
-        delivery = read_delivery(books, Language(contract.pack, contract.reference, stated))
+        delivery = read_delivery(books, Language(contract.pack, contract.reference, stated), (), forests)
     contract.ask.warnings.extend(join([sources[0].basename, warning], ": ") for warning in delivery.warnings)
-    entries, aside = delivery.gathered.conditions, replace(contract, ask=Inquiry(contract.pack))
-    return Previous(grade(entries, aside), cumulative(Findings(aside, entries)), carried)
+    trees, aside = ConditionTrees(forests, contract), replace(contract, ask=Inquiry(contract.pack))
+    entries = trees.raised(delivery.gathered.conditions)
+    conditions = grade(entries, aside)
+    trees.fill_in(conditions)
+    return Previous(conditions, cumulative(Findings(aside, entries)), carried)
 
 
 def assess(
@@ -139,11 +155,15 @@ def assess(
     returns: Sequence[Returned] = (),
     previous: Previous | None = None,
     strict: bool = False,
+    trees: ConditionTrees | None = None,
 ) -> ClassifyResult:
+    trees = trees or ConditionTrees([], contract)
     contract.ask.warnings.extend(delivery.warnings)
     steps = len(contract.ask.trace)
-    checked = check(contract, delivery.gathered.conditions, delivery, strict)
+    checked = check(contract, trees.raised(delivery.gathered.conditions), delivery, strict)
     found, conditions = checked.found, checked.conditions
+    trees.fill_in(conditions)
+    compared = check_trees(found, conditions, delivery, trees)
     # The cells come first in the trace, as they do in the reasoning.
     later = contract.ask.trace[steps:]
     del contract.ask.trace[steps:]
@@ -151,7 +171,7 @@ def assess(
     contract.ask.trace += later
     if found.entries and not found.catastrophic and "catastrophic-count" not in found.rules("open"):
         contract.ask.warn(_NO_CATASTROPHIC)
-    try_doubts(found, delivery, strict)
+    try_doubts(found, delivery, trees, strict)
     if contract.issued:
         differing = differences(contract)
         stands: Facts = {"figures_differ": bool(differing), "differing_figures": join(differing, "; ")}
@@ -184,6 +204,7 @@ def assess(
         acceptances=acceptances,
         awaiting=awaiting,
         history=history(past, checked.cumulative, inputs),
+        trees=compared,
         conditions=conditions,
         **contract.closing(),
     )

@@ -13,9 +13,10 @@ from capitolato.regulations.dgaa.delivery.ledger import Doubt
 from capitolato.regulations.dgaa.delivery.reading import Delivery
 from capitolato.regulations.dgaa.verdict.checks import check
 from capitolato.regulations.dgaa.verdict.findings import VERDICTS, Findings
+from capitolato.regulations.dgaa.verdict.trees import ConditionTrees
 
 
-def try_doubts(found: Findings, delivery: Delivery, strict: bool) -> None:
+def try_doubts(found: Findings, delivery: Delivery, trees: ConditionTrees, strict: bool) -> None:
     """Nothing is worse than a failure, so a delivery that fails is not tried again."""
     contract = found.contract
     if found.rules("fail"):
@@ -25,7 +26,8 @@ def try_doubts(found: Findings, delivery: Delivery, strict: bool) -> None:
 
     def assess(counting: Counting) -> Outcome:
         aside = replace(contract, ask=Inquiry(contract.pack))
-        other = check(aside, gather(counting, contract.reference).conditions, delivery, strict).found
+        entries = gather(counting, contract.reference, trees.raised).conditions
+        other = check(aside, entries, delivery, strict).found
         rules = other.rules("fail") or [rule for rule in other.rules("open") if rule not in before]
         facts = {"other_verdict": VERDICTS[other.rank], "other_findings": ", ".join(rules)}
         return Outcome(other.rank if rules else 0, facts)

@@ -45,6 +45,8 @@ class Condition:
     phase: str
     table: str
     """Which table `row` is in. Empty where the delivery has only one."""
+    computed_probability: float | None = None
+    """Per flight hour, from its fault tree. `probability` is the higher of this and the claim."""
 
     def reason(self, programme: Programme) -> Words:
         """What the authority signs on: the contractor's justification, or else the exemption's."""
@@ -125,6 +127,43 @@ class Delivered(Sum):
     digest: str
 
 
+@dataclass(frozen=True, slots=True)
+class Remedy:
+    """A change to one event that brings a tree below `limit`."""
+
+    event: str
+    figure: Literal["rate", "probability", "interval"]
+    """Per hour, per flight, or in hours."""
+    now: float
+    value: float
+    gives: float
+    """The tree worked out again with `value`, per flight hour."""
+    limit: float
+
+
+@dataclass(frozen=True, slots=True)
+class ConditionTree:
+    """A condition's claim beside its fault tree."""
+
+    id: str
+    severity: int
+    file: str
+    gate: str
+    claim: str
+    """The table's kind of evidence."""
+    claimed: float | None
+    claimed_level: str | None
+    computed: float | None
+    """Per flight hour. Null with no flight time, or where the tree is too large."""
+    exact: bool
+    """If not, `computed` is an upper bound."""
+    single_failures: tuple[str, ...] | None
+    """Null where the tree is too large."""
+    missed: tuple[float, ...]
+    """Those of the condition's `acceptable_below` and `tolerable_below` that the tree is not below."""
+    remedies: tuple[Remedy, ...]
+
+
 class ClassifyResult(DgaaResult):
     verdict: Verdict
     reservations: list[Message]
@@ -152,6 +191,7 @@ class ClassifyResult(DgaaResult):
     """For each authority, the conditions that it has yet to accept."""
     history: list[Delivered]
     """Oldest first, ending with this delivery."""
+    trees: list[ConditionTree]
     conditions: list[Condition]
 
     @property

@@ -43,6 +43,7 @@ from capitolato.regulations.dgaa.contract.documents.signature import (
     loosened_blocks,
     marked,
 )
+from capitolato.regulations.dgaa.contract.documents.trees_sheet import trees_section
 from capitolato.regulations.dgaa.contract.results import DraftResult
 from capitolato.regulations.dgaa.contract.terms import Contract
 from capitolato.regulations.report.derivation import reading_blocks
@@ -81,6 +82,7 @@ def draft_document(contract: Contract, result: DraftResult, lang: Lang) -> Docum
         *sheets,
         entry_section(contract, lang),
         sums_section(contract, lang),
+        trees_section(),
         part_section(contract, result, 1, []),
         part_section(contract, result, 2, [*safety, *overflown]),
         part_section(contract, result, 3, table),

@@ -15,7 +15,7 @@ from capitolato.text import NO, YES, Lang, Text, tr, tr_as
 
 
 def _stated(entry: Entry) -> Value:
-    """The probability as the table gave it, so that the sheet reads back the same."""
+    """The probability as it was graded, so that the sheet reads back the same."""
     evidence = entry.evidence
     if evidence.kind == "bound":
         return f"{'<' if evidence.exclusive else '≤'}{evidence.probability:.12g}"
@@ -48,6 +48,7 @@ def conditions_section(
     given = {key for table in result.tables for key in table.columns}
     findings, decisions = findings_by_id(result), decision_cells(contract)
     given |= {"phase"} if any(entry.phase for entry in entries) else set()
+    given |= {"single_failure"} if any(tree.single_failures for tree in result.trees) else set()
     authorities = {key: entry.text for key, entry in contract.pack.terms["authorities"].items()}
     answers = yes_no(lang)
     exempt = Cell(tr("Exempt"), "review")

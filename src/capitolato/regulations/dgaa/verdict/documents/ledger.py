@@ -17,6 +17,7 @@ _ROLES = {
     "programme": tr("Programme"),
     "table": tr("Delivery"),
     "replies": tr("Replies"),
+    "trees": tr("Fault trees"),
     "previous": tr("Previous delivery"),
     "layout": tr("Layout"),
 }

@@ -41,6 +41,7 @@ from capitolato.regulations.dgaa.verdict.documents.conditions import conditions_
 from capitolato.regulations.dgaa.verdict.documents.history import history_section
 from capitolato.regulations.dgaa.verdict.documents.ledger import ledger_section, ledger_summary
 from capitolato.regulations.dgaa.verdict.documents.replies import reply_sections
+from capitolato.regulations.dgaa.verdict.documents.trees import tree_sections
 from capitolato.regulations.dgaa.verdict.results import ClassifyResult, Sum
 from capitolato.regulations.report.derivation import reading_blocks
 from capitolato.regulations.report.findings import findings_table, warning_blocks
@@ -65,6 +66,7 @@ def classify_document(
         _verdict(contract, result),
         *_objectives(result),
         _matrix(contract, result),
+        *tree_sections(contract, result),
         ledger_section(result),
         _contributors(result),
         *signature_sections(contract, result, lang),

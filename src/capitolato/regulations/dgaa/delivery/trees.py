@@ -1,0 +1,55 @@
+"""The fault trees of a delivery: those on its own sheets, and those in files of their own."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Sequence
+from dataclasses import replace
+from decimal import Decimal
+
+from capitolato.core.numbers import decimal
+from capitolato.errors import InputError, Problem
+from capitolato.files import Source
+from capitolato.readers.tables import Book, Number
+from capitolato.readers.trees.forest import Forest
+from capitolato.readers.trees.reading import forest_in, read_forest
+from capitolato.regulations.dgaa.delivery.layout import among
+from capitolato.regulations.dgaa.delivery.rows import Read
+
+_MANTISSA = re.compile(r"[1-9]\d*(?:[.,]\d+)?")
+
+
+def read_forests(books: Sequence[Book], sources: Sequence[Source], ignored: Sequence[str]) -> list[Forest]:
+    """A file that is given twice counts once."""
+    forests, problems = dict[str, Forest](), list[Problem]()
+    for given in (*books, *sources):
+        try:
+            if isinstance(given, Book):
+                kept = [sheet for sheet in given.sheets if sheet.delimiter or not among(sheet.name, ignored)]
+                forest = forest_in(replace(given, sheets=kept))
+            else:
+                forest = read_forest(given)
+        except InputError as error:
+            problems.extend(error.problems)
+            continue
+        if forest:
+            forests.setdefault(forest.source.digests[forest.source.name], forest)
+    if problems:
+        raise InputError(problems)
+    return [*forests.values()]
+
+
+def roundings(reads: Sequence[Read]) -> dict[tuple[str, int], float]:
+    """For each table and row with a figure, half a unit in the last digit that it writes."""
+    found = {}
+    for read in reads:
+        column = read.found.index.get("probability")
+        for (_, cells), entry in zip(read.found.rows, read.entries, strict=True):
+            if column is not None and entry.evidence.kind == "value" and entry.evidence.probability:
+                value, cell = decimal(entry.evidence.probability).normalize(), cells[column]
+                digits = len(value.as_tuple().digits)
+                # A text keeps its last zeros: 1.00e-9 says more than 1e-9.
+                if not isinstance(cell, Number) and (written := _MANTISSA.search(cell)):
+                    digits = max(digits, sum(map(str.isdigit, written[0])))
+                found[entry.table, entry.row] = float(Decimal(5).scaleb(value.adjusted() - digits))
+    return found

@@ -1,0 +1,171 @@
+"""`classify --trees`. Expected figures are worked out here, flight by flight."""
+
+import math
+import subprocess
+import sys
+
+import openpyxl
+import pytest
+from programmes import condition, findings, programme, table
+from workbooks import fill
+
+import capitolato
+from capitolato.core.faulttree import solution
+from capitolato.core.faulttree.model import TooLarge
+
+HEADER = "id,type,inputs,k,probability,rate,interval\n"
+PUMP = "fc-1,and,pump monitor,,,,\npump,event,,,,1e-4,\nmonitor,event,,,,1e-5,1000 h\n"
+ALONE = "FC-1,or,pin,,,,\npin,event,,,2e-12,,\n"
+
+
+def mean(pump=1e-4, monitor=1e-5, hours=1000):
+    flights = range(1, math.ceil(hours / 2) + 1)
+    return sum(math.expm1(-pump * 2) * math.expm1(-monitor * 2 * k) for k in flights) / len(flights) / 2
+
+
+def gates(text, name="g.csv"):
+    return capitolato.Source(name, data=(HEADER + text).encode())
+
+
+def flown(aircraft="S6", time="120 min"):
+    return programme(aircraft, safety={"flight_time": time} if time else {})
+
+
+def judge(rows, *trees, aircraft="S6", time="120 min", **options):
+    files = [gates(text, f"g{n}.csv") for n, text in enumerate(trees)]
+    return capitolato.classify(flown(aircraft, time), table(rows), trees=files, **options)
+
+
+def test_an_honest_delivery_passes_quietly():
+    rows = [condition(3, "5e-7"), condition(1, 1e-10)]
+    result = judge(rows, PUMP + ALONE.replace("FC-1,or,pin", "FC-2,and,pin pump"))
+    assert (result.verdict, result.findings, result.warnings) == ("compliant", [], [])
+    assert result.conditions[0].probability == 5e-7
+    assert result.conditions[0].computed_probability == pytest.approx(4.993e-7, rel=1e-4)
+    assert ("g0.csv", "trees") in [(each.name, each.role) for each in result.inputs]
+    assert ("g0.csv", True) in [(line.file, line.used) for line in result.ledger]
+
+
+@pytest.mark.parametrize(
+    ("claim", "below"),
+    [
+        ("1e-9", True),
+        ("<1e-9", True),
+        ("E", True),
+        ("4.9e-7", True),
+        ("4.99e-7", False),
+        ("4.990e-7", True),
+        ("", False),
+    ],
+)
+def test_the_tree_counts_where_it_is_higher(claim, below):
+    result = judge([condition(1, claim)], PUMP)
+    assert result.conditions[0].probability == pytest.approx(mean(), rel=1e-9)
+    assert result.cumulative_catastrophic.value == result.conditions[0].probability
+    assert (("claim-below-tree", "review") in findings(result)) == below
+    assert ("missing-probability", "open") not in findings(result)
+
+
+def test_phases_add_up_before_they_meet_the_tree():
+    rows = [condition(2, 3e-7, id="FC-1", phase=phase) for phase in ("Take-off", "Cruise")]
+    assert judge(rows, PUMP).conditions[0].probability == 6e-7
+    rows[0]["severity"] = 1
+    result = judge(rows, PUMP)
+    assert [c.probability for c in result.conditions] == [pytest.approx(mean())] * 2
+    assert ("tree-across-severities", "review") in findings(result)
+
+
+def test_a_trial_counts_the_trees_too():
+    """Two conditions with one description: only their trees add up to another level."""
+    rows = [condition(3, 1e-12, description="Loss of pump")] * 2
+    edge = judge(rows).conditions[0].acceptable_below
+    tree = f"FC-1,or,a,,,,\nFC-2,or,b,,,,\na,event,,,{1.2 * edge},,\nb,event,,,{1.2 * edge},,\n"
+    assert (judge(rows).verdict, judge(rows, tree).verdict) == ("compliant", "incomplete")
+
+
+@pytest.mark.parametrize("time", ["2 h", None])
+def test_a_single_failure_counts_whatever_the_table_says(time):
+    found = findings(judge([condition(1, 1e-10)], ALONE, aircraft="S9", time=time))
+    assert found["single-failure", "fail"] == found["single-failure-denied", "review"] == ["FC-1"]
+
+
+def test_the_flight_time_is_never_assumed():
+    result = judge([condition(3, 1e-9)], PUMP, time=None)
+    assert findings(result) == {("missing-flight-time", "open"): ["FC-1"]}
+    assert result.conditions[0].computed_probability is None
+
+
+def test_nothing_is_passed_over():
+    other = PUMP.replace("1e-4", "2e-4").replace("1000 h", "4000 h") + "FC-9,or,pump,,,,\n"
+    result = judge([condition(3, 1e-9), condition(1, 1e-10)], PUMP, other)
+    assert result.conditions[0].probability == pytest.approx(mean(2e-4, hours=4000))
+    assert findings(result) == {
+        ("several-trees", "open"): ["FC-1"],
+        ("unmatched-tree", "open"): ["FC-9"],
+        ("event-rates-differ", "open"): ["FC-1"],
+        ("long-latent-interval", "review"): ["FC-1"],
+        ("claim-below-tree", "review"): ["FC-1"],
+        ("no-tree", "review"): ["FC-2"],
+    }
+
+
+def test_a_tree_past_the_budget_is_open(monkeypatch):
+    def refuse(*_):
+        raise TooLarge
+
+    monkeypatch.setattr(solution, "build", refuse)
+    assert findings(judge([condition(3, 1e-9)], PUMP)) == {("tree-too-large", "open"): ["FC-1"]}
+
+
+def test_each_remedy_is_enough_and_no_more_than_needed():
+    [tree] = judge([condition(1, 1e-9)], PUMP).trees
+    names = {("pump", "rate"): "pump", ("monitor", "rate"): "monitor", ("monitor", "interval"): "hours"}
+    assert {(each.event, each.figure) for each in tree.remedies} == {*names}
+    for each in tree.remedies:
+        name = names[each.event, each.figure]
+        assert each.gives == pytest.approx(mean(**{name: each.value}))
+        assert each.gives < each.limit <= mean(**{name: each.value * 1.15})
+
+
+def test_a_previous_delivery_has_its_own_trees():
+    rows = [condition(3, 1e-9)]
+    assert judge(rows, PUMP, previous=[table(rows), gates(PUMP)]).changes == []
+    assert [each.action for each in judge(rows, PUMP, previous=table(rows)).changes] == ["worsened"]
+
+
+@pytest.mark.parametrize("lang", ["en", "it", "both"])
+def test_a_verdict_reads_back(tmp_path, lang):
+    rows, path = [condition(2, 1e-9), condition(3, 1e-12)], tmp_path / "verdict.xlsx"
+    tree = PUMP.replace("1e-4", "1e-3") + ALONE.replace("FC-1", "FC-2")
+    rows[0]["justification"] = "No lighter pump exists, see study 12"
+    first = judge(rows, tree, output=path, lang=lang)
+    again = capitolato.classify(flown(), path)
+    assert first.trees[0].remedies
+    assert again.verdict == first.verdict == "compliant"
+    assert [c.probability for c in again.conditions] == [c.probability for c in first.conditions]
+    assert judge(rows, tree, previous=path).changes == []
+
+
+@pytest.mark.parametrize("lang", ["en", "it", "both"])
+def test_gates_in_the_drafted_workbook_count(tmp_path, lang):
+    path = tmp_path / "sent.xlsx"
+    capitolato.draft(flown(), output=path, lang=lang)
+    fill(path, [{"FC_ID": "FC-1", "FC_SEVERITY": 3, "FC_P": 5e-7, "FC_SINGLE": "no"}])
+    before = capitolato.classify(flown(), path)
+    book = openpyxl.load_workbook(path)
+    [sheet] = [each for each in book if "TREE_TABLE" in each.tables]
+    for cells, line in zip(sheet[sheet.tables["TREE_TABLE"].ref][1:], PUMP.splitlines(), strict=False):
+        for cell, text in zip(cells, line.split(","), strict=False):
+            cell.value = float(text) if text.startswith("1e") else text or None
+    book.save(path)
+    after = capitolato.classify(flown(), path)
+    assert after.conditions[0].computed_probability == pytest.approx(mean())
+    assert (findings(after), after.warnings, after.edits) == (findings(before), before.warnings, [])
+    assert [line.reason for line in after.ledger if line.sheet == sheet.title] == ["trees"]
+    assert capitolato.classify(flown(), path, ignore_sheets=sheet.title).trees == []
+
+
+def test_no_trees_no_solver(root):
+    code = "import sys, capitolato; capitolato.classify(*sys.argv[1:]); assert 'oxidd' not in sys.modules"
+    starter = root / "src/capitolato/regulations/dgaa/starters/conditions.csv"
+    subprocess.run([sys.executable, "-c", code, root / "examples/trainer.yaml", starter], check=True)
