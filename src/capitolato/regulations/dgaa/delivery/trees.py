@@ -13,22 +13,27 @@ from capitolato.files import Source
 from capitolato.readers.tables import Book, Number
 from capitolato.readers.trees.forest import Forest
 from capitolato.readers.trees.reading import forest_in, read_forest
-from capitolato.regulations.dgaa.delivery.layout import among
+from capitolato.regulations.dgaa.delivery.layout import Layout, among
 from capitolato.regulations.dgaa.delivery.rows import Read
 
 _MANTISSA = re.compile(r"[1-9]\d*(?:[.,]\d+)?")
 
 
-def read_forests(books: Sequence[Book], sources: Sequence[Source], ignored: Sequence[str]) -> list[Forest]:
+def read_forests(books: Sequence[Book], sources: Sequence[Source], layout: Layout) -> list[Forest]:
     """A file that is given twice counts once."""
     forests, problems = dict[str, Forest](), list[Problem]()
-    for given in (*books, *sources):
+    files: list[Book | Source] = [*books, *sources]
+    for given in files:
         try:
             if isinstance(given, Book):
-                kept = [sheet for sheet in given.sheets if sheet.delimiter or not among(sheet.name, ignored)]
+                kept = [
+                    sheet
+                    for sheet in given.sheets
+                    if sheet.delimiter or not among(sheet.name, layout.ignore_sheets)
+                ]
                 forest = forest_in(replace(given, sheets=kept))
             else:
-                forest = read_forest(given)
+                forest = read_forest(given, layout.encoding)
         except InputError as error:
             problems.extend(error.problems)
             continue

@@ -91,7 +91,7 @@ def classify_job(
                 tr("Name the filled-in workbook that draft wrote."),
             )
     books = [*map(without_the_past, books)]
-    forests = read_forests(books, roles["trees"], stated.layout.ignore_sheets)
+    forests = read_forests(books, roles["trees"], stated.layout)
     delivery = read_delivery(books, Language(contract.pack, contract.reference, stated), returns, forests)
     solved = ConditionTrees(forests, contract)
     earlier = _previous(roles["previous"], choices, contract) if previous else None
@@ -131,7 +131,7 @@ def _previous(sources: Sequence[Source], choices: Choices, contract: Contract) -
     models = [source for source in sources if source.suffix == ".xml"] if len(sources) > 1 else []
     books = _books([s for s in sources if s not in models] or sources, stated.layout.encoding)
     carried, books = read_carried(books, contract), [*map(without_the_past, books)]
-    forests = read_forests(books, models, stated.layout.ignore_sheets)
+    forests = read_forests(books, models, stated.layout)
     try:
         delivery = read_delivery(
             books, Language(contract.pack, contract.reference, replace(stated, typed=Choices())), (), forests
