@@ -65,6 +65,7 @@ sheet: Sheet
 ignore_sheet: Sheet that is no part of the delivery
 ignore_column: Column that rates no condition
 layout: The contractor's layout
+trees: Fault trees
 phase: Flight phase
 encoding: A CSV's encoding
 vocabulary: Vocabulary of the levels

@@ -80,7 +80,7 @@ export class Classify {
   table() {
     const { files } = this;
     const fields = Object.fromEntries(
-      ["table", "previous", "replies", "layout"].map((key) => [
+      ["table", "previous", "replies", "layout", "trees"].map((key) => [
         key,
         fileField(
           t(key),
@@ -118,7 +118,7 @@ export class Classify {
       ...COLUMNS.map((key) => choice(`column.${key}`, t("column", { name: t(key) }))),
       choice("encoding", t("encoding")),
     ]);
-    const grid = el("div", { class: "grid" }, [...chosen.values()], fields.layout, fields.previous, fields.replies);
+    const grid = el("div", { class: "grid" }, [...chosen.values()], fields.layout, fields.trees, fields.previous, fields.replies);
     const options = el("details", {}, el("summary", {}, t("options")), grid);
     // Whatever bears on the verdict is in sight.
     const showChoices = (used = {}) => {
@@ -126,7 +126,7 @@ export class Classify {
         if (control.value.trim() !== (this.choices[key] ?? "")) control.value = this.choices[key] ?? "";
         control.placeholder = used[key.replace("column.", "")] ?? "";
       }
-      const stated = [files.layout, files.previous, files.replies, ...Object.values(this.choices)];
+      const stated = [files.layout, files.trees, files.previous, files.replies, ...Object.values(this.choices)];
       if (stated.some(Boolean)) options.open = true;
     };
     const confirm = ({ problems, choices }) => {
