@@ -13,6 +13,8 @@
     repeated_trees: {type: count}
     trees_across_severities: {type: count}
     unmatched_trees: {type: count}
+    events_above_claims: {type: count}
+    near_gates: {type: count}
     events: {type: text}
     event_figures: {type: count}
     check_hours: {type: number}
@@ -141,7 +143,30 @@
         en: >-
           These top gates match no condition: the name is wrong, or the table and the sums lack the
           condition.
+    - id: event-above-claim
+      data: {about: events_above_claims}
+      when: events_above_claims > 0
+      status: open
+      text:
+        it: >-
+          Un evento di base ha il nome della condizione e un valore superiore a quello dichiarato: far
+          concordare i due valori, o rinominare l'evento.
+        en: >-
+          A basic event is named like the condition, at a figure above its claim: make the two agree, or
+          rename the event.
+    - id: nearly-matched-gate
+      data: {about: near_gates}
+      when: near_gates > 0
+      status: open
+      text:
+        it: >-
+          Una porta interna ha quasi l'ID della condizione, e non conta come suo albero: darle l'ID esatto,
+          o un nome ben diverso.
+        en: >-
+          An inner gate has nearly the condition's id, and does not count as its tree: give it the exact id,
+          or a clearly different name.
   examples:
+    - {facts: {events_above_claims: 1, near_gates: 1}, applies: [event-above-claim, nearly-matched-gate]}
     - facts: {claims_below_tree: 1, claims_below_bound: 1, denied_failures: 1, without_tree: 1}
       applies: [claim-below-tree, claim-below-tree-bound, single-failure-denied, no-tree]
     - facts: {without_flight_time: 1, trees_too_large: 1, unmatched_trees: 1}

@@ -169,3 +169,18 @@ def test_no_trees_no_solver(root):
     code = "import sys, capitolato; capitolato.classify(*sys.argv[1:]); assert 'oxidd' not in sys.modules"
     starter = root / "src/capitolato/regulations/dgaa/starters/conditions.csv"
     subprocess.run([sys.executable, "-c", code, root / "examples/trainer.yaml", starter], check=True)
+
+
+@pytest.mark.parametrize(
+    ("name", "rest", "rules"),
+    [
+        ("FC-2", "event,,,,1e-4,", ["event-above-claim"]),
+        ("FC-2", "event,,,,1e-9,", []),
+        ("FC_002", "or,b,,,,", ["nearly-matched-gate"]),
+        ("FC-20", "or,b,,,,", []),
+    ],
+)
+def test_namesakes_of_a_condition(name, rest, rules):
+    tree = f"FC-1,and,{name} b,,,,\n{name},{rest}\nb,event,,,,1e-7,\n"
+    result = judge([condition(1, 1e-9), condition(2, 1e-9)], tree)
+    assert [rule for rule, status in findings(result) if status == "open"] == rules

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import re
+from functools import lru_cache
 from typing import Literal
 
 from capitolato.core.faulttree.model import Connective
@@ -26,7 +28,14 @@ NAMES = {
 }
 FIGURES = ("probability", "rate", "interval")
 _BARE_UNITS = {"rate": ("fit", "fpmh"), "interval": ("h", "fh", "hours", "ore", "horas", "min")}
-_WEAKER = {"id": ("name", "nome", "gate", "porta", "event", "evento"), "description": ("name", "nome")}
+WEAKER = {
+    "id": ("name", "nome", "gate", "porta", "event", "evento", "ref"),
+    "type": ("logic", "logica", "operator", "operatore", "operador", "kind"),
+    "inputs": ("input 1", "input events", "fed by", "eventi in ingresso", "eventos de entrada"),
+    "interval": ("periodicity", "periodicità", "periodicidade", "inspection", "tau", "τ"),
+    "description": ("name", "nome"),
+}
+INPUT = re.compile(r"[^\s,;]+")
 
 _TYPES: dict[Connective | Literal["event"], str] = {
     "and": "and, e",
@@ -40,12 +49,20 @@ _TYPES: dict[Connective | Literal["event"], str] = {
 TYPES = {fold(word): kind for kind, words in _TYPES.items() for word in words.split(", ")}
 TYPE_NAMES = tuple(_TYPES)
 
+
+@lru_cache(maxsize=256)
+def type_of(cell: str) -> Connective | Literal["event"] | None:
+    # A bracket may hold what changes the meaning, and `fold` would drop it.
+    words = fold(re.sub(r"[()\[\]{}]", " ", cell))
+    return TYPES.get(words.removeprefix("porta ").removesuffix(" gate"))
+
+
 WANTED = [
     Wanted(
         key,
         [f"{name} {unit}".strip() for name in names.split(", ") for unit in ("", *_BARE_UNITS.get(key, ()))],
         key in ("id", "type"),
-        _WEAKER.get(key, ()),
+        WEAKER.get(key, ()),
     )
     for key, names in NAMES.items()
 ]
@@ -57,6 +74,7 @@ WEIGHTY = Wanted(
     "weighty",
     [
         *(name for key in FIGURES for name in NAMES[key].split(", ") if len(name) > 1),
+        *WEAKER["interval"],
         *("λ", "fit", "fpmh", "mtbf", "mttf", "beta", "β", "quantity", "qty", "quantità", "quantidade"),
         *("exposure", "esposizione", "exposição", "latency", "latenza", "latência", "dormancy"),
         *("time", "tempo", "unit", "units", "unità", "unidade"),

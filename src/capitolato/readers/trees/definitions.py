@@ -138,6 +138,7 @@ class Definitions:
         tops = [name for name in gates if name not in inner and name not in self.members]
         if not tops:
             raise self.source.refuse(tr("The file defines no gate."), tr("Add the gates above the events."))
+        spellings = Counter(name.casefold() for name in self.meanings)
         remarks = [
             (
                 [
@@ -150,6 +151,10 @@ class Definitions:
             (
                 [name for name, event in events.items() if not (event.probability or event.rate)],
                 tr("Events with a figure of zero, which never occur: {names}."),
+            ),
+            (
+                [name for name in self.meanings if spellings[name.casefold()] > 1],
+                tr("Names that differ only in case, which count as different items: {names}."),
             ),
             (self._repeating, tr("Gates that list an input twice, which counts once: {names}.")),
         ]

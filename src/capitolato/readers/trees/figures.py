@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 import unicodedata
+from collections.abc import Sequence
 from contextlib import suppress
 from decimal import Decimal
 from functools import lru_cache
@@ -12,7 +13,7 @@ from capitolato.core.numbers import mark_powers, may_be_thousands, not_a_number,
 from capitolato.errors import BadValue, quote
 from capitolato.readers.tables.model import Date, Number
 from capitolato.readers.trees import definitions
-from capitolato.readers.trees.columns import NAMES
+from capitolato.readers.trees.columns import NAMES, WEAKER
 from capitolato.text import tr
 
 _HOUR = r"(?:(?:flight|flying) ?)?(?:f?h|f?hrs?|hours?|or[ae]|horas?)(?: (?:di volo|de voo))?"
@@ -38,6 +39,19 @@ _MENDS = {
     "rate": tr("Give the rate per hour, per million hours or in FIT."),
     "interval": tr("Give the interval in flight hours, such as 500 h."),
 }
+_SUBJECT = re.compile(
+    r"\b(?:(?P<probability>probabili\w+)|(?P<rate>rates?|tass[oi]|rate[oi]|taxas?|lambda|λ)"
+    r"|(?P<interval>interval\w*)|figures|values|valori|valores|units?|unita|unidades?)\b"
+)
+_SPAN = (
+    rf"(?:(?:{_MILLION}|{_BILLION}|\d+ ?)?{_HOUR}|min|minut\w+|s|sec|second\w*|flights?|vol[oi]|voos?|demand"
+    r"|mission[ei]?|missao|cycles?|cicl[oi]s?|days?|weeks?|months?|years?|giorn[oi]|mes[ei]?|meses|ann[oi]|dias?|anos?)"
+)
+_TITLE_UNIT = re.compile(
+    rf"(?:[x×] ?(?:10\^|1e)-\d+ ?)?(?:/ ?|\b(?:p[eo]r |all'|in |em )){_SPAN}\b"
+    r"|\b(?:fits?|fpmh)\b|%|[x×] ?(?:10\^|1e)-\d+"
+)
+_TARGET = re.compile(r"(?<![x×])(?<![x×] )\b\d[\d.,]*e-\d")
 _ORDINARY = re.compile(r"0(?:\.\d{1,30})?|\d(?:\.\d{1,30})?[eE]-\d\d?", re.ASCII)
 
 
@@ -75,7 +89,7 @@ class Column:
     def __init__(self, key: str, header: str) -> None:
         self.key = key
         self.scaled = False
-        names = sorted(map(_plain, NAMES[key].split(", ")), key=len, reverse=True)
+        names = sorted(map(_plain, [*NAMES[key].split(", "), *WEAKER.get(key, ())]), key=len, reverse=True)
         spaced = re.sub("(?<=[a-z])(?=[A-Z][a-z])", " ", header)
         units = [
             part.strip(" /|,:.") if part.strip(" /|,:.-–—") else ""
@@ -88,6 +102,26 @@ class Column:
             )
         self.size = sizes.pop() if sizes else None
         self._read: dict[str, float] = {}
+
+    def check_titles(self, titles: Sequence[str]) -> None:
+        """A title may repeat the column's unit, and may not give another."""
+        for title in titles:
+            plain = _plain(title)
+            subjects = [*_SUBJECT.finditer(plain)]
+            for subject, following in zip(subjects, [*subjects[1:], None], strict=False):
+                if subject.lastgroup != self.key and (subject.lastgroup or self.key == "interval"):
+                    continue
+                words = plain[subject.end() : following.start() if following else None]
+                unit = _TITLE_UNIT.search(words)
+                # In "probability below 1e-9 per hour" the unit is that figure's own.
+                if not unit or _TARGET.search(words[: unit.start()]):
+                    continue
+                with suppress(BadValue):
+                    size = Column(self.key, "")._stated(unit[0])
+                    if size == (self.size or 1) or (self.key == "interval" and self.size is None):
+                        continue
+                cause = tr("The title {text} gives another unit than the column is read in.")
+                raise BadValue(cause.format(text=quote(title.strip())), _MENDS[self.key])
 
     def _stated(self, unit: str) -> Decimal:
         if self.key != "interval" and (scale := _SCALE.fullmatch(unit)):

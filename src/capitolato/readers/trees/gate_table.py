@@ -4,17 +4,16 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator
-from functools import lru_cache
-from typing import Literal
 
 from capitolato.core.faulttree.model import Connective, Event, Gate
 from capitolato.errors import BadValue, InputError, Problem, nearest, quote
 from capitolato.readers.tables import limits
 from capitolato.readers.tables.find import spans
-from capitolato.readers.tables.headers import Header, Heading, Matcher, fold, locate
+from capitolato.readers.tables.headers import Header, Heading, Matcher, locate
 from capitolato.readers.tables.model import Book, Fault, Row, Sheet, column_letter
 from capitolato.readers.tables.records import records
-from capitolato.readers.trees import columns
+from capitolato.readers.trees import columns, unread
+from capitolato.readers.trees.columns import INPUT, type_of
 from capitolato.readers.trees.definitions import GIVE_ONE, NO_FIGURE, Definitions, bad_vote
 from capitolato.readers.trees.figures import Column, is_unit
 from capitolato.readers.trees.forest import Forest
@@ -22,31 +21,36 @@ from capitolato.text import Text, Words, join, listed, tr
 
 _MATCHERS = [Matcher(wanted, None) for wanted in columns.WANTED]
 _SEVERITY, _WEIGHTY = Matcher(columns.SEVERITY, None), Matcher(columns.WEIGHTY, None)
-_TYPE_HEADER = re.compile("type|tipo", re.IGNORECASE)
-_INPUT = re.compile(r"[^\s,;]+")
+_TYPE_HEADER = re.compile("type|tipo|l[oó]gic|opera[td]or|kind", re.IGNORECASE)
 _WHOLE = re.compile(r"(\d{1,6})(?:[.,]0{1,2})?")
 _FIGURE = re.compile(r"[<>≤≥~= ]*[\d.,]+(?:[eE][-+]?\d+)?(?:$|[\s/%x×·h])")
 _NOTHING = frozenset(("-", "–", "—", "n/a", "N/A", "n.a.", "N.A."))
 _KEYS = tuple(columns.NAMES)
 
 
-@lru_cache(maxsize=256)
-def _type_of(cell: str) -> Connective | Literal["event"] | None:
-    # A bracket may hold what changes the meaning, and `fold` would drop it.
-    words = fold(re.sub(r"[()\[\]{}]", " ", cell))
-    return columns.TYPES.get(words.removeprefix("porta ").removesuffix(" gate"))
-
-
 def gate_tables(book: Book) -> Forest | None:
     found = Definitions(book.source)
     tables = [table for sheet in book.sheets if (table := _table(sheet, found, len(book.sheets) > 1))]
     gated = [table for table in tables if table.holds_gates()]
-    inputs = {name for table in gated for cell in table.cells("inputs") for name in _INPUT.findall(cell)}
+    inputs = {name for table in gated for cell in table.cells("inputs") for name in INPUT.findall(cell)}
     chosen = [table for table in tables if table in gated or table.holds_events(inputs)]
-    problems: list[Problem] = []
+    problems = [
+        Problem(
+            book.source.name,
+            tr("sheet {name}").format(name=quote(sheet.name)),
+            tr("It seems to hold a fault tree, under headers that are not recognised."),
+            tr(
+                "Head its columns id, type, inputs and rate. "
+                "If it is no part of a delivery, use --ignore-sheet."
+            ),
+        )
+        for sheet in book.sheets
+        if not any(table.sheet is sheet for table in chosen) and unread.holds_gates(sheet, book)
+    ]
+    links = {name: each for table in chosen for name, each in table.links()}
     for table in chosen:
         try:
-            table.read()
+            table.read(links)
         except InputError as error:
             problems += error.problems
     if problems:
@@ -84,6 +88,15 @@ class _Table:
     def cells(self, key: str) -> Iterator[str]:
         return self._filled(self.index[key]) if key in self.index else iter(())
 
+    def _cell(self, cells: list[str], key: str) -> str:
+        at = self.index.get(key, len(cells))
+        return cells[at] if at < len(cells) and cells[at] not in _NOTHING else ""
+
+    def links(self) -> Iterator[tuple[str, list[str]]]:
+        return (
+            (self._cell(cells, "id"), INPUT.findall(self._cell(cells, "inputs"))) for _, cells in self.body
+        )
+
     def _has_severity(self) -> bool:
         return any(_SEVERITY.mentioned(heading) for heading in self.header.headings)
 
@@ -91,7 +104,7 @@ class _Table:
         """A `k` column marks a gate table whatever its rows hold. Without one, a row must be a gate."""
         if "inputs" not in self.index:
             return False
-        kinds = set(map(_type_of, self.cells("type")))
+        kinds = set(map(type_of, self.cells("type")))
         if "k" in self.index and not self._has_severity():
             return any(any(self.cells(key)) for key in ("type", "inputs", *columns.FIGURES))
         return bool(kinds - {None, "event"}) and any(self.cells("inputs"))
@@ -99,7 +112,7 @@ class _Table:
     def holds_events(self, inputs: set[str]) -> bool:
         return (
             not self._has_severity()
-            and "event" in map(_type_of, self.cells("type"))
+            and "event" in map(type_of, self.cells("type"))
             and not inputs.isdisjoint(self.cells("id"))
         )
 
@@ -107,16 +120,18 @@ class _Table:
         sheet = tr("sheet {name}").format(name=quote(self.name))
         self.found.warnings.append(join([sheet, text], ": ") if self.name else text)
 
-    def read(self) -> None:
+    def read(self, links: dict[str, list[str]]) -> None:
         sheet = self.sheet
         rows, notes = records(self.found.source, sheet, self.header, self.body, self.index, _MATCHERS)
+        titles = [sheet.caption, *(" ".join(cells) for _, cells in sheet.rows[: self.header.position])]
         for key in columns.FIGURES:
             if any(self.cells(key)):
                 try:
                     self.figures[key] = Column(key, self.header.headings[self.index[key]].text)
+                    self.figures[key].check_titles(titles)
                 except BadValue as error:
                     self.found.refuse(self.place, error.cause, error.mend)
-        self._other_columns(rows)
+        self._other_columns(rows, links)
         places = [self.index.get(key) for key in _KEYS]
         for number, cells in rows:
             picked = ["" if at is None or cells[at] in _NOTHING else cells[at] for at in places]
@@ -124,7 +139,7 @@ class _Table:
                 self._row(number, picked)
             else:
                 notes.append(number)
-        above = [number for number, cells in sheet.rows[: self.header.position] if any(map(_type_of, cells))]
+        above = [number for number, cells in sheet.rows[: self.header.position] if any(map(type_of, cells))]
         remarks: list[tuple[list[int], Text]] = [
             (
                 [number for number, _ in rows if number in sheet.hidden_rows],
@@ -148,11 +163,11 @@ class _Table:
                 tr("The table is on the hidden sheet {name}.").format(name=quote(sheet.name))
             )
 
-    def _other_columns(self, rows: list[Row]) -> None:
+    def _other_columns(self, rows: list[Row], links: dict[str, list[str]]) -> None:
         rivals = {
             at for key, options in self.header.candidates.items() if key != "description" for at in options
         }
-        unread, hidden = [], []
+        others, hidden = [], []
         for at in range(len(rows[0][1]) if rows else 0):
             heading = self.header.headings[at] if at < len(self.header.headings) else Heading("")
             shown = f"{quote(heading.text)} ({column_letter(at)})" if heading.text else column_letter(at)
@@ -160,24 +175,46 @@ class _Table:
                 hidden += [shown] if at in self.sheet.hidden_columns and any(self._filled(at)) else []
             elif filled := {cells[at] for _, cells in rows} - _NOTHING - {""}:
                 weighty = _WEIGHTY.mentioned(heading) and any(_FIGURE.match(c) or is_unit(c) for c in filled)
-                if at in rivals or weighty:
+                marked = [cells for _, cells in rows if cells[at] in filled]
+                cause = tr("The column {name} is not read, and may change the answer.").format(name=shown)
+                if any(
+                    unread.further_inputs(self._cell(cells, "id"), cells[at], links)
+                    for cells in marked
+                    if self._cell(cells, "inputs")
+                ):
+                    self.found.refuse(self.place, cause, tr("List all of a gate's inputs in one cell."))
+                elif any(self._lacks_interval(cells, heading.text, cells[at]) for cells in marked):
+                    mend = tr(
+                        "Give the hours between checks of each latent failure in a column headed interval."
+                    )
+                    self.found.refuse(self.place, cause, mend)
+                elif (
+                    at in rivals
+                    or weighty
+                    or any(c[0].isdigit() and unread.holds_time(heading.text, c) for c in filled)
+                ):
                     self.found.refuse(
                         self.place,
-                        tr("The column {name} is not read, and may change the answer.").format(name=shown),
+                        cause,
                         tr(
                             "Keep one column each for the probability, the rate and the interval, "
                             "with the unit in its header or cells."
                         ),
                     )
-                unread.append(shown)
-        if unread:
+                others.append(shown)
+        if others:
             self._warn(
-                tr("Columns of the gate table that were not read: {names}.").format(names=listed(unread))
+                tr("Columns of the gate table that were not read: {names}.").format(names=listed(others))
             )
         if hidden:
             self._warn(
                 tr("Hidden columns of the gate table were read too: {names}.").format(names=listed(hidden))
             )
+
+    def _lacks_interval(self, cells: list[str], header: str, cell: str) -> bool:
+        if not self._cell(cells, "rate") or self._cell(cells, "interval"):
+            return False
+        return unread.holds_time(header, cell) or unread.marks_latent(header, cell)
 
     def _row(self, number: int, cells: list[str]) -> None:
         name, word, inputs, k, *figures, label = cells
@@ -197,7 +234,7 @@ class _Table:
                 raise BadValue(
                     tr("The row has no id."), tr("Give each gate and each event one row, with its id.")
                 )
-            kind = _type_of(word)
+            kind = type_of(word)
             if kind is None:
                 cause = tr("The type {type} of {name} is not known.") if word else tr("{name} has no type.")
                 raise BadValue(
@@ -219,7 +256,7 @@ class _Table:
     def _gate(
         self, number: int, name: str, kind: Connective, listing: str, k: str, figures: list[str]
     ) -> Gate:
-        inputs = tuple(_INPUT.findall(listing))
+        inputs = tuple(INPUT.findall(listing))
         if figures[2]:
             raise _misplaced(name, kind, "interval")
         if any(figures):

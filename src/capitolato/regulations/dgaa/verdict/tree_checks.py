@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterator, Sequence
 
 from capitolato.core.faulttree.model import Event
@@ -12,7 +13,7 @@ from capitolato.regulations.dgaa.delivery.reading import Delivery
 from capitolato.regulations.dgaa.verdict.findings import Findings
 from capitolato.regulations.dgaa.verdict.remedies import remedies
 from capitolato.regulations.dgaa.verdict.results import Condition, ConditionTree
-from capitolato.regulations.dgaa.verdict.trees import ConditionTrees, Worked
+from capitolato.regulations.dgaa.verdict.trees import ConditionTrees, Worked, per_hour
 from capitolato.text import listed
 
 
@@ -34,10 +35,37 @@ def check_trees(
             if worked.single_failures and claim.single_failure is False:
                 about["denied_failures"].append(claim.id)
             results.append(_result(found, claim, condition, worked))
-    about |= _coverage(found, trees)
+    about |= _coverage(found, trees) | _namesakes(delivery.gathered.conditions, slack, trees)
     found.counted("tree findings", {name: [*dict.fromkeys(ids)] for name, ids in about.items()})
     _events(found, trees)
     return results
+
+
+def _loose(name: str) -> tuple[str, ...]:
+    """FC-002, fc_2 and FC002 are alike; FC-1.1 and FC-11 are not."""
+    return tuple(part.lstrip("0") for part in re.findall(r"\d+|[^\W\d_]+", name.casefold()))
+
+
+def _namesakes(
+    claims: Sequence[Entry], slack: dict[tuple[str, int], float], trees: ConditionTrees
+) -> dict[str, list[str]]:
+    """Conditions that a tree seems to speak of, through an event or through an inner gate's near name."""
+    ids = {claim.id.casefold() for claim in claims}
+    alike: dict[tuple[str, ...], list[Entry]] = {}
+    for claim in claims:
+        alike.setdefault(_loose(claim.id), []).append(claim)
+    above, near = list[str](), list[str]()
+    for forest in trees.forests:
+        for name, event in forest.trees.events.items():
+            for claim in alike.get(_loose(name), ()):
+                hourly = event.rate or per_hour(event.probability or 0, trees.flight or 1)
+                rounding = slack.get((claim.id.casefold(), claim.severity), 0)
+                if _below(claim, rounding, Worked(forest, name, per_hour=hourly), trees):
+                    above.append(claim.id)
+        for name in forest.trees.gates.keys() - forest.unnamed - set(forest.tops):
+            if name.casefold() not in ids:
+                near += [claim.id for claim in alike.get(_loose(name), ())]
+    return {"events_above_claims": above, "near_gates": sorted(near)}
 
 
 def _below(claim: Entry, slack: float, worked: Worked, trees: ConditionTrees) -> bool:
