@@ -1,0 +1,1 @@
+"""The ground side of SORA 2.5."""
