@@ -3,14 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from xml.etree import ElementTree as xml
 
 import numpy as np
 import shapely
 
 from capitolato.core.geodesy import Shape, oriented
-from capitolato.document.clean import clean
 from capitolato.document.geojson import feature_collection
+from capitolato.document.kml import placemarks
 from capitolato.regulations.dcta import sites
 from capitolato.regulations.dcta.documents import labels as label
 from capitolato.regulations.dcta.exposure import Survey
@@ -22,7 +21,6 @@ _STYLES = {
     "route": ("ff52351f", "00000000"),
     "site": ("ff327d2e", "60327d2e"),
 }
-"""The line and the fill, in KML's order of alpha, blue, green and red."""
 
 
 def _features(survey: Survey) -> Iterator[tuple[str, Words, Shape]]:
@@ -55,37 +53,5 @@ def geojson(survey: Survey, result: DctaResult, lang: Lang) -> bytes:
 
 
 def kml(survey: Survey, result: DctaResult, lang: Lang) -> bytes:
-    root = xml.Element("kml", xmlns="http://www.opengis.net/kml/2.2")
-    document = _add(root, "Document")
-    _add(document, "name", label.TITLE.say(lang, " / "))
-    _add(document, "description", "\n".join(f"{key}: {value}" for key, value in _facts(result).items()))
-    for kind, (line, fill) in _STYLES.items():
-        style = xml.SubElement(document, "Style", id=kind)
-        _add(style, "LineStyle/color", line)
-        _add(style, "PolyStyle/color", fill)
-    for kind, name, shape in _features(survey):
-        mark = _add(document, "Placemark")
-        _add(mark, "name", clean(say(name, lang, " / ")))
-        _add(mark, "styleUrl", f"#{kind}")
-        group = _add(mark, "MultiGeometry")
-        for part in shapely.get_parts(shape):
-            element = _add(group, part.geom_type)
-            _add(element, "tessellate", "1")
-            if part.geom_type == "LineString":
-                _add(element, "coordinates", _coordinates(part))
-                continue
-            _add(element, "outerBoundaryIs/LinearRing/coordinates", _coordinates(part.exterior))
-            for hole in part.interiors:
-                _add(element, "innerBoundaryIs/LinearRing/coordinates", _coordinates(hole))
-    return bytes(xml.tostring(root, "utf-8", xml_declaration=True))
-
-
-def _add(parent: xml.Element, path: str, text: str | None = None) -> xml.Element:
-    for tag in path.split("/"):
-        parent = xml.SubElement(parent, tag)
-    parent.text = text
-    return parent
-
-
-def _coordinates(line: Shape) -> str:
-    return " ".join(f"{lon:.7f},{lat:.7f}" for lon, lat in line.coords)
+    named = ((kind, say(name, lang, " / "), shape) for kind, name, shape in _features(survey))
+    return placemarks(label.TITLE.say(lang, " / "), _facts(result), _STYLES, named)
