@@ -36,12 +36,14 @@ def ground_map(
     *,
     route: Array | None = None,
     outlines: Sequence[tuple[Words, Shape]] = (),
+    styles: Sequence[tuple[str, str]] = _OUTLINES,
     marks: Sequence[tuple[Words, Array]] = (),
     numbered: Sequence[tuple[float, float]] = (),
 ) -> bytes:
     """A PNG that frames the route, the outlines and the marks. Every position is longitude, latitude.
 
     Each outline, and each set of marks, has its name in the legend. `numbered` places are counted from 1.
+    `styles` gives the outlines their colours and dashes.
     """
     shown = [*([] if route is None else [route]), *(places for _, places in marks)]
     everything = np.vstack([*shown, *(shapely.get_coordinates(shape) for _, shape in outlines)])
@@ -72,7 +74,7 @@ def ground_map(
     if coast := _coast(low, high):
         label = plots.label(tr("Coastline ({source})").format(source=CREDIT), lang)
         axes.add_collection(LineCollection(coast, colors=_COAST, linewidths=0.9, label=label))
-    for (name, shape), (colour, dashes) in zip(outlines, cycle(_OUTLINES)):
+    for (name, shape), (colour, dashes) in zip(outlines, cycle(styles)):
         rings = [unbroken(shapely.get_coordinates(r)) for r in shapely.get_rings(shapely.get_parts(shape))]
         label = plots.label(name, lang, 45)
         axes.add_collection(LineCollection(rings, colors=colour, linestyles=dashes, lw=1.1, label=label))

@@ -1,0 +1,1 @@
+"""The dossier, and the four areas for a GIS."""
