@@ -20,7 +20,10 @@ INPUTS = {
     "variant": ["trainer.yaml", "trainer-variant.yaml"],
     "enac": ["mission.yaml"],
     "dcta": ["flight.yaml"],
+    "tree": ["hydraulics-tree.csv"],
+    "sora": ["operation.yaml"],
 }
+OPTIONS = {"tree": {"flight_time": "2 h"}}
 
 
 def nodes(parent):
@@ -38,7 +41,10 @@ def test_the_sdk_accepts_the_example(name):
 def test_the_sdk_accepts_each_office_format_of_the_job(tmp_path, job):
     outputs = [tmp_path / f"out{kind}" for kind in (".xlsx", ".docx") if kind in job.formats]
     getattr(capitolato, job.name)(
-        *(EXAMPLES / name for name in INPUTS[job.name]), output=outputs, lang="both"
+        *(EXAMPLES / name for name in INPUTS[job.name]),
+        output=outputs,
+        lang="both",
+        **OPTIONS.get(job.name, {}),
     )
     assert outputs
     assert [error for path in outputs for error in sdk_errors(path)] == []

@@ -55,4 +55,4 @@ def test_values_show_as_their_terms():
 
 def test_a_rule_shows_its_title_and_its_text():
     said = section("essential requirements").blocks[0].rows[0][2]
-    assert say(said, "it").startswith("Integrità · La Ditta deve")
+    assert say(said, "it").startswith("Integrità · L'aeromobile")

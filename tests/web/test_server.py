@@ -133,7 +133,12 @@ def test_a_form_offers_its_files_keys_and_words(kind, languages):
             ]
         assert nodes, entry
         allowed = {str(word) for n in nodes for m in members(n) for word in m.get("enum", [])}
-        assert "options" not in entry or allowed in (set(), set(entry["options"])), entry
+        # `fuel: none` stands for the whole mapping, so the schema does not list it as a type.
+        assert "options" not in entry or allowed in (
+            set(),
+            set(entry["options"]) - {"none"},
+            set(entry["options"]),
+        ), entry
         for inner in entry.get("fields", []):
             check(inner, nodes)
 
