@@ -8,7 +8,7 @@ from typing import NamedTuple, Protocol
 import numpy as np
 from numpy.typing import NDArray
 
-from capitolato.core.geodesy import EARTH, Array
+from capitolato.core.geodesy import EARTH, Array, Shape
 
 
 class Zones(NamedTuple):
@@ -39,10 +39,15 @@ class Zones(NamedTuple):
     def outline(self, points: int = 64) -> tuple[Array, Array]:
         """Longitudes and latitudes, one row for each zone, clockwise from the nose."""
         turn = np.linspace(0, 2 * np.pi, points, endpoint=False)
-        along = np.cos(turn) * np.where(np.cos(turn) > 0, self.ahead[:, None], self.behind[:, None])
+        along = np.cos(turn) * np.where(
+            np.cos(turn) > 0, self.ahead[:, None], self.behind[:, None]
+        )
         across = np.sin(turn) * self.beside[:, None]
         azimuth = self.heading[:, None] + np.degrees(np.arctan2(across, along))
-        lon, lat = (np.repeat(values[:, None], points, axis=1) for values in (self.lon, self.lat))
+        lon, lat = (
+            np.repeat(values[:, None], points, axis=1)
+            for values in (self.lon, self.lat)
+        )
         lon, lat, _ = EARTH.fwd(lon, lat, azimuth, np.hypot(along, across))
         return lon, lat
 
@@ -75,6 +80,14 @@ class Unit(NamedTuple):
     density: float
 
 
+class Units(NamedTuple):
+    """Polygons or cells in longitude and latitude, perhaps cut. `km2` is of each whole one."""
+
+    shapes: Shape
+    density: Array
+    km2: Array
+
+
 class Densities(Protocol):
     def cover(self, zones: Zones) -> Cover: ...
 
@@ -93,7 +106,9 @@ class Population(Densities, Protocol):
     def coarse(self, zones: Zones, km2: Array) -> tuple[Array, Unit | None]:
         """Each zone's density from units larger than its `km2`, and the largest of them that has people."""
 
-    def coarse_at(self, lat: Array, lon: Array, km2: Array) -> tuple[Array, Unit | None]:
+    def coarse_at(
+        self, lat: Array, lon: Array, km2: Array
+    ) -> tuple[Array, Unit | None]:
         """The same for points."""
 
     def places(self, zones: Zones, weights: Array, most: int) -> Sequence[Place]:
@@ -103,3 +118,9 @@ class Population(Densities, Protocol):
         """The density at each point, NaN without data; and its place's number for `name`, or −1."""
 
     def name(self, place: int) -> str | None: ...
+
+    def units(self, zone: Zones) -> Units:
+        """Those with data under one zone, and perhaps some beside it."""
+
+    def within(self, area: Shape) -> tuple[float, float]:
+        """The people in polygons of longitude and latitude, and the km² of them that have data."""

@@ -11,8 +11,20 @@ from pydantic import Field, model_validator
 
 from capitolato.core.numbers import settle
 from capitolato.errors import InputError
-from capitolato.readers.fields import ADD_IT, MISSING, Angle, Distance, Duration, Line, Model, Speed, Time, Word
-from capitolato.text import num, tr
+from capitolato.readers.fields import (
+    ADD_IT,
+    CORRECT,
+    MISSING,
+    Angle,
+    Distance,
+    Duration,
+    Line,
+    Model,
+    Speed,
+    Time,
+    Word,
+)
+from capitolato.text import tr
 
 if TYPE_CHECKING:
     from capitolato.engine.inquiry import Inquiry
@@ -20,8 +32,19 @@ if TYPE_CHECKING:
     from capitolato.regulations.sora.operation import Operation
 
 STEPS = "volume steps"
-_STANDARD = ("gnss_error", "position_error", "map_error", "reaction_time", "altitude_error", "pitch", "roll")
-_Tilt = Annotated[Angle, Field(ge=1)]
+_Tilt = Annotated[Angle, Field(ge=1, le=85)]
+
+_UNREALISTIC = tr(
+    "{key} is too low to be realistic: the volumes are sized for {least}."
+)
+_KINDER = tr("These values make the volumes smaller than the standard ones do: {keys}.")
+_JUSTIFY = tr("Give the evidence as justification, or remove them.")
+_ROTORS_ONLY = tr("{word} is only for multirotors and helicopters.")
+_DRIFTS = tr(
+    "A parachute as the manoeuvre ends the flight, so the buffer must allow for its drift."
+)
+_UNUSED = tr("This manoeuvre and this termination do not use the key.")
+_USE_IT = tr("Remove it, or state the manoeuvre or the termination that uses it.")
 
 
 class Values(Model):
@@ -91,3 +114,177 @@ class Volumes:
     """The suggested grid size for that height."""
     manoeuvre: str
     replaced: tuple[Replaced, ...]
+
+
+def volumes(operation: Operation, ask: Inquiry, tree: Tree) -> Volumes:
+    aircraft, given, ending = (
+        operation.aircraft,
+        operation.volumes or Values(),
+        operation.termination,
+    )
+    winged = aircraft.type == "fixed_wing"
+    manoeuvre = given.manoeuvre or ("turn" if winged else "stop")
+    _check(operation, given, manoeuvre, tree)
+    speed, height = float(operation.operation.speed), float(operation.operation.height)
+    size, opening = float(aircraft.size), float(given.parachute_time or 0)
+    replaced = []
+
+    def rule(name: str) -> float:
+        return float(ask.value(name))
+
+    def value(key: str, unit: str, name: str = "") -> float:
+        standard, own = rule(f"standard_{name or key}"), getattr(given, key)
+        if own is None or float(own) == standard:
+            return standard
+        # A steeper angle shortens the manoeuvre.
+        replaced.append(
+            Replaced(
+                key,
+                float(own),
+                standard,
+                unit,
+                (float(own) > standard) == (unit == "°"),
+            )
+        )
+        return float(own)
+
+    def step(key: str, facts: dict[str, float], name: str, metres: float) -> float:
+        ask.step(
+            STEPS,
+            key,
+            {n: _up(figure) for n, figure in facts.items()},
+            {f"{name} [m]": _up(metres)},
+        )
+        return metres
+
+    def at_least(key: str, stated: float, least: float, unit: str) -> float:
+        if stated < least:
+            ask.warn(
+                _UNREALISTIC.format(key=key, least=f"{least:g} {unit}"),
+                ask.pack.cite("Annex A.5.2"),
+            )
+        return max(stated, least)
+
+    if aircraft.type == "multirotor":
+        speed = at_least(
+            "operation.speed", speed, rule("least_multirotor_speed"), "m/s"
+        )
+    height = at_least(
+        "operation.height", height, settle(rule("least_geography_sizes") * size), "m"
+    )
+    g, climb, reaction = (
+        rule("volume_gravity"),
+        rule("climb_share"),
+        value("reaction_time", "s"),
+    )
+    flown = {"V0 [m/s]": speed}
+    if manoeuvre == "parachute":
+        facts = flown | {"tP [s]": opening}
+        across = step("parachute_out", facts, "SCM", speed * opening)
+        up = step("parachute_up", facts, "HCM", speed * opening * climb)
+    else:
+        key, symbol, share = (
+            ("pitch", "Θ", 0.5) if manoeuvre == "stop" else ("roll", "Φ", 1)
+        )
+        angle = value(key, "°")
+        run = share * speed**2 / g / math.tan(math.radians(angle))
+        across = step(manoeuvre, flown | {f"{symbol} [°]": angle}, "SCM", run)
+        rise = speed**2 / g * (rule("level_off_share") if winged else 0.5)
+        up = step("level_off" if winged else "zoom", flown, "HCM", rise)
+    parts = {
+        "SGNSS [m]": value("gnss_error", "m"),
+        "SPos [m]": value("position_error", "m"),
+        "SK [m]": value("map_error", "m"),
+        "SR [m]": speed * reaction,
+        "SCM [m]": across,
+        "SAdd [m]": float(given.extra_distance),
+    }
+    width = step("width", parts, "SCV", sum(parts.values()))
+    parts = {
+        "HFG [m]": height,
+        "HAM [m]": value("altitude_error", "m", f"{given.altimetry}_altitude_error"),
+        "HR [m]": speed * climb * reaction,
+        "HCM [m]": up,
+        "HAdd [m]": float(given.extra_height),
+    }
+    top = step("height", parts, "HCV", sum(parts.values()))
+    if ending == "parachute":
+        wind = at_least(
+            "volumes.wind", float(given.wind or 0), rule("least_parachute_wind"), "m/s"
+        )
+        sink = float(given.descent_rate or 0)
+        facts = flown | {"tP [s]": opening, "VWind [m/s]": wind, "Vz [m/s]": sink}
+        buffer = speed * opening + wind * top / sink
+    elif ending == "glide":
+        facts = {"E": float(aircraft.glide_ratio or 0)}
+        buffer = facts["E"] * top
+    elif ending == "ballistic":
+        facts, buffer = (
+            flown | {"CD [m]": size},
+            speed * math.sqrt(2 * top / g) + size / 2,
+        )
+    else:
+        facts, buffer = {"CD [m]": size}, top + size / 2
+    step(ending, {"HCV [m]": top} | facts, "SGRB", buffer)
+    fastest = float(aircraft.max_speed)
+    away = min(
+        max(fastest * rule("fly_away_time"), rule("adjacent_least")),
+        rule("adjacent_most"),
+    )
+    step("adjacent", {"Vmax [m/s]": fastest}, "SAA", away)
+    if (
+        kinder := [each.key for each in replaced if each.kinder]
+    ) and not given.justification:
+        raise InputError(
+            tree.problem(
+                ("volumes", "justification"),
+                _KINDER.format(keys=", ".join(kinder)),
+                _JUSTIFY,
+            )
+        )
+    grid = ask.look_up("suggested grid size", {"volume_height": _up(top)}).number(
+        "grid_side"
+    )
+    return Volumes(
+        _up(width),
+        _up(top),
+        _up(buffer),
+        _up(away),
+        float(grid or 0),
+        manoeuvre,
+        (*replaced,),
+    )
+
+
+def _up(metres: float) -> float:
+    """To the millimetre, on the safe side."""
+    return math.ceil(settle(metres * 1000)) / 1000
+
+
+def _check(operation: Operation, given: Values, manoeuvre: str, tree: Tree) -> None:
+    ending, problems = operation.termination, []
+    if operation.aircraft.type == "fixed_wing":
+        for at, word in (
+            (("volumes", "manoeuvre"), manoeuvre),
+            (("termination",), ending),
+        ):
+            if word in ("stop", "ballistic"):
+                problems.append(
+                    tree.problem(at, _ROTORS_ONLY.format(word=word), CORRECT)
+                )
+    if ending == "glide" and not operation.aircraft.glide_ratio:
+        problems.append(tree.problem(("aircraft", "glide_ratio"), MISSING, ADD_IT))
+    if manoeuvre == "parachute" and ending != "parachute":
+        problems.append(
+            tree.problem(("termination",), _DRIFTS, tr("Write termination: parachute."))
+        )
+    for key in ("parachute_time", "descent_rate", "wind"):
+        if ending == "parachute" and getattr(given, key) is None:
+            problems.append(tree.problem(("volumes", key), MISSING, ADD_IT))
+        elif "parachute" not in (ending, manoeuvre) and getattr(given, key) is not None:
+            problems.append(tree.problem(("volumes", key), _UNUSED, _USE_IT))
+    for key, used in (("pitch", "stop"), ("roll", "turn")):
+        if manoeuvre != used and getattr(given, key) is not None:
+            problems.append(tree.problem(("volumes", key), _UNUSED, _USE_IT))
+    if problems:
+        raise InputError(problems)

@@ -1,0 +1,296 @@
+"""The operation on the map: its four areas, the highest density in its footprint, and the mean around it."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass
+from decimal import ROUND_CEILING
+from typing import NamedTuple
+
+import numpy as np
+import shapely
+
+from capitolato.core.exposure.model import Unit
+from capitolato.core.exposure.squares import Squares, discs, tiles
+from capitolato.core.geodesy import Plane, Shape, grown, oriented, surface, wrapped
+from capitolato.core.numbers import significant
+from capitolato.engine.inquiry import Inquiry
+from capitolato.errors import BadValue, InputError
+from capitolato.files import Source
+from capitolato.readers.routes.reading import Route, read_route
+from capitolato.readers.yaml import Tree
+from capitolato.regulations.ground.operations_area import read_area
+from capitolato.regulations.ground.population import Ground
+from capitolato.regulations.sora.operation import Operation
+from capitolato.regulations.sora.volumes import STEPS, Volumes, volumes
+from capitolato.text import num, tr
+
+_SAMPLES = 20_000
+_SLIVER = 1e-3
+"""The share of an area that rounding may leave without data."""
+_BEYOND = tr(
+    "The route reaches {found} {unit}, above the {stated} {unit} that the volumes are sized for."
+)
+_RAISE = tr("Raise this value, or change the route.")
+
+
+class Areas(NamedTuple):
+    """In longitude and latitude. Each is a belt that leaves out those before it."""
+
+    geography: Shape
+    contingency: Shape
+    buffer: Shape
+    adjacent: Shape
+    """Empty where the buffer reaches farther."""
+
+
+@dataclass(frozen=True, slots=True)
+class Densities:
+    """People per km², rounded up."""
+
+    max_density: float
+    grid_m: float
+    adjacent_density: float | None
+    """None where the buffer reaches beyond the adjacent area."""
+    lat: float | None = None
+    lon: float | None = None
+    name: str | None = None
+    land: bool = False
+    """Whether the footprint's squares reach unmapped land, which `outside` fills."""
+    adjacent_land: float = 0
+    """The share of the adjacent area that is such land."""
+    coarse: float = 0
+    """The highest density in the footprint that comes from a unit too large to show a village."""
+    coarsest: Unit | None = None
+    adjacent_coarse: float = 0
+    """The part of `adjacent_density` that comes from such units."""
+
+
+class Survey:
+    """Only the first densities are traced: later ones are trials."""
+
+    def __init__(self, operation: Operation, tree: Tree, ask: Inquiry) -> None:
+        self.operation, self.tree, self._ask = operation, tree, ask
+        self._key = "route" if operation.route else "area"
+        self._files: list[Source] = []
+        self.route: Route | None = None
+        self.ground: Ground | None = None
+        self._flat: Shape = None
+        self._reach = 0.0
+        self._found: dict[tuple[float, ...], Densities] = {}
+        with self._refusing():
+            if operation.route:
+                self._follow()
+            elif operation.area:
+                self._files.append(tree.source.beside(operation.area))
+                area = wrapped(read_area(self._files[0], ask))
+                self.plane = Plane(area)
+                self._flat = self.plane.flatten(area)
+            if self._flat is not None:
+                self._map(volumes(operation, Inquiry(ask.pack), tree))
+
+    @property
+    def inputs(self) -> list[Source]:
+        return [*self._files, *(self.ground.inputs if self.ground else ())]
+
+    @contextmanager
+    def _refusing(self) -> Iterator[None]:
+        try:
+            yield
+        except BadValue as fault:
+            raise InputError(
+                self.tree.problem((self._key,), fault.cause, fault.mend)
+            ) from None
+
+    def _follow(self) -> None:
+        """The ground that any of the autopilots would fly over."""
+        spec, flown, noted = (
+            self.operation.route,
+            self.operation.operation,
+            len(self.tree.warnings),
+        )
+        assert spec and self.operation.width
+        try:
+            self.route = read_route(spec, self.tree, float(flown.speed))
+        except InputError:
+            if spec.terrain or spec.heights_above or spec.ground_elevation is not None:
+                raise
+            del self.tree.warnings[noted:]
+            self.route = read_route(
+                spec, self.tree, float(flown.speed), need_heights=False
+            )
+        self._files += self.route.inputs
+        tracks = [route.track for route in (self.route, *self.route.others)]
+        if problems := [
+            self.tree.problem(
+                ("operation", key),
+                _BEYOND.format(found=num(found, 5), stated=num(stated, 5), unit=unit),
+                _RAISE,
+            )
+            for key, unit, stated, found in (
+                (
+                    "height",
+                    "m",
+                    float(flown.height),
+                    max(float(t.height.max()) for t in tracks),
+                ),
+                (
+                    "speed",
+                    "m/s",
+                    float(flown.speed),
+                    max(float(t.speeds.max()) for t in tracks),
+                ),
+            )
+            if found > stated * 1.0001
+        ]:
+            raise InputError(problems)
+        states = [
+            t.at(
+                np.union1d(t.time, np.linspace(0, t.duration, int(t.flown[-1] / 2000)))
+            )
+            for t in tracks
+        ]
+        paths = [np.column_stack([at.lon, at.lat]) for at in states]
+        self.plane = Plane(shapely.multipoints(np.vstack(paths)))
+        lines = shapely.MultiLineString([self.plane.forward(path) for path in paths])
+        self._flat = grown(lines, float(self.operation.width) / 2)
+
+    def _map(self, sizes: Volumes) -> Ground:
+        """Read again only for volumes that reach farther."""
+        reach = sizes.contingency_m + max(
+            sizes.adjacent_m, sizes.buffer_m + 3 * sizes.grid_m
+        )
+        if self.ground is None or reach > self._reach:
+            # The swap of coordinates is told from the window's centres, so they stay near the flight.
+            side = max(
+                np.ptp(shapely.get_coordinates(self._flat), axis=0).max() / 30, 100
+            )
+            window = discs(self.plane, tiles(self._flat, side), reach * 1.01 + side)
+            self.ground, self._reach = (
+                Ground(self.operation.population, self.tree, window, self._key),
+                reach,
+            )
+            self._squares: dict[float, Squares] = {}
+        return self.ground
+
+    def _outlines(self, sizes: Volumes) -> list[Shape]:
+        beyond = 0, sizes.buffer_m, sizes.adjacent_m
+        return [
+            self._flat,
+            *(grown(self._flat, sizes.contingency_m + more) for more in beyond),
+        ]
+
+    def areas(self, sizes: Volumes) -> Areas | None:
+        if self._flat is None:
+            return None
+        with self._refusing():
+            whole = [self.plane.lift(shape) for shape in self._outlines(sizes)]
+        belts = (
+            outer.difference(inner)
+            for inner, outer in zip(whole, whole[1:], strict=False)
+        )
+        return Areas(*map(oriented, (whole[0], *belts)))
+
+    def densities(self, sizes: Volumes) -> Densities:
+        key = sizes.contingency_m, sizes.buffer_m, sizes.adjacent_m, sizes.grid_m
+        if (uniform := self.operation.population.uniform) is not None:
+            around = float(uniform) if sizes.adjacent_m > sizes.buffer_m else None
+            return Densities(float(uniform), sizes.grid_m, around)
+        if key not in self._found:
+            with self._refusing():
+                self._found[key] = self._measure(
+                    sizes, Inquiry(self._ask.pack) if self._found else self._ask
+                )
+        return self._found[key]
+
+    def _measure(self, sizes: Volumes, ask: Inquiry) -> Densities:
+        ground, side = self._map(sizes), sizes.grid_m
+        population, (_, _, footprint, outer) = ground.population, self._outlines(sizes)
+        limits = (
+            side**2 / 1e6,
+            float(ask.value("footprint_coarse_area")),
+            float(ask.value("footprint_coarse_ratio")),
+        )
+        squares = self._squares.setdefault(side, Squares(population, self.plane, side))
+        centres, zones = squares.over(footprint)
+        cover = population.cover(zones)
+        ground.check(zones, cover, None)
+        top = squares.densest(
+            footprint, centres, zones, cover.density, ground.filled_peak(zones, cover)
+        )
+        lon, lat = self.plane.back(np.array([[top.x, top.y]])).T
+        ask.step(
+            STEPS, "densest", {"grid [m]": side}, {"Dmax [1/km²]": _up(top.density)}
+        )
+        inside = centres[shapely.contains_xy(footprint, *centres.T)]
+        rim = shapely.get_coordinates(shapely.segmentize(footprint, side))
+        east, north = self.plane.back(np.vstack([inside, rim])).T
+        ring = outer.difference(footprint)
+        mean, land, coarse = (
+            self._around(ground, ring, limits, ask) if ring.area > 1 else (None, 0, 0)
+        )
+        return Densities(
+            _up(top.density),
+            side,
+            mean,
+            round(float(lat[0]), 6),
+            round(float(lon[0]), 6),
+            population.name(int(population.beneath(lat, lon)[1][0])),
+            bool(ground.land_share(zones, cover).any()),
+            land,
+            float(ground.coarse_at(north, east, *limits).max()),
+            ground.coarsest_at(north, east, *limits),
+            coarse,
+        )
+
+    def _around(
+        self,
+        ground: Ground,
+        ring: Shape,
+        limits: tuple[float, float, float],
+        ask: Inquiry,
+    ) -> tuple[float, float, float]:
+        """The people and the unmapped ground are exact. Samples tell which of that ground is land."""
+        area = self.plane.lift(ring)
+        km2, (people, mapped) = surface(area) / 1e6, ground.population.within(area)
+        step = max((ring.area / _SAMPLES) ** 0.5, ring.length / _SAMPLES)
+        points = shapely.get_coordinates(shapely.segmentize(ring, step))
+        blocks = (
+            tiles(ring, 8 * step)[:, None]
+            + (np.mgrid[:8, :8].reshape(2, -1).T - 3.5) * step
+        )
+        inside = (lattice := blocks.reshape(-1, 2))[
+            shapely.contains_xy(ring, *lattice.T)
+        ]
+        lon, lat = self.plane.back(np.vstack([inside, points])).T
+        density = ground.population.beneath(lat, lon)[0]
+        ground.check_at(lat, lon, density, None)
+        # The rim only catches what is grazed, so it weighs little.
+        weights = np.append(np.ones(len(inside)), np.full(len(points), 1e-3))
+        unmapped, gaps, fill, land = (
+            max(1 - mapped / km2, 0),
+            weights * np.isnan(density),
+            0.0,
+            0.0,
+        )
+        if gaps.any():
+            fill = np.average(ground.filled_at(lat, lon, density), weights=gaps)
+            land = np.average(ground.land_share_at(lat, lon, density), weights=gaps)
+        elif unmapped > _SLIVER:
+            fill = max(ground.sea, ground.outside)
+        else:
+            km2, unmapped = mapped, 0
+        mean = _up(people / km2 + unmapped * fill)
+        facts = {
+            "A [km²]": float(significant(km2, 5)),
+            "n": round(people + unmapped * fill * km2),
+        }
+        ask.step(STEPS, "around", facts, {"Dadj [1/km²]": mean})
+        coarse = np.average(ground.coarse_at(lat, lon, *limits), weights=weights)
+        return mean, float(unmapped * land), float(coarse)
+
+
+def _up(density: float) -> float:
+    """Once the noise of a map's single precision is gone."""
+    return float(significant(significant(max(density, 0), 6), 4, ROUND_CEILING))
