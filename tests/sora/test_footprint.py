@@ -77,7 +77,7 @@ def surveyed(folder, population, **where):
     (folder / "operation.yaml").write_text(
         json.dumps(data | (where or {"area": "area.geojson"}))
     )
-    operation, tree = read_model(Operation, Source(str(folder / "operation.yaml")))
+    operation, tree = read_model(Operation, Source("operation.yaml", path=folder / "operation.yaml"))
     ask = Inquiry(load("sora"))
     survey, sizes = Survey(operation, tree, ask), volumes(operation, ask, tree)
     return survey.densities(sizes), survey.areas(sizes)

@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
 from decimal import ROUND_CEILING
+from itertools import pairwise
 from typing import NamedTuple
 
 import numpy as np
@@ -188,7 +189,7 @@ class Survey:
             whole = [self.plane.lift(shape) for shape in self._outlines(sizes)]
         belts = (
             outer.difference(inner)
-            for inner, outer in zip(whole, whole[1:], strict=False)
+            for inner, outer in pairwise(whole)
         )
         return Areas(*map(oriented, (whole[0], *belts)))
 
