@@ -1,6 +1,6 @@
 """Rule-based compliance and requirements engine for aircraft safety."""
 
-from capitolato.api.functions import classify, dcta, draft, enac, rules_check, rules_show, tree, variant
+from capitolato.api.functions import classify, dcta, draft, enac, rules_check, rules_show, sora, tree, variant
 from capitolato.api.starters import init
 from capitolato.errors import InputError, Problem
 from capitolato.files import Source
@@ -20,6 +20,7 @@ __all__ = [
     "rules_check",
     "rules_show",
     "serve",
+    "sora",
     "tree",
     "variant",
 ]

@@ -21,6 +21,7 @@ if TYPE_CHECKING:
     from capitolato.regulations.dgaa.verdict.results import ClassifyResult
     from capitolato.regulations.enac.results import EnacResult
     from capitolato.regulations.job import Outputs, Progress
+    from capitolato.regulations.sora.results import SoraResult
     from capitolato.regulations.tree.results import TreeResult
 
 
@@ -124,6 +125,20 @@ def dcta(
     from capitolato.regulations.dcta.assessing import dcta_job
 
     return dcta_job(flight, rules, progress, strict).save(output, lang)
+
+
+def sora(
+    operation: Input,
+    *,
+    strict: bool = False,
+    output: Outputs = None,
+    lang: Lang = "en",
+    rules: Overlay = None,
+) -> SoraResult:
+    """Assess the ground side of a drone's operation under EASA SORA 2.5."""
+    from capitolato.regulations.sora.assessing import sora_job
+
+    return sora_job(operation, rules, strict).save(output, lang)
 
 
 def rules_check(folder: Overlay = None) -> RulesCheck:

@@ -3,6 +3,7 @@
 from capitolato.regulations.dcta.declaration import DCTA
 from capitolato.regulations.dgaa.declaration import CLASSIFY, DRAFT, VARIANT
 from capitolato.regulations.enac.declaration import ENAC
+from capitolato.regulations.sora.declaration import SORA
 from capitolato.regulations.tree.declaration import TREE
 
-JOBS = (DRAFT, CLASSIFY, VARIANT, TREE, ENAC, DCTA)
+JOBS = (DRAFT, CLASSIFY, VARIANT, TREE, ENAC, DCTA, SORA)

@@ -12,19 +12,14 @@ from capitolato.engine.facts import Given
 from capitolato.engine.inquiry import Inquiry, in_order
 from capitolato.engine.pack import Pack
 from capitolato.engine.results import Finding
-from capitolato.engine.vocabulary import fold, lexicon, meanings
 from capitolato.regulations.dcta.cases import Case
 from capitolato.regulations.dcta.flight import Configuration, Flight
 from capitolato.regulations.dcta.results import Risk
 from capitolato.regulations.dcta.surfaces import Surfaces
-from capitolato.text import Lang
+from capitolato.regulations.ground.justification import justifies
 
 if TYPE_CHECKING:
     from capitolato.regulations.dcta.exposure import Survey
-
-_LONGEST_PLACEHOLDER = 4
-"""Other words that may go with one, as in `TBD after the flight tests`."""
-_LANGUAGES: tuple[Lang, ...] = ("it", "en", "pt")
 
 
 def routing(ask: Inquiry, fatalities: float) -> dict[str, Given]:
@@ -38,20 +33,7 @@ def grade(pack: Pack, flight: Flight, fatalities: float) -> tuple[int, bool]:
 
 
 def justified(pack: Pack, given: Configuration) -> bool:
-    """A placeholder, in any of the text's languages, justifies nothing."""
-    known = lexicon(pack, "words in place of a justification")
-    markers = {word: meaning for word, meaning in known.items() if meaning == "placeholder"}
-
-    def says_something(text: str) -> bool:
-        words = fold(text)
-        found, rest = meanings(words.split(), markers)
-        letters = {c for c in words if c.isalpha()}
-        # A reference such as `R-12` is one; `xxx` and a lone figure are not.
-        empty = not letters or (len(letters) < 2 and not any(c.isdigit() for c in words))
-        return not (empty or words in known or (found and len(rest) <= _LONGEST_PLACEHOLDER))
-
-    prose = given.justification
-    return prose is not None and all(says_something(prose.say(lang)) for lang in _LANGUAGES)
+    return justifies(pack, given.justification)
 
 
 def findings(

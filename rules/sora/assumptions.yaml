@@ -1,0 +1,240 @@
+# An operation within SORA is assessed again with each assumption at its unfavourable value. If its SAIL or its
+# containment then rises, `open` makes the verdict incomplete and `review` makes it conditional.
+
+- facts: assumptions
+  title: {it: Ipotesi messe alla prova, en: Assumptions tried}
+  declare:
+    alternative: {values: [m1a, m1b, m1c, m2, values, controlled, shelter, assemblies, over, inside, land, coarse]}
+    worse: {type: flag}
+    together: {type: flag}
+    tips_at: {type: number}
+    replaced_keys: {type: text}
+
+- value: unmapped_land_density
+  is: 10000
+  title:
+    it: Densità provata sulla terraferma senza dati [ab./km²] (scelta di Capitolato)
+    en: Density tried on land without data [per km²] (Capitolato's choice)
+  source: §S.4.2.4
+  range: unmapped_land_density > 0
+  stricter: higher
+
+- value: coarse_density_factor
+  is: 10
+  title:
+    it: Multiplo della densità provato in un'unità troppo estesa (scelta di Capitolato)
+    en: Multiple of its density at which a coarse unit is tried (Capitolato's choice)
+  source: §S.4.2.4
+  range: coarse_density_factor > 0
+  stricter: higher
+
+- value: unstated_assembly
+  is: 500000
+  title:
+    it: Persone di un assembramento provato, se non è dichiarato (scelta di Capitolato)
+    en: People in the assembly that is tried, if none is stated (Capitolato's choice)
+  source: §S.4.8.3
+  range: unstated_assembly > 0
+  stricter: higher
+
+- vocabulary: words in place of a justification
+  title:
+    it: Parole che non sono una giustificazione
+    en: Words in place of a justification
+  source: §S.4.3.2, Annex B.1
+  words:
+    # As the whole text.
+    blank:
+      [n/a, na, n.d., nd, none, nil, "null", "no", "yes", ok, todo, unknown, missing, later, open, draft, text,
+       justification, not applicable, not required, not needed, nessuna, nessuno, sì, bozza, mancante, testo,
+       giustificazione, non applicabile, non necessaria, nenhuma, nenhum, não, sim, rascunho, texto, justificativa,
+       não aplicável, não se aplica]
+    # With a few other words at most, as in "TBD after the flight tests".
+    placeholder:
+      [tbd, tbc, tba, tbw, t.b.d., t.b.c., to do, to be defined, to be determined, to be provided, to be confirmed,
+       to be justified, to be completed, to be written, to be added, to be supplied, to be done, to follow,
+       will follow, will be provided, pending, awaiting, in progress, placeholder, lorem ipsum, not available,
+       not yet, not justified, no justification, not provided,
+       da definire, da fare, da fornire, da completare, da giustificare, da inserire, da verificare, da confermare,
+       da compilare, in corso, in attesa, seguirà, sarà fornita, non disponibile, non giustificato,
+       nessuna giustificazione,
+       a definir, a justificar, a preencher, a confirmar, a completar, a fazer, a ser definido, a ser definida,
+       a ser fornecida, por definir, pendente, em análise, em andamento, em elaboração, aguardando, não disponível,
+       não justificado, sem justificativa]
+
+- ruleset: other way
+  title: {it: Ipotesi da cui dipende l'esito, en: Assumptions that decide the outcome}
+  statuses: [open, review]
+  rules:
+    - id: sheltering
+      when: worse and alternative is m1a
+      status: review
+      data: {key: mitigations.m1a}
+      source: Annex B.2
+      text:
+        it: >-
+          L'autorità deve accettare M1(A) con robustezza {claimed}: quasi tutte le persone sono al riparo in edifici
+          che l'aeromobile non sfonda, e non si sorvolano assembramenti.
+        en: >-
+          The authority must accept M1(A) at {claimed} robustness: nearly everyone is inside buildings that the
+          aircraft would not pierce, and no assembly is overflown.
+    - id: sheltering-hours
+      when: worse and alternative is m1a and claimed is medium
+      status: review
+      data: {key: mitigations.m1a}
+      source: Annex B.2
+      text:
+        it: >-
+          Gli orari di volo devono essere limitati, con evidenze che in quelle ore più persone sono al riparo.
+        en: >-
+          The hours of flight must be restricted, with evidence that more people are sheltered then.
+    - id: sheltering-heavy
+      when: worse and alternative is m1a and ua_mass >= 25 kg
+      status: review
+      data: {key: mitigations.m1a}
+      source: Annex B.2
+      text:
+        it: >-
+          Con una massa di {ua_mass} una dichiarazione non basta: servono evidenze che l'aeromobile non sfondi i
+          ripari.
+        en: >-
+          At {ua_mass} a declaration is not enough: evidence must show that the aircraft would not pierce a shelter.
+    - id: restrictions
+      when: worse and alternative is m1b
+      status: review
+      data: {key: mitigations.m1b}
+      source: Annex B.3
+      text:
+        it: >-
+          L'autorità deve accettare M1(B) con robustezza {claimed}: i limiti di luogo e di orario riducono le
+          persone a rischio del 90 % circa (media) o del 99 % (alta, con convalida).
+        en: >-
+          The authority must accept M1(B) at {claimed} robustness: limits of place and time cut the people at risk
+          by about 90% (medium) or 99% (high, with validation).
+    - id: observation
+      when: worse and alternative is m1c
+      status: review
+      data: {key: mitigations.m1c}
+      source: Annex B.4
+      text:
+        it: >-
+          L'autorità deve accettare M1(C): con procedure scritte, l'equipaggio vede quasi tutto il suolo sorvolato e
+          si allontana dalle persone.
+        en: >-
+          The authority must accept M1(C): under written procedures, the crew sees nearly all the ground overflown
+          and steers away from people.
+    - id: impact
+      when: worse and alternative is m2
+      status: review
+      data: {key: mitigations.m2}
+      source: Annex B.5, §S.4.3.4(g)
+      text:
+        it: >-
+          L'autorità deve accettare M2 con robustezza {claimed}. Se cambia la discesa, come fa un paracadute, il
+          buffer deve essere calcolato per quella discesa.
+        en: >-
+          The authority must accept M2 at {claimed} robustness. If it changes the descent, as a parachute does, the
+          buffer must be sized for that descent.
+    - id: replaced-values
+      when: worse and alternative is values
+      status: review
+      data: {key: volumes}
+      source: Annex A.5.2
+      text:
+        it: >-
+          L'autorità deve accettare i valori che riducono i volumi rispetto a quelli standard: {replaced_keys}.
+        en: >-
+          The authority must accept the values that make the volumes smaller than the standard ones do:
+          {replaced_keys}.
+    - id: controlled-ground
+      when: worse and alternative is controlled
+      status: review
+      data: {key: controlled_ground}
+      source: §S.4.2.4
+      text:
+        it: >-
+          L'operatore deve tenere le persone non coinvolte fuori da tutta l'impronta, buffer compreso.
+        en: >-
+          The operator must keep uninvolved people out of the whole footprint, with its buffer.
+    - id: adjacent-shelter
+      when: worse and alternative is shelter
+      status: review
+      data: {key: operation.adjacent_shelter}
+      source: §S.4.8.4
+      text:
+        it: >-
+          L'autorità deve accettare che nell'area adiacente le persone siano al riparo da questo aeromobile.
+        en: >-
+          The authority must accept that people in the adjacent area are sheltered from this aircraft.
+    - id: assemblies
+      when: worse and alternative is assemblies
+      status: review
+      data: {key: operation.assemblies, unit: people}
+      source: §S.4.8.3
+      text:
+        it: >-
+          Entro {assemblies_within} dal volume operativo nessun assembramento deve superare {tips_at} persone.
+          Dichiarare il più grande, o 0.
+        en: >-
+          No assembly within {assemblies_within} of the operational volume may exceed {tips_at} people. State the
+          largest, or 0.
+    - id: over-assemblies
+      when: worse and alternative is over
+      status: review
+      data: {key: operation.over_assemblies}
+      source: §S.4.2.3, §S.4.2.4
+      text:
+        it: >-
+          Nell'impronta non deve mai esserci un assembramento. L'operazione non lo dichiara.
+        en: >-
+          The footprint must never hold an assembly. The operation does not say whether it does.
+    - id: assembly-in-buffer
+      when: worse and alternative is inside
+      status: open
+      source: §S.4.2.4, §S.4.8.4
+      text:
+        it: >-
+          È dichiarato un assembramento entro {assemblies_within}, e il buffer arriva almeno fin lì: è quindi
+          nell'impronta. Correggere assemblies, o dichiarare over_assemblies.
+        en: >-
+          An assembly is stated within {assemblies_within}, and the buffer reaches at least that far, so it is in
+          the footprint. Correct assemblies, or state over_assemblies.
+    - id: unmapped-land
+      when: worse and alternative is land
+      status: review
+      data: {key: population.outside, unit: per km2}
+      source: §S.4.2.4, §S.4.8.3
+      text:
+        it: >-
+          La terraferma che la mappa non copre non deve superare {tips_at} ab./km². Usare una mappa che la
+          comprenda.
+        en: >-
+          The land that the map does not cover must hold no more than {tips_at} people per km². Use a map that
+          covers it.
+    - id: coarse-map
+      when: worse and alternative is coarse
+      status: review
+      data: {key: population.file, unit: times}
+      source: §S.4.2.4
+      text:
+        it: >-
+          Le unità della mappa sono molto più estese della griglia suggerita. Nell'impronta la densità non deve
+          superare {tips_at} volte la loro media. Usare una mappa più dettagliata.
+        en: >-
+          The map's units are much larger than the suggested grid. In the footprint the density must be no more than
+          {tips_at} times their mean. Use a finer map.
+  examples:
+    - {facts: {alternative: m1a, worse: yes, claimed: medium, ua_mass: 25 kg},
+       applies: [sheltering, sheltering-hours, sheltering-heavy]}
+    - {facts: {alternative: m1a, worse: no}, does_not_apply: sheltering}
+    - {facts: {alternative: m1b, worse: yes}, applies: restrictions}
+    - {facts: {alternative: m1c, worse: yes}, applies: observation}
+    - {facts: {alternative: m2, worse: yes}, applies: impact}
+    - {facts: {alternative: values, worse: yes}, applies: replaced-values}
+    - {facts: {alternative: controlled, worse: yes}, applies: controlled-ground}
+    - {facts: {alternative: shelter, worse: yes}, applies: adjacent-shelter}
+    - {facts: {alternative: assemblies, worse: yes}, applies: assemblies}
+    - {facts: {alternative: over, worse: yes}, applies: over-assemblies}
+    - {facts: {alternative: inside, worse: yes}, applies: assembly-in-buffer}
+    - {facts: {alternative: land, worse: yes}, applies: unmapped-land}
+    - {facts: {alternative: coarse, worse: yes}, applies: coarse-map}

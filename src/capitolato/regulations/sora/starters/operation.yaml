@@ -1,0 +1,41 @@
+# A drone's operation under EASA SORA 2.5. Change the values, then run:
+#   capitolato sora operation.yaml -o dossier.docx --lang it
+format: 1
+
+document:
+  number: SORA-0000
+  # date: 2026-12-20
+  # operator: Operatore Esempio
+
+aircraft:
+  type: multirotor               # multirotor | helicopter | fixed_wing
+  size: 1.5 m                    # the maximum characteristic dimension
+  max_speed: 20 m/s              # the designer's maximum, not this flight's
+  mass: 9 kg
+  # glide_ratio: 20              # for termination by glide
+
+operation:
+  speed: 10 m/s
+  height: 100 m                  # the top of the flight geography, above the ground
+  air_risk: b                    # the residual class, a to d; it is taken as stated
+  # assemblies: 0                # people in the largest assembly within 1 km; conditional until you state it
+  # over_assemblies: no          # whether one may be inside the footprint
+  # adjacent_shelter: yes        # whether people in the adjacent area are sheltered
+
+termination: one_to_one          # ballistic | glide | parachute
+# volumes: {reaction_time: 1 s, justification: Flight test report 7.}    # in place of Annex A's values
+
+population: {uniform: 12}        # people per km2; this needs no area
+# controlled_ground: yes         # only involved people are in the whole footprint
+
+# For a real operation, replace the population above with an area and a map:
+# area: area.geojson             # or KML; or route: {file: route.csv} with width: 100 m
+# population: {file: grid.tif, values: count, sea: 0, source: ISTAT census 2021}
+
+# mitigations:                   # each earns credit only with a justification
+#   m1a: {robustness: low, justification: Site survey 3 shows houses throughout.}    # low | medium
+#   m1b: {robustness: medium, justification: Counts on Sunday mornings in report 4.} # medium | high
+#   m1c: {robustness: low, justification: Operations manual 5.2.}                    # low
+#   m2: {robustness: medium, justification: Parachute test report 12.}               # medium | high
+
+# mission: mission.yaml          # an ENAC mission, shown alongside with no credit
