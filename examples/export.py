@@ -20,6 +20,7 @@ def export(folder: Path) -> None:
     capitolato.variant(old, new, output=folder / "trainer-variant.docx", lang="it")
     capitolato.enac(EXAMPLES / "mission.yaml", output=folder / "mission-dossier.xlsx", lang="both")
     capitolato.dcta(EXAMPLES / "flight.yaml", output=folder / "flight-report.xlsx", lang="pt")
+    capitolato.sora(EXAMPLES / "operation.yaml", output=folder / "operation-dossier.xlsx", lang="it")
 
 
 if __name__ == "__main__":

@@ -20,12 +20,11 @@ NAMES = {
     "ground_risk_buffer": tr("Ground risk buffer"),
     "adjacent_area": tr("Adjacent area"),
 }
-_COLOURS = dict(zip(NAMES, ("#2E7D32", "#E0B000", "#B3261E", "#1F5FBF"), strict=True))
+_COLOURS = dict(zip(NAMES, ("#2E7D32", "#6A1B9A", "#E0001B", "#1F5FBF"), strict=True))
 
 
 def _shapes(areas: Areas) -> Iterator[tuple[str, Shape]]:
-    shapes = (areas.geography, areas.contingency, areas.buffer, areas.adjacent)
-    return ((kind, shape) for kind, shape in zip(NAMES, shapes, strict=True) if not shape.is_empty)
+    return ((kind, shape) for kind, shape in zip(NAMES, areas, strict=True) if not shape.is_empty)
 
 
 def _facts(result: SoraResult) -> dict[str, object]:
@@ -63,7 +62,8 @@ def kml(areas: Areas, result: SoraResult, lang: Lang) -> bytes:
 def area_map(survey: Survey | None, areas: Areas, result: SoraResult, lang: Lang, adjacent: bool) -> bytes:
     from capitolato.regulations.ground.picture import ground_map
 
-    shown = [(kind, shape) for kind, shape in _shapes(areas) if adjacent or kind != "adjacent_area"]
+    # Outermost first: a belt's inner edge is the outer edge of the one within it.
+    shown = [(kind, shape) for kind, shape in _shapes(areas) if adjacent or kind != "adjacent_area"][::-1]
     return ground_map(
         survey.ground.population if survey else None,
         lang,

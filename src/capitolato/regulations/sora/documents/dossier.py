@@ -29,7 +29,7 @@ from capitolato.regulations.ground.dossier import risk_text
 from capitolato.regulations.ground.verdict import VERDICTS, verdict_blocks
 from capitolato.regulations.report.derivation import derivation_section
 from capitolato.regulations.report.findings import findings_table, warning_blocks
-from capitolato.regulations.report.labels import TO_COMPLETE, document_title, signature, stated
+from capitolato.regulations.report.labels import TO_COMPLETE, document_title, stated
 from capitolato.regulations.report.provenance import footer, provenance_blocks
 from capitolato.regulations.sora.documents.areas import NAMES, TITLE, area_map
 from capitolato.regulations.sora.documents.inputs import inputs_section
@@ -80,14 +80,24 @@ def _verdict(operation: Operation, pack: Pack, result: SoraResult) -> Section:
     if result.containment:
         beyond = result.containment == "out_of_scope"
         containment = _OUTSIDE if beyond else pack.term("robustness", result.containment)
+    sources = {step.rule: step.source.text for step in result.trace}
+
+    def cited(value: Words, *tables: str) -> Words:
+        source = next((sources[name] for name in tables if name in sources), None)
+        return join([value, " (", source, ")"], "") if source else value
+
+    igrc = cited(str(result.igrc) if result.igrc else _OUTSIDE, "intrinsic class", "light aircraft")
     air = tr("ARC-{arc}, as the operator states. Air risk is not assessed here.")
     items: list[tuple[Words, Value]] = [
         *operation.document.fields(operation.aircraft.designation),
-        (tr("Intrinsic ground risk class (iGRC)"), str(result.igrc) if result.igrc else _OUTSIDE),
-        (tr("Final ground risk class (GRC)"), str(result.grc or "–")),
+        (tr("Intrinsic ground risk class (iGRC)"), igrc),
+        (tr("Final ground risk class (GRC)"), cited(str(result.grc or "–"), "class steps: final")),
         (tr("Residual air risk class"), air.format(arc=result.air_risk)),
-        ("SAIL", Cell(result.sail or _OUTSIDE, bold=True)),
-        (tr("Robustness of the containment"), Cell(containment, bold=True)),
+        ("SAIL", Cell(cited(result.sail or _OUTSIDE, "SAIL"), bold=True)),
+        (
+            tr("Robustness of the containment"),
+            Cell(cited(containment, "containment", "containment table"), bold=True),
+        ),
     ]
     blocks = [*verdict_blocks(result, f"SAIL {result.sail}" if result.sail else _OUTSIDE), Fields(items)]
     said = {condition.rule for condition in result.conditions}
@@ -194,4 +204,4 @@ def _osos(pack: Pack, result: SoraResult) -> Section:
     ]
     ask = tr("For the operator to fill in. The verdict does not say that these objectives are met.")
     title = tr("Compliance with the OSOs at SAIL {sail}").format(sail=result.sail)
-    return Section("osos", "OSO", title, [Paragraph(ask), Table(columns, rows), signature()], landscape=True)
+    return Section("osos", "OSO", title, [Paragraph(ask), Table(columns, rows)], landscape=True)

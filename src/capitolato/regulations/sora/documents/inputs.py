@@ -7,7 +7,7 @@ from decimal import Decimal
 from capitolato.document.model import Fields, Section
 from capitolato.files import Source
 from capitolato.regulations.ground.annexes import route_fields
-from capitolato.regulations.report.labels import stated
+from capitolato.regulations.report.labels import signature, stated
 from capitolato.regulations.sora.documents.areas import NAMES
 from capitolato.regulations.sora.operation import Operation
 from capitolato.text import Words, tr
@@ -61,4 +61,4 @@ def inputs_section(operation: Operation) -> Section:
     ]
     shown = [(name, stated(value, unit)) for name, value, unit in items if value is not None]
     route = route_fields(operation.route) if operation.route else []
-    return Section("inputs", tr("Inputs"), tr("Inputs"), [Fields([*shown, *route])])
+    return Section("inputs", tr("Inputs"), tr("Inputs"), [Fields([*shown, *route]), signature()])
