@@ -39,7 +39,9 @@ def main() -> None:
             sys.exit((answer.stdout + answer.stderr).decode(errors="replace"))
         mine, theirs = best(3, lambda: command(*runs[0]), lambda: command(*runs[1]))
     ratio = mine / theirs
-    report("100 km corridor: times as long as dcta", ratio, "≤ 2", ratio <= 2, f"{mine:.2f} s, {theirs:.2f} s")
+    report(
+        "100 km corridor: times as long as dcta", ratio, "≤ 2", ratio <= 2, f"{mine:.2f} s, {theirs:.2f} s"
+    )
 
 
 if __name__ == "__main__":

@@ -13,13 +13,7 @@ from capitolato.regulations.sora.operation import Operation
 from capitolato.regulations.sora.volumes import volumes
 
 ROTOR = {"type": "multirotor", "size": "1.5 m", "max_speed": "20 m/s", "mass": "9 kg"}
-WING = {
-    "type": "fixed_wing",
-    "size": "3 m",
-    "max_speed": "35 m/s",
-    "mass": "9 kg",
-    "glide_ratio": 20,
-}
+WING = {"type": "fixed_wing", "size": "3 m", "max_speed": "35 m/s", "mass": "9 kg", "glide_ratio": 20}
 CANOPY = {"parachute_time": "2 s", "descent_rate": "5 m/s", "wind": "8 m/s"}
 
 
@@ -32,9 +26,7 @@ def sized(aircraft, termination="one_to_one", **values):
         "volumes": values,
         "population": {"uniform": 1},
     }
-    operation, tree = read_model(
-        Operation, Source("operation.yaml", data=json.dumps(data).encode())
-    )
+    operation, tree = read_model(Operation, Source("operation.yaml", data=json.dumps(data).encode()))
     return volumes(operation, Inquiry(load("sora")), tree)
 
 
@@ -49,26 +41,16 @@ def sized(aircraft, termination="one_to_one", **values):
 )
 def test_annex_a(aircraft, termination, width, height, buffer):
     found = sized(aircraft, termination)
-    assert (found.contingency_m, found.contingency_height_m) == pytest.approx(
-        (width, height), abs=0.005
-    )
+    assert (found.contingency_m, found.contingency_height_m) == pytest.approx((width, height), abs=0.005)
     # The Annex multiplies a rounded height by the glide ratio.
-    assert found.buffer_m == pytest.approx(
-        buffer, abs=0.06 if termination == "glide" else 0.005
-    )
+    assert found.buffer_m == pytest.approx(buffer, abs=0.06 if termination == "glide" else 0.005)
     assert (found.grid_m, found.replaced) == (200, ())
 
 
 def test_parachute():
     found = sized(ROTOR, "parachute", manoeuvre="parachute", **CANOPY)
-    assert (found.contingency_m, found.contingency_height_m, found.buffer_m) == (
-        37,
-        122,
-        215.2,
-    )
-    calm = sized(
-        ROTOR, "parachute", manoeuvre="parachute", **CANOPY | {"wind": "1 m/s"}
-    )
+    assert (found.contingency_m, found.contingency_height_m, found.buffer_m) == (37, 122, 215.2)
+    calm = sized(ROTOR, "parachute", manoeuvre="parachute", **CANOPY | {"wind": "1 m/s"})
     assert calm.buffer_m == 93.2
 
 
@@ -80,12 +62,10 @@ def test_adjacent_area(speed, metres):
 def test_replaced_values():
     found = sized(ROTOR, gnss_error="0.5 m", justification="RTK")
     assert found.contingency_m == pytest.approx(19.6, abs=0.005)
-    assert [(each.key, each.kinder) for each in found.replaced] == [
-        ("gnss_error", True)
-    ]
-    assert sized(
-        ROTOR, altimetry="gnss", pitch="30 deg"
-    ).contingency_height_m == pytest.approx(116.1, abs=0.005)
+    assert [(each.key, each.kinder) for each in found.replaced] == [("gnss_error", True)]
+    assert sized(ROTOR, altimetry="gnss", pitch="30 deg").contingency_height_m == pytest.approx(
+        116.1, abs=0.005
+    )
 
 
 @pytest.mark.parametrize(

@@ -32,9 +32,7 @@ _TOLERANCE = 0.02
 """How far an edge may stray, in metres, on its way to the plane or back."""
 
 
-def transformer(
-    source: CRS | int, target: CRS | int, ballpark: bool | None = None
-) -> Transformer:
+def transformer(source: CRS | int, target: CRS | int, ballpark: bool | None = None) -> Transformer:
     """East before north, and with no grid fetched from the network."""
     set_network_enabled(False)
     return Transformer.from_crs(source, target, always_xy=True, allow_ballpark=ballpark)
@@ -50,19 +48,12 @@ class Plane:
 
     def __init__(self, shape: Shape) -> None:
         lon, lat = np.radians(shapely.get_coordinates(shape)).T
-        points = np.stack(
-            [np.cos(lat) * np.cos(lon), np.cos(lat) * np.sin(lon), np.sin(lat)]
-        )
+        points = np.stack([np.cos(lat) * np.cos(lon), np.cos(lat) * np.sin(lon), np.sin(lat)])
         x, y, z = (points.min(axis=1) + points.max(axis=1)) / 2
-        self.centre = (
-            math.degrees(math.atan2(y, x)),
-            math.degrees(math.atan2(z, math.hypot(x, y))),
-        )
+        self.centre = math.degrees(math.atan2(y, x)), math.degrees(math.atan2(z, math.hypot(x, y)))
 
     def forward(self, places: Array) -> Array:
-        azimuth, _, distance = EARTH.inv(
-            *np.full_like(places, self.centre).T, *places.T
-        )
+        azimuth, _, distance = EARTH.inv(*np.full_like(places, self.centre).T, *places.T)
         turn = np.radians(azimuth)
         return np.column_stack([distance * np.sin(turn), distance * np.cos(turn)])
 
@@ -74,9 +65,7 @@ class Plane:
 
     def radius(self, area: Shape) -> float:
         """To the area's farthest point, which a long edge may hold."""
-        places = shapely.get_coordinates(
-            shapely.segmentize(area, max(0.05, area.length / 100_000))
-        )
+        places = shapely.get_coordinates(shapely.segmentize(area, max(0.05, area.length / 100_000)))
         return float(np.hypot(*self.forward(places).T).max())
 
     def flatten(self, area: Shape) -> Shape:
@@ -109,18 +98,14 @@ class Plane:
                 pole = math.copysign(90, self.centre[1])
                 lap = np.array([math.copysign(360, last - first), 0])
                 places = np.vstack([places[:-1] - lap, places[:-1], places + lap])
-                cap = _filled(
-                    np.vstack([places, [places[-1, 0], pole], [places[0, 0], pole]])
-                )
+                cap = _filled(np.vstack([places, [places[-1, 0], pole], [places[0, 0], pole]]))
                 return cap.intersection(shapely.box(-180, -90, 180, 90))
             return wrapped(_filled(places[:-1]))
 
         return _by_ring(area, fill)
 
     def _bent(self, middles: Array, points: Array) -> Indices:
-        return np.flatnonzero(
-            np.hypot(*(self.forward(middles) - _middles(points)).T) > _TOLERANCE
-        )
+        return np.flatnonzero(np.hypot(*(self.forward(middles) - _middles(points)).T) > _TOLERANCE)
 
 
 def _middles(points: Array) -> Array:
@@ -131,23 +116,17 @@ def polygons_of(shape: Shape) -> list[Shape]:
     """At any depth, leaving out points, lines and what is empty."""
     if shape.geom_type == "Polygon":
         return [] if shape.is_empty else [shape]
-    return [
-        found for part in getattr(shape, "geoms", ()) for found in polygons_of(part)
-    ]
+    return [found for part in getattr(shape, "geoms", ()) for found in polygons_of(part)]
 
 
 def _filled(points: Array) -> Shape:
-    return shapely.MultiPolygon(
-        polygons_of(shapely.make_valid(shapely.Polygon(points)))
-    )
+    return shapely.MultiPolygon(polygons_of(shapely.make_valid(shapely.Polygon(points))))
 
 
 def _by_ring(area: Shape, fill: Callable[[Shape], Shape]) -> Shape:
     whole = shapely.union_all(
         [
-            fill(part.exterior).difference(
-                shapely.union_all([fill(hole) for hole in part.interiors])
-            )
+            fill(part.exterior).difference(shapely.union_all([fill(hole) for hole in part.interiors]))
             for part in polygons_of(area)
         ]
     )
@@ -172,9 +151,7 @@ def oriented(area: Shape) -> Shape:
 
 def surface(area: Shape) -> float:
     """In m², on the ellipsoid."""
-    return float(
-        EARTH.geometry_area_perimeter(oriented(shapely.segmentize(area, 0.01)))[0]
-    )
+    return float(EARTH.geometry_area_perimeter(oriented(shapely.segmentize(area, 0.01)))[0])
 
 
 def _widened(area: Shape, width: float) -> Shape:
@@ -192,19 +169,13 @@ def grown(flat: Shape, width: float) -> Shape:
     if radius > MAX_RADIUS:
         raise _too_wide()
     arc, slack = radius / _TIGHTEST_RADIUS, width / 2000
-    return _widened(
-        shapely.simplify(flat, slack), (width * arc / math.sin(arc) + slack) * 1.0007
-    )
+    return _widened(shapely.simplify(flat, slack), (width * arc / math.sin(arc) + slack) * 1.0007)
 
 
 def _too_wide() -> BadValue:
     return BadValue(
-        tr("The area with its buffer reaches over {km} km from its centre.").format(
-            km=MAX_RADIUS // 1000
-        ),
-        tr(
-            "Check the coordinates, or split it. An area that crosses 180° must be cut there."
-        ),
+        tr("The area with its buffer reaches over {km} km from its centre.").format(km=MAX_RADIUS // 1000),
+        tr("Check the coordinates, or split it. An area that crosses 180° must be cut there."),
     )
 
 
@@ -232,10 +203,6 @@ def belt(area: Shape, width: float) -> Belt:
     shapely.prepare(plain)
     # Chords fall short of their arcs, so the result is measured and widened until it is enough.
     extra = least / 1000
-    while shapely.dwithin(
-        plain, (envelope := _widened(plain, least + extra)).boundary, least
-    ):
+    while shapely.dwithin(plain, (envelope := _widened(plain, least + extra)).boundary, least):
         extra *= 2
-    return Belt(
-        oriented(plane.lift(envelope).difference(area)), plane.centre, flat, envelope
-    )
+    return Belt(oriented(plane.lift(envelope).difference(area)), plane.centre, flat, envelope)

@@ -39,15 +39,10 @@ class Zones(NamedTuple):
     def outline(self, points: int = 64) -> tuple[Array, Array]:
         """Longitudes and latitudes, one row for each zone, clockwise from the nose."""
         turn = np.linspace(0, 2 * np.pi, points, endpoint=False)
-        along = np.cos(turn) * np.where(
-            np.cos(turn) > 0, self.ahead[:, None], self.behind[:, None]
-        )
+        along = np.cos(turn) * np.where(np.cos(turn) > 0, self.ahead[:, None], self.behind[:, None])
         across = np.sin(turn) * self.beside[:, None]
         azimuth = self.heading[:, None] + np.degrees(np.arctan2(across, along))
-        lon, lat = (
-            np.repeat(values[:, None], points, axis=1)
-            for values in (self.lon, self.lat)
-        )
+        lon, lat = (np.repeat(values[:, None], points, axis=1) for values in (self.lon, self.lat))
         lon, lat, _ = EARTH.fwd(lon, lat, azimuth, np.hypot(along, across))
         return lon, lat
 
@@ -106,9 +101,7 @@ class Population(Densities, Protocol):
     def coarse(self, zones: Zones, km2: Array) -> tuple[Array, Unit | None]:
         """Each zone's density from units larger than its `km2`, and the largest of them that has people."""
 
-    def coarse_at(
-        self, lat: Array, lon: Array, km2: Array
-    ) -> tuple[Array, Unit | None]:
+    def coarse_at(self, lat: Array, lon: Array, km2: Array) -> tuple[Array, Unit | None]:
         """The same for points."""
 
     def places(self, zones: Zones, weights: Array, most: int) -> Sequence[Place]:

@@ -10,24 +10,9 @@ import numpy as np
 import shapely
 from numpy.typing import NDArray
 
-from capitolato.core.exposure.frames import (
-    RADIUS,
-    axes,
-    batches,
-    largest,
-    length,
-    position,
-    runs,
-)
+from capitolato.core.exposure.frames import RADIUS, axes, batches, largest, length, position, runs
 from capitolato.core.exposure.model import Cover, Place, Unit, Units, Zones
-from capitolato.core.geodesy import (
-    EARTH,
-    Array,
-    Indices,
-    Shape,
-    surface,
-    wrap_longitude,
-)
+from capitolato.core.geodesy import EARTH, Array, Indices, Shape, surface, wrap_longitude
 
 _SAG = 0.02
 """How far, in metres, a chord may stray from an edge that is straight in longitude and latitude."""
@@ -53,9 +38,7 @@ def _balls(points: Array, first: Indices, last: Indices) -> _Balls:
 def _band(lat: Array) -> Array:
     """The m² between the equator and each latitude, for a radian of longitude."""
     sin, e = np.sin(np.radians(lat)), np.sqrt(EARTH.es)
-    area: Array = (
-        EARTH.b**2 / 2 * (sin / (1 - EARTH.es * sin**2) + np.arctanh(e * sin) / e)
-    )
+    area: Array = EARTH.b**2 / 2 * (sin / (1 - EARTH.es * sin**2) + np.arctanh(e * sin) / e)
     return area
 
 
@@ -65,19 +48,10 @@ def _dense(rings: Shape) -> tuple[Array, Array, Indices]:
     lon, lat = places.T
     same = np.diff(ring, append=-1) == 0
     east, north = np.diff(lon, append=0) * same, np.diff(lat, append=0) * same
-    dx, dy, middle = (
-        np.radians(np.abs(east)),
-        np.radians(np.abs(north)),
-        np.radians(np.abs(lat + north / 2)),
-    )
+    dx, dy, middle = np.radians(np.abs(east)), np.radians(np.abs(north)), np.radians(np.abs(lat + north / 2))
     across = dx * np.cos(np.maximum(middle - dy / 2, 0))
     sag = RADIUS / 8 * dx * np.sin(middle + dy / 2) * np.hypot(across, 2 * dy)
-    parts = (
-        np.maximum(
-            np.sqrt(sag / _SAG), RADIUS * np.hypot(across, dy) / _LONGEST
-        ).astype(np.intp)
-        + 1
-    )
+    parts = np.maximum(np.sqrt(sag / _SAG), RADIUS * np.hypot(across, dy) / _LONGEST).astype(np.intp) + 1
     edge, step = runs(0, parts)
     share = step / parts[edge]
     return lon[edge] + east[edge] * share, lat[edge] + north[edge] * share, ring[edge]
@@ -89,11 +63,7 @@ class _Frames:
     def __init__(self, zones: Zones) -> None:
         self.axes = axes(zones.lat, zones.lon, zones.heading)
         # A hair off centre, where a corner of a polygon would have no bearing.
-        self.origin = (
-            position(zones.lat, zones.lon)
-            + 1.3e-5 * self.axes[0]
-            + 0.7e-5 * self.axes[1]
-        )
+        self.origin = position(zones.lat, zones.lon) + 1.3e-5 * self.axes[0] + 0.7e-5 * self.axes[1]
         self.sizes = 2 * RADIUS * np.sin(np.maximum(zones[3:], 1e-3) / (2 * RADIUS))
         self.area = _HALF * self.sizes[2] * (self.sizes[0] + self.sizes[1])
 
@@ -101,9 +71,7 @@ class _Frames:
         """`zone` is in order."""
         counts = np.bincount(zone, minlength=len(self.area))
         offsets = points - self.origin.repeat(counts, axis=1)
-        local: Array = np.einsum(
-            "ijn,jn->in", self.axes.repeat(counts, axis=2), offsets
-        )
+        local: Array = np.einsum("ijn,jn->in", self.axes.repeat(counts, axis=2), offsets)
         return local
 
     def flat(self, zone: Indices, points: Array) -> tuple[Array, Array]:
@@ -117,15 +85,10 @@ class _Frames:
         """The balls surely inside their zone, and those that may meet its rim."""
         x, y, z = self._local(zone, balls.centre.take(which, axis=1))
         radius, reach = balls.radius[which], self.sizes.max(axis=0)[zone]
-        along, beside = (
-            np.where(x > 0, self.sizes[0][zone], self.sizes[1][zone]),
-            self.sizes[2][zone],
-        )
+        along, beside = np.where(x > 0, self.sizes[0][zone], self.sizes[1][zone]), self.sizes[2][zone]
         out = np.sqrt((x / along) ** 2 + (y / beside) ** 2)
         slack = radius / self.sizes.min(axis=0)[zone]
-        near = (out - slack < 1) & (
-            x * x + y * y + z * z < (1.001 * reach + radius) ** 2
-        )
+        near = (out - slack < 1) & (x * x + y * y + z * z < (1.001 * reach + radius) ** 2)
         inside = near & (out + slack < 1 - (reach / RADIUS) ** 2)
         return inside, near & ~inside
 
@@ -144,12 +107,8 @@ def _chords(x0: Array, y0: Array, x1: Array, y1: Array) -> tuple[Indices, Array]
         start = np.maximum(nearest - half, np.where(x0 < 0, axis, 0))
         end = np.minimum(nearest + half, np.where(x1 < 0, axis, 1))
     met = np.flatnonzero(end > start)
-    x0, y0, x1, y1, start, end = (
-        values[met] for values in (x0, y0, x1, y1, start, end)
-    )
-    xa, ya, xb, yb = (
-        u * (1 - t) + v * t for t in (start, end) for u, v in ((x0, x1), (y0, y1))
-    )
+    x0, y0, x1, y1, start, end = (values[met] for values in (x0, y0, x1, y1, start, end))
+    xa, ya, xb, yb = (u * (1 - t) + v * t for t in (start, end) for u, v in ((x0, x1), (y0, y1)))
     cross = xa * yb - ya * xb
     return met, (cross - np.arctan2(cross, xa * xb + ya * yb)) / 2
 
@@ -182,12 +141,7 @@ class PolygonMap:
 
         band = _band(lat)
         band -= band[first][ring]
-        strips = (
-            -np.radians(np.diff(lon))
-            * (band[:-1] + band[1:])
-            / 2
-            * (np.diff(ring) == 0)
-        )
+        strips = -np.radians(np.diff(lon)) * (band[:-1] + band[1:]) / 2 * (np.diff(ring) == 0)
         signed = np.add.reduceat(strips, first)
         sign = np.where(outer, 1, -1) * np.sign(signed)
         self._area = np.bincount(part, signed * sign)
@@ -208,36 +162,21 @@ class PolygonMap:
         rise, room = np.degrees(arc), np.sin(arc) / np.cos(np.radians(zones.lat))
         wide = np.where(room < 1, np.degrees(np.arcsin(np.minimum(room, 1))), 180)
         lon = wrap_longitude(zones.lon)
-        west, east, south, north = (
-            lon - wide,
-            lon + wide,
-            zones.lat - rise,
-            zones.lat + rise,
-        )
+        west, east, south, north = lon - wide, lon + wide, zones.lat - rise, zones.lat + rise
         zone, part = self._tree.query(shapely.box(west, south, east, north))
         if (over := np.flatnonzero((west < -180) | (east > 180))).size:
             lap = np.copysign(360, lon[over])
-            more = self._tree.query(
-                shapely.box(
-                    west[over] - lap, south[over], east[over] - lap, north[over]
-                )
-            )
+            more = self._tree.query(shapely.box(west[over] - lap, south[over], east[over] - lap, north[over]))
             count = len(self._parts)
-            zone, part = np.divmod(
-                np.union1d(zone * count + part, over[more[0]] * count + more[1]), count
-            )
+            zone, part = np.divmod(np.union1d(zone * count + part, over[more[0]] * count + more[1]), count)
         return zone, part
 
-    def _cut(
-        self, zones: Zones, frames: _Frames, zone: Indices, part: Indices
-    ) -> Array:
+    def _cut(self, zones: Zones, frames: _Frames, zone: Indices, part: Indices) -> Array:
         """The m² of each part within its zone."""
         pair, stretch = runs(self._starts[part], self._counts[part])
         kept = np.logical_or(*frames.sort(zone[pair], self._stretches, stretch))
         pair, stretch = pair[kept], stretch[kept]
-        run, point = runs(
-            self._first[stretch], self._last[stretch] - self._first[stretch] + 1
-        )
+        run, point = runs(self._first[stretch], self._last[stretch] - self._first[stretch] + 1)
         pair, sign = pair[run], self._sign[stretch][run]
         of = zone[pair]
         x, y = frames.flat(of, self._points.take(point, axis=1))
@@ -254,35 +193,22 @@ class PolygonMap:
             full = rest < -1e-4
             # Next to nothing, or next to all of it: points of the half-zone tell which.
             doubt = np.flatnonzero((np.abs(rest) <= 1e-4) & (self._area[part] > scale))
-            full[doubt] = self._holds(
-                zones.take(zone[doubt]), way, part[doubt], _PROBES[:1]
-            )
+            full[doubt] = self._holds(zones.take(zone[doubt]), way, part[doubt], _PROBES[:1])
             doubt = doubt[sums[doubt] != 0]
-            full[doubt] = self._holds(
-                zones.take(zone[doubt]), way, part[doubt], _PROBES
-            )
+            full[doubt] = self._holds(zones.take(zone[doubt]), way, part[doubt], _PROBES)
             share = rest + full * _HALF
             area += np.where(share > 1e-13, share, 0) * scale
         return area
 
     def _holds(
-        self,
-        zones: Zones,
-        way: int,
-        part: Indices,
-        probes: Sequence[tuple[float, float]],
+        self, zones: Zones, way: int, part: Indices, probes: Sequence[tuple[float, float]]
     ) -> NDArray[np.bool_]:
         shapes, votes = self._parts[part], np.zeros(len(part))
         shapely.prepare(shapes)
         for x, y in probes:
-            along, across = (
-                x * (zones.ahead if way > 0 else -zones.behind),
-                y * zones.beside,
-            )
+            along, across = x * (zones.ahead if way > 0 else -zones.behind), y * zones.beside
             azimuth = zones.heading + np.degrees(np.arctan2(across, along))
-            lon, lat, _ = EARTH.fwd(
-                zones.lon, zones.lat, azimuth, np.hypot(along, across)
-            )
+            lon, lat, _ = EARTH.fwd(zones.lon, zones.lat, azimuth, np.hypot(along, across))
             votes += shapely.intersects_xy(shapes, lon, lat)
         return votes > len(probes) / 2
 
@@ -291,9 +217,7 @@ class PolygonMap:
         if not len(self._parts):
             return
         rise = np.degrees(zones.reach / RADIUS)
-        points = np.searchsorted(self._lats, zones.lat + rise) - np.searchsorted(
-            self._lats, zones.lat - rise
-        )
+        points = np.searchsorted(self._lats, zones.lat + rise) - np.searchsorted(self._lats, zones.lat - rise)
         for batch in batches(points + 2000, 2_000_000):
             some = zones.take(batch)
             frames, (zone, part) = _Frames(some), self._near(some)
@@ -302,11 +226,7 @@ class PolygonMap:
             area[rim] = self._cut(some, frames, zone[rim], part[rim])
             met = area > 0
             zone = zone[met]
-            yield (
-                zone + batch.start,
-                self._owner[part[met]],
-                area[met] / frames.area[zone],
-            )
+            yield zone + batch.start, self._owner[part[met]], area[met] / frames.area[zone]
 
     def cover(self, zones: Zones) -> Cover:
         density, mapped = np.zeros((2, len(zones.lat)))
@@ -333,15 +253,7 @@ class PolygonMap:
         found = []
         for n in largest(sums, most):
             point = self._shapes[n].representative_point()
-            found.append(
-                Place(
-                    self.name(int(n)),
-                    point.y,
-                    point.x,
-                    float(self._density[n]),
-                    float(sums[n]),
-                )
-            )
+            found.append(Place(self.name(int(n)), point.y, point.x, float(self._density[n]), float(sums[n])))
         return found
 
     def beneath(self, lat: Array, lon: Array) -> tuple[Array, Indices]:
@@ -371,9 +283,7 @@ class PolygonMap:
             return False
         for _ in range(2):
             if len(rest):
-                rest = rest[
-                    np.abs(rest - (size := np.sort(rest)[len(rest) // 2])) > 0.05 * size
-                ]
+                rest = rest[np.abs(rest - (size := np.sort(rest)[len(rest) // 2])) > 0.05 * size]
         return len(rest) <= len(self._km2) / 10
 
     @cached_property
@@ -387,22 +297,16 @@ class PolygonMap:
             return np.zeros(len(lat), bool)
         within = np.asarray(shapely.intersects_xy(self._hull, lon, lat))
         if len(self._blanks):
-            within[self._blanks.query(shapely.points(lon, lat), "intersects")[0]] = (
-                False
-            )
+            within[self._blanks.query(shapely.points(lon, lat), "intersects")[0]] = False
         return within
 
     def coarse(self, zones: Zones, km2: Array) -> tuple[Array, Unit | None]:
         density, met = np.zeros(len(km2)), np.zeros(len(self._shapes), bool)
-        large = np.flatnonzero(
-            (self._km2 > km2.min(initial=np.inf)) & (self._density > 0)
-        )
+        large = np.flatnonzero((self._km2 > km2.min(initial=np.inf)) & (self._density > 0))
         if len(large):
             some = np.flatnonzero(km2 < self._km2[large].max())
             few = len(large) < len(self._shapes) / 2
-            among = (
-                PolygonMap(self._shapes[large], self._density[large]) if few else self
-            )
+            among = PolygonMap(self._shapes[large], self._density[large]) if few else self
             for zone, found, share in among._shares(zones.take(some)):
                 shape = large[found] if few else found
                 over = self._km2[shape] > km2[some[zone]]
@@ -410,9 +314,7 @@ class PolygonMap:
                 met[shape[over]] = True
         return density, self._largest(np.flatnonzero(met))
 
-    def coarse_at(
-        self, lat: Array, lon: Array, km2: Array
-    ) -> tuple[Array, Unit | None]:
+    def coarse_at(self, lat: Array, lon: Array, km2: Array) -> tuple[Array, Unit | None]:
         if self._km2.max(initial=0) <= km2.min(initial=np.inf):
             return np.zeros(len(lat)), None
         density, shape = self.beneath(lat, lon)
@@ -424,21 +326,15 @@ class PolygonMap:
             return None
         n = int(shapes[self._km2[shapes].argmax()])
         point = self._shapes[n].representative_point()
-        return Unit(
-            self.name(n), float(self._km2[n]), point.y, point.x, float(self._density[n])
-        )
+        return Unit(self.name(n), float(self._km2[n]), point.y, point.x, float(self._density[n]))
 
     def units(self, zone: Zones) -> Units:
         part = self._near(zone)[1]
         shapes, (lon, lat) = self._parts[part], zone.outline()
         if np.ptp(lon) < 180:
-            shapes = shapely.intersection(
-                shapes, shapely.box(lon.min(), lat.min(), lon.max(), lat.max())
-            )
+            shapes = shapely.intersection(shapes, shapely.box(lon.min(), lat.min(), lon.max(), lat.max()))
         owner = self._owner[part]
-        return Units(
-            shapely.segmentize(shapes, 0.005), self._density[owner], self._km2[owner]
-        )
+        return Units(shapely.segmentize(shapes, 0.005), self._density[owner], self._km2[owner])
 
     def within(self, area: Shape) -> tuple[float, float]:
         if not len(self._parts):
@@ -446,9 +342,7 @@ class PolygonMap:
         shapely.prepare(area)
         part = self._tree.query(area, "intersects")
         m2, rim = self._area[part], ~shapely.contains_properly(area, self._parts[part])
-        m2[rim] = [
-            surface(cut) for cut in shapely.intersection(self._parts[part[rim]], area)
-        ]
+        m2[rim] = [surface(cut) for cut in shapely.intersection(self._parts[part[rim]], area)]
         return float(m2 @ self._density[self._owner[part]] / 1e6), float(m2.sum() / 1e6)
 
     def name(self, place: int) -> str | None:

@@ -35,20 +35,13 @@ class _Pieces(NamedTuple):
     dy: Array
 
 
-def _cut(
-    u0: Array, u1: Array, low: int, high: int
-) -> tuple[Indices, Indices, Array, Array]:
+def _cut(u0: Array, u1: Array, low: int, high: int) -> tuple[Indices, Indices, Array, Array]:
     """Cuts intervals at whole numbers: each part's interval, its cell from `low` to `high`, and its ends."""
     least, most = np.minimum(u0, u1), np.maximum(u0, u1)
     first = np.clip(np.floor(least), low, high + 1).astype(np.intp)
     last = np.clip(np.floor(most), low - 1, high).astype(np.intp)
     owner, cell = runs(first, last - first + 1)
-    return (
-        owner,
-        cell,
-        np.maximum(least[owner], cell),
-        np.minimum(most[owner], cell + 1),
-    )
+    return owner, cell, np.maximum(least[owner], cell), np.minimum(most[owner], cell + 1)
 
 
 class RasterMap:
@@ -57,28 +50,15 @@ class RasterMap:
     regular = True
 
     def __init__(
-        self,
-        values: NDArray[np.float32],
-        transform: Sequence[float],
-        crs: CRS,
-        counts: bool,
+        self, values: NDArray[np.float32], transform: Sequence[float], crs: CRS, counts: bool
     ) -> None:
         if not values.size:
             values = np.full((1, 1), np.nan, np.float32)
         grid = self._grid = Grid((values.shape[0], values.shape[1]), transform, crs)
-        probe = grid.areas(
-            np.linspace(0.5, grid.columns - 0.5, 17),
-            np.linspace(0.5, grid.rows - 0.5, 17),
-        )
+        probe = grid.areas(np.linspace(0.5, grid.columns - 0.5, 17), np.linspace(0.5, grid.rows - 0.5, 17))
         with np.errstate(invalid="ignore", divide="ignore"):
             down, across = (
-                float(
-                    np.nan_to_num(
-                        np.abs(np.diff(np.log(probe), axis=axis)), posinf=0
-                    ).max()
-                )
-                * 16
-                / cells
+                float(np.nan_to_num(np.abs(np.diff(np.log(probe), axis=axis)), posinf=0).max()) * 16 / cells
                 for axis, cells in enumerate(values.shape)
             )
         # People are spread evenly over the ground, which a large cell's rows and columns don't follow.
@@ -87,9 +67,7 @@ class RasterMap:
         room = math.sqrt(room) if min(parts) > 1 else room
         self._parts = tall, wide = [max(1, min(part, 64, int(room))) for part in parts]
         grid.divide(tall, wide)
-        self._stride = int(
-            np.clip(_EVEN / 10 * wide / max(across, 1e-12), 1, grid.columns)
-        )
+        self._stride = int(np.clip(_EVEN / 10 * wide / max(across, 1e-12), 1, grid.columns))
         """The columns that share one area."""
         self._area = self._areas(down / tall, bool(np.isnan(probe).any()))
         self._density = np.ascontiguousarray(values, np.float32)
@@ -97,19 +75,13 @@ class RasterMap:
             for start in range(0, len(values), _BAND):
                 area = self._cells(slice(start * tall, (start + _BAND) * tall))
                 if tall * wide > 1:
-                    area = area.reshape(-1, tall, values.shape[1], wide).sum(
-                        axis=(1, 3)
-                    )
+                    area = area.reshape(-1, tall, values.shape[1], wide).sum(axis=(1, 3))
                 self._density[start : start + _BAND] /= area
         if tall * wide > 1:
             self._density = self._density.repeat(tall, axis=0).repeat(wide, axis=1)
-        self._ground = np.pad(
-            np.cumsum(self._area, axis=1) * self._stride, ((0, 0), (1, 0))
-        )
+        self._ground = np.pad(np.cumsum(self._area, axis=1) * self._stride, ((0, 0), (1, 0)))
         # Memory is taken, and rows are summed, only when a zone comes their way.
-        self._people, self._gaps = (
-            np.zeros((grid.rows, grid.columns + 1)) for _ in range(2)
-        )
+        self._people, self._gaps = (np.zeros((grid.rows, grid.columns + 1)) for _ in range(2))
         self._summed = np.zeros(-(-grid.rows // _BAND), bool)
         self._gappy = False
 
@@ -120,17 +92,12 @@ class RasterMap:
         self._stride = max(self._stride, grid.columns // 1024)
         starts = np.arange(0, grid.columns, self._stride)
         columns = (starts + np.minimum(starts + self._stride, grid.columns)) / 2
-        count = min(
-            grid.rows,
-            max(65, min(int(change * grid.rows / _EVEN), 200_000 // len(columns))),
-        )
+        count = min(grid.rows, max(65, min(int(change * grid.rows / _EVEN), 200_000 // len(columns))))
         rows = np.linspace(0.5, grid.rows - 0.5, count)
         known = grid.areas(columns, rows)
         good = known > 0
         known[~good] = np.median(known[good]) if good.any() else 1
-        return np.column_stack(
-            [np.interp(np.arange(grid.rows) + 0.5, rows, column) for column in known.T]
-        )
+        return np.column_stack([np.interp(np.arange(grid.rows) + 0.5, rows, column) for column in known.T])
 
     def _cells(self, rows: slice) -> Array:
         return self._area[rows].repeat(self._stride, axis=1)[:, : self._grid.columns]
@@ -151,28 +118,16 @@ class RasterMap:
         """In batches that fit the processor's cache; small and wide outlines apart."""
         for start in range(0, len(zones.lat), 1024):
             for zone, x, y in self._grid.rings(zones.take(slice(start, start + 1024))):
-                low, high = (
-                    np.floor([x.min(axis=1), y.min(axis=1)]),
-                    np.floor([x.max(axis=1), y.max(axis=1)]),
-                )
+                low, high = np.floor([x.min(axis=1), y.min(axis=1)]), np.floor([x.max(axis=1), y.max(axis=1)])
                 size = high - low
                 # Within one cell any outline finds the same density, and four corners are quicker.
-                alone, wide = (
-                    (size == 0).all(axis=0) & (x.shape[1] == SIDES + 1),
-                    size.min(axis=0) >= _WIDE,
-                )
+                alone, wide = (size == 0).all(axis=0) & (x.shape[1] == SIDES + 1), size.min(axis=0) >= _WIDE
                 if alone.any():
-                    yield Rings(
-                        zone[alone] + start,
-                        x[alone, :: SIDES // 4],
-                        y[alone, :: SIDES // 4],
-                    )
+                    yield Rings(zone[alone] + start, x[alone, :: SIDES // 4], y[alone, :: SIDES // 4])
                 for group in (np.flatnonzero(wide), np.flatnonzero(~wide & ~alone)):
                     cost = x.shape[1] + 2 * np.minimum(size[1, group], self._grid.rows)
                     for part in batches(cost, 16_000):
-                        yield Rings(
-                            zone[group[part]] + start, x[group[part]], y[group[part]]
-                        )
+                        yield Rings(zone[group[part]] + start, x[group[part]], y[group[part]])
 
     def _pieces(self, rings: Rings) -> tuple[_Pieces, Array]:
         """The outlines cut at the rows, and the cells' worth of area that each encloses."""
@@ -185,9 +140,7 @@ class RasterMap:
         edge, row, top, bottom = _cut(y0, y[:, 1:].ravel(), 0, self._grid.rows - 1)
         x0, y0, slope = x[:, :-1].ravel()[edge], y0[edge], slope[edge]
         ends = x0 + (top - y0) * slope, x0 + (bottom - y0) * slope
-        return _Pieces(
-            edge // dx.shape[1], row, *ends, (bottom - top) * sign[edge]
-        ), np.abs(size)
+        return _Pieces(edge // dx.shape[1], row, *ends, (bottom - top) * sign[edge]), np.abs(size)
 
     def _steps(self, rings: Rings) -> tuple[Indices, Indices, Array, Array, Array]:
         """Upright steps that enclose the same ground: ring, row, x and dy; and each ring's size."""
@@ -196,20 +149,12 @@ class RasterMap:
         if min(np.ptp(rings.x[0]), np.ptp(rings.y[0])) >= _WIDE - 1:
             return ring, row, np.clip((x0 + x1) / 2, 0, columns), dy, size
         left, right = np.minimum(x0, x1), np.maximum(x0, x1)
-        piece, cell, start, end = _cut(
-            np.clip(left, -1, columns), np.clip(right, -1, columns), -1, columns
-        )
+        piece, cell, start, end = _cut(np.clip(left, -1, columns), np.clip(right, -1, columns), -1, columns)
         start = np.where(cell < 0, left[piece], np.maximum(start, left[piece]))
         end = np.where(cell == columns, right[piece], np.minimum(end, right[piece]))
         width = (right - left)[piece]
         share = np.divide(end - start, width, out=np.ones_like(width), where=width > 0)
-        return (
-            ring[piece],
-            row[piece],
-            np.clip((start + end) / 2, 0, columns),
-            dy[piece] * share,
-            size,
-        )
+        return ring[piece], row[piece], np.clip((start + end) / 2, 0, columns), dy[piece] * share, size
 
     def cover(self, zones: Zones) -> Cover:
         people, gaps, ground, beyond, cells = np.zeros((5, len(zones.lat)))
@@ -217,31 +162,19 @@ class RasterMap:
             ring, row, x, dy, size = self._steps(rings)
             self._sum_rows(row)
             count = len(size)
-            people[rings.zone] += _enclosed(
-                ring, _along(self._people, row, x) * dy, count
-            )
-            ground[rings.zone] += _enclosed(
-                ring, _along(self._ground, row, x / self._stride) * dy, count
-            )
+            people[rings.zone] += _enclosed(ring, _along(self._people, row, x) * dy, count)
+            ground[rings.zone] += _enclosed(ring, _along(self._ground, row, x / self._stride) * dy, count)
             if self._gappy:
-                gaps[rings.zone] += _enclosed(
-                    ring, _along(self._gaps, row, x) * dy, count
-                )
-            leaves = (rings.x.min(axis=1) < 0) | (
-                rings.x.max(axis=1) > self._grid.columns
-            )
-            leaves |= (rings.y.min(axis=1) < 0) | (
-                rings.y.max(axis=1) > self._grid.rows
-            )
+                gaps[rings.zone] += _enclosed(ring, _along(self._gaps, row, x) * dy, count)
+            leaves = (rings.x.min(axis=1) < 0) | (rings.x.max(axis=1) > self._grid.columns)
+            leaves |= (rings.y.min(axis=1) < 0) | (rings.y.max(axis=1) > self._grid.rows)
             if leaves.any():
                 beyond[rings.zone] += leaves * (size - _enclosed(ring, x * dy, count))
             cells[rings.zone] += size
         off = np.divide(beyond, cells, out=np.ones_like(cells), where=ground > 0)
         # A share of cells is a share of ground only if the zone is small, or the share is.
         off = np.where(
-            (off > 0.01) & (zones.reach > 5000),
-            np.maximum(1 - ground * 1e6 / zones.area, 1e-3),
-            off,
+            (off > 0.01) & (zones.reach > 5000), np.maximum(1 - ground * 1e6 / zones.area, 1e-3), off
         )
         off[off < _NOISE] = 0
         scale = np.divide(1 - off, ground, out=np.zeros_like(off), where=ground > 0)
@@ -250,11 +183,7 @@ class RasterMap:
         return Cover(people * scale, unmapped)
 
     def peak(self, zones: Zones) -> Array:
-        peaks, columns, flat = (
-            np.zeros(len(zones.lat)),
-            self._grid.columns,
-            self._density.ravel(),
-        )
+        peaks, columns, flat = np.zeros(len(zones.lat)), self._grid.columns, self._density.ravel()
         for rings in self._outlines(zones):
             (ring, row, x0, x1, _), _ = self._pieces(rings)
             if not len(ring):
@@ -262,23 +191,14 @@ class RasterMap:
             keys = row * len(rings.zone) + ring
             order = np.argsort(-keys, kind="stable")
             firsts = np.flatnonzero(np.diff(keys[order], prepend=-1))
-            left = np.floor(
-                np.minimum.reduceat(np.minimum(x0, x1)[order], firsts)
-            ).clip(0, columns)
-            right = np.ceil(
-                np.maximum.reduceat(np.maximum(x0, x1)[order], firsts)
-            ).clip(0, columns)
+            left = np.floor(np.minimum.reduceat(np.minimum(x0, x1)[order], firsts)).clip(0, columns)
+            right = np.ceil(np.maximum.reduceat(np.maximum(x0, x1)[order], firsts)).clip(0, columns)
             some = right > left
             ring, row = ring[order[firsts[some]]], row[order[firsts[some]]]
             # `reduceat` also reads between the spans, and on to the end: last rows first spares it that.
-            spans = (
-                np.column_stack([left[some], right[some] - 1]).astype(np.intp)
-                + (row * columns)[:, None]
-            )
+            spans = np.column_stack([left[some], right[some] - 1]).astype(np.intp) + (row * columns)[:, None]
             if len(spans):
-                highest = np.fmax.reduceat(
-                    flat[: spans.max() + 1], np.append(spans, spans.max())
-                )[:-1:2]
+                highest = np.fmax.reduceat(flat[: spans.max() + 1], np.append(spans, spans.max()))[:-1:2]
                 np.fmax.at(peaks, rings.zone[ring], np.fmax(highest, flat[spans[:, 1]]))
         return peaks
 
@@ -305,25 +225,15 @@ class RasterMap:
         people = np.diff(self._people[:, edges])
         shares = np.cumsum(whole[:, :0:-1], axis=1)[:, ::-1] * people + partial[:, :-1]
         blocks = np.add.reduceat(shares, np.arange(0, grid.rows, tall))
-        rounding = (
-            np.abs(whole).sum(axis=1, keepdims=True) * self._people[:, -1:] * 1e-13
-        )
+        rounding = np.abs(whole).sum(axis=1, keepdims=True) * self._people[:, -1:] * 1e-13
         blocks[blocks < np.add.reduceat(rounding, np.arange(0, grid.rows, tall))] = 0
         found = []
-        for down, across in zip(
-            *np.divmod(largest(blocks.ravel(), most), blocks.shape[1]), strict=True
-        ):
+        for down, across in zip(*np.divmod(largest(blocks.ravel(), most), blocks.shape[1]), strict=True):
             rows = slice(down * tall, min((down + 1) * tall, grid.rows))
             left, right = edges[across : across + 2]
-            lon, lat = grid.place(
-                np.array((left + right) / 2), np.array((rows.start + rows.stop) / 2)
-            )
+            lon, lat = grid.place(np.array((left + right) / 2), np.array((rows.start + rows.stop) / 2))
             density = float(np.nanmean(self._density[rows, left:right]))
-            found.append(
-                Place(
-                    None, float(lat), float(lon), density, float(blocks[down, across])
-                )
-            )
+            found.append(Place(None, float(lat), float(lon), density, float(blocks[down, across])))
         return found
 
     def beneath(self, lat: Array, lon: Array) -> tuple[Array, Indices]:
@@ -336,25 +246,14 @@ class RasterMap:
 
     def gridded(self, lat: Array, lon: Array) -> NDArray[np.bool_]:
         x, y = self._grid.locate(lon, lat)
-        on: NDArray[np.bool_] = (
-            (x >= 0) & (x < self._grid.columns) & (y >= 0) & (y < self._grid.rows)
-        )
+        on: NDArray[np.bool_] = (x >= 0) & (x < self._grid.columns) & (y >= 0) & (y < self._grid.rows)
         return on
 
     def coarse(self, zones: Zones, km2: Array) -> tuple[Array, Unit | None]:
-        return self._coarse(
-            zones.lat, zones.lon, km2, lambda some: self.cover(zones.take(some)).density
-        )
+        return self._coarse(zones.lat, zones.lon, km2, lambda some: self.cover(zones.take(some)).density)
 
-    def coarse_at(
-        self, lat: Array, lon: Array, km2: Array
-    ) -> tuple[Array, Unit | None]:
-        return self._coarse(
-            lat,
-            lon,
-            km2,
-            lambda some: np.nan_to_num(self.beneath(lat[some], lon[some])[0]),
-        )
+    def coarse_at(self, lat: Array, lon: Array, km2: Array) -> tuple[Array, Unit | None]:
+        return self._coarse(lat, lon, km2, lambda some: np.nan_to_num(self.beneath(lat[some], lon[some])[0]))
 
     def _coarse(
         self, lat: Array, lon: Array, km2: Array, read: Callable[[Indices], Array]
@@ -364,44 +263,32 @@ class RasterMap:
         if self._area.max() * parts <= km2.min(initial=np.inf):
             return density, None
         x, y = np.nan_to_num(self._grid.locate(lon, lat))
-        row, column = (
-            y.clip(0, self._grid.rows - 1),
-            x.clip(0, self._grid.columns - 1) // self._stride,
-        )
+        row, column = y.clip(0, self._grid.rows - 1), x.clip(0, self._grid.columns - 1) // self._stride
         size = self._area[row.astype(np.intp), column.astype(np.intp)] * parts
         some = np.flatnonzero(size > km2)
         density[some] = read(some)
         if not density.any():
             return density, None
         n = (size * (density > 0)).argmax()
-        return density, Unit(
-            None, *(float(values[n]) for values in (size, lat, lon, density))
-        )
+        return density, Unit(None, *(float(values[n]) for values in (size, lat, lon, density)))
 
     def units(self, zone: Zones) -> Units:
         grid, taken = self._grid, [np.zeros(0, np.intp)]
         for _, x, y in grid.rings(zone):
             for across, down in zip(x, y, strict=True):
                 rows, columns = (
-                    np.arange(
-                        max(math.floor(u.min()), 0), min(math.ceil(u.max()), most)
-                    )
+                    np.arange(max(math.floor(u.min()), 0), min(math.ceil(u.max()), most))
                     for u, most in ((down, grid.rows), (across, grid.columns))
                 )
                 taken.append((rows[:, None] * grid.columns + columns).ravel())
         cells = np.unique(np.concatenate(taken))
-        row, column = np.divmod(
-            cells[~np.isnan(self._density.ravel()[cells])], grid.columns
-        )
+        row, column = np.divmod(cells[~np.isnan(self._density.ravel()[cells])], grid.columns)
         corners = grid.place(
-            column[:, None] + np.array([0.0, 1, 1, 0]),
-            row[:, None] + np.array([0.0, 0, 1, 1]),
+            column[:, None] + np.array([0.0, 1, 1, 0]), row[:, None] + np.array([0.0, 0, 1, 1])
         )
         km2 = self._area[row, column // self._stride] * math.prod(self._parts)
         return Units(
-            shapely.polygons(np.stack(corners, axis=-1)),
-            self._density[row, column].astype(float),
-            km2,
+            shapely.polygons(np.stack(corners, axis=-1)), self._density[row, column].astype(float), km2
         )
 
     def within(self, area: Shape) -> tuple[float, float]:
@@ -410,17 +297,13 @@ class RasterMap:
             for hole, ring in enumerate(shapely.get_rings(part)):
                 lon, lat = shapely.get_coordinates(ring).T
                 x, y = self._grid.locate(lon.clip(-180 + _NOISE, 180 - _NOISE), lat)
-                _, row, x, dy, _ = self._steps(
-                    Rings(np.zeros(1, np.intp), x[None], y[None])
-                )
+                _, row, x, dy, _ = self._steps(Rings(np.zeros(1, np.intp), x[None], y[None]))
                 self._sum_rows(row)
                 dy = -dy if hole else dy
-                people += _along(self._people, row, x) @ dy
-                mapped += (
-                    _along(self._ground, row, x / self._stride)
-                    - _along(self._gaps, row, x)
-                ) @ dy
-        return max(float(people), 0), max(float(mapped), 0)
+                people += float(_along(self._people, row, x) @ dy)
+                ground = _along(self._ground, row, x / self._stride) - _along(self._gaps, row, x)
+                mapped += float(ground @ dy)
+        return max(people, 0), max(mapped, 0)
 
     def name(self, place: int) -> str | None:
         return None
@@ -441,7 +324,5 @@ def _enclosed(ring: Indices, terms: Array, count: int) -> Array:
     starts = np.searchsorted(ring, np.arange(count + 1))
     some = np.flatnonzero(np.diff(starts))
     found = np.add.reduceat(terms, starts[some])
-    sums[some] = np.where(
-        found > 1e-13 * np.add.reduceat(np.abs(terms), starts[some]), found, 0
-    )
+    sums[some] = np.where(found > 1e-13 * np.add.reduceat(np.abs(terms), starts[some]), found, 0)
     return sums

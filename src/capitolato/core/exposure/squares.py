@@ -15,7 +15,7 @@ import shapely
 
 from capitolato.core.exposure.frames import runs
 from capitolato.core.exposure.model import Population, Units, Zones
-from capitolato.core.geodesy import Array, Plane, Shape
+from capitolato.core.geodesy import Array, Indices, Plane, Shape
 from capitolato.errors import BadValue
 from capitolato.text import num, tr
 
@@ -35,27 +35,18 @@ class Densest(NamedTuple):
 def tiles(area: Shape, side: float, margin: float = 0) -> Array:
     """The centres of the squares of a fixed lattice that touch the area once grown by `margin`."""
     shapely.prepare(area)
-    size = side * 2.0 ** max(
-        math.ceil(math.log2((max(map(abs, area.bounds)) + margin + 1) / side)) + 1, 1
-    )
+    size = side * 2.0 ** max(math.ceil(math.log2((max(map(abs, area.bounds)) + margin + 1) / side)) + 1, 1)
     centres = np.zeros((1, 2))
     while size > side:
         size /= 2
-        centres = (
-            centres[:, None] + np.array([[-1, -1], [-1, 1], [1, -1], [1, 1]]) * size / 2
-        ).reshape(-1, 2)
+        centres = (centres[:, None] + np.array([[-1, -1], [-1, 1], [1, -1], [1, 1]]) * size / 2).reshape(
+            -1, 2
+        )
         reach = size / 2 + margin
-        centres = centres[
-            shapely.intersects(
-                area, shapely.box(*(centres - reach).T, *(centres + reach).T)
-            )
-        ]
+        centres = centres[shapely.intersects(area, shapely.box(*(centres - reach).T, *(centres + reach).T))]
         if len(centres) > MAX_TILES:
             cause = tr("The area takes over {n} squares of {side} m.")
-            raise BadValue(
-                cause.format(n=num(MAX_TILES), side=num(side)),
-                tr("Assess it in parts."),
-            )
+            raise BadValue(cause.format(n=num(MAX_TILES), side=num(side)), tr("Assess it in parts."))
     return centres
 
 
@@ -64,26 +55,20 @@ def discs(plane: Plane, centres: Array, radius: float) -> Zones:
     return Zones.discs(lat, lon, np.full(len(lat), radius))
 
 
-def _split(u0: Array, u1: Array, v0: Array, v1: Array, cells: int) -> tuple[Array, ...]:
+def _split(
+    u0: Array, u1: Array, v0: Array, v1: Array, cells: int
+) -> tuple[Indices, Array, Array, Array, Array]:
     """Edges cut where u is a whole number from 0 to `cells`: each piece's edge, and its four ends."""
-    first, last = (
-        np.floor(u).clip(-1, cells).astype(np.intp)
-        for u in (np.fmin(u0, u1), np.fmax(u0, u1))
-    )
+    first, last = (np.floor(u).clip(-1, cells).astype(np.intp) for u in (np.fmin(u0, u1), np.fmax(u0, u1)))
     edge, cell = runs(first, last - first + 1)
-    low, high = (
-        np.where(cell < 0, -np.inf, cell),
-        np.where(cell == cells, np.inf, cell + 1),
-    )
+    low, high = (np.where(cell < 0, -np.inf, cell), np.where(cell == cells, np.inf, cell + 1))
     u0, u1, v0, v1 = u0[edge], u1[edge], v0[edge], v1[edge]
     a, b = u0.clip(low, high), u1.clip(low, high)
     slope = np.divide(v1 - v0, u1 - u0, out=np.zeros(len(edge)), where=u1 != u0)
     return edge, a, b, v0 + (a - u0) * slope, v1 + (b - u1) * slope
 
 
-def _drawn(
-    shapes: Shape, weights: Array, corner: Array, step: float, cells: int
-) -> Array:
+def _drawn(shapes: Shape, weights: Array, corner: Array, step: float, cells: int) -> Array:
     """For each cell, the sum of each polygon's weight times its exact share of the cell. Rows run north."""
     parts, owner = shapely.get_parts(shapes, return_index=True)
     rings, part = shapely.get_rings(parts, return_index=True)
@@ -94,15 +79,11 @@ def _drawn(
     edge, y0, y1, x0, x1 = _split(y[at], y[at + 1], x[at], x[at + 1], cells)
     piece, x0, x1, y0, y1 = _split(x0, x1, y0.clip(0, cells), y1.clip(0, cells), cells)
     # By Green's theorem, a piece of outline adds its rise to all that lies east of it.
-    rise = (y1 - y0) * weights[ring[at]][edge.astype(np.intp)][piece.astype(np.intp)]
+    rise = (y1 - y0) * weights[ring[at]][edge][piece]
     column, past = np.divmod(((x0 + x1) / 2).clip(0, cells), 1)
-    index = (np.floor((y0 + y1) / 2).clip(0, cells - 1) * (cells + 2) + column).astype(
-        np.intp
-    )
+    index = (np.floor((y0 + y1) / 2).clip(0, cells - 1) * (cells + 2) + column).astype(np.intp)
     size = cells * (cells + 2)
-    steps = np.bincount(index, rise * (1 - past), size) + np.bincount(
-        index + 1, rise * past, size
-    )
+    steps = np.bincount(index, rise * (1 - past), size) + np.bincount(index + 1, rise * past, size)
     return steps.reshape(cells, -1).cumsum(axis=1, dtype=float)[:, :cells]
 
 
@@ -126,20 +107,14 @@ class Squares:
         centres = tiles(area, self.side, self.side / 2)
         return centres, discs(self.plane, centres, self.side * math.sqrt(2) * 1.01)
 
-    def densest(
-        self, area: Shape, centres: Array, zones: Zones, mean: Array, fill: Array
-    ) -> Densest:
+    def densest(self, area: Shape, centres: Array, zones: Zones, mean: Array, fill: Array) -> Densest:
         """`mean` is each disc's density, and `fill` that of its ground without data.
 
         A unit no finer than the square is not smoothed: where the area touches it, it counts as it is.
         """
         peak = np.maximum(self.population.peak(zones), fill)
-        whole = (
-            self.population.coarse(zones, np.full(len(peak), self._least))[0] > 0
-        ) | (fill > 0)
-        bound = np.where(
-            whole, peak, np.minimum(peak, mean * 1.02 * zones.area / self.side**2)
-        )
+        whole = (self.population.coarse(zones, np.full(len(peak), self._least))[0] > 0) | (fill > 0)
+        bound = np.where(whole, peak, np.minimum(peak, mean * 1.02 * zones.area / self.side**2))
         heap = [(-most, 0, n, 0.0, 0.0) for n, most in enumerate(bound.tolist())]
         heapq.heapify(heap)
         while True:
@@ -151,54 +126,28 @@ class Squares:
                 self._patches[key] = units._replace(
                     shapes=shapely.transform(units.shapes, self.plane.forward)
                 )
-            found = self._bound(
-                area, centres[n], self._patches[key], float(fill[n]), _CELLS[-level]
-            )
-            heapq.heappush(
-                heap, (max(most, -found.density), level - 1, n, found.x, found.y)
-            )
+            found = self._bound(area, centres[n], self._patches[key], float(fill[n]), _CELLS[-level])
+            heapq.heappush(heap, (max(most, -found.density), level - 1, n, found.x, found.y))
 
-    def _bound(
-        self, area: Shape, centre: Array, units: Units, fill: float, cells: int
-    ) -> Densest:
+    def _bound(self, area: Shape, centre: Array, units: Units, fill: float, cells: int) -> Densest:
         corner, step = centre - self.side, self.side / cells
         near = area.intersection(shapely.box(*corner, *(centre + self.side)))
         found, large = [Densest(-1, *centre)], units.km2 >= self._least
         if (~large).any():
-            means = fill + _drawn(
-                units.shapes, units.density - fill, corner, step, 2 * cells
-            )
+            means = fill + _drawn(units.shapes, units.density - fill, corner, step, 2 * cells)
             # One cell more than a square holds every square that starts in its first cell.
-            touched = (
-                _windows(_drawn([near], np.ones(1), corner, step, 2 * cells), cells + 1)
-                > 1e-7
-            )
-            sums = np.where(
-                touched, _windows(means, cells + 1).round(6).clip(0) / cells**2, -1
-            )
+            touched = _windows(_drawn([near], np.ones(1), corner, step, 2 * cells), cells + 1) > 1e-7
+            sums = np.where(touched, _windows(means, cells + 1).round(6).clip(0) / cells**2, -1)
             row, column = np.unravel_index(sums.argmax(), sums.shape)
             found.append(
-                Densest(
-                    sums[row, column],
-                    *(corner + np.array([column, row]) * step + self.side / 2),
-                )
+                Densest(sums[row, column], *(corner + np.array([column, row]) * step + self.side / 2))
             )
         if large.any() or not len(large):
             shapes = shapely.make_valid(units.shapes[large])
-            parts = [
-                *zip(
-                    units.density[large],
-                    shapely.intersection(shapes, near),
-                    strict=True,
-                )
-            ]
+            parts = [*zip(units.density[large], shapely.intersection(shapes, near), strict=True)]
             if large.all():
-                parts.append(
-                    (fill, near.difference(shapely.union_all(shapes)).buffer(-0.05))
-                )
+                parts.append((fill, near.difference(shapely.union_all(shapes)).buffer(-0.05)))
             for density, part in parts:
                 if part.area > 0:
-                    found.append(
-                        Densest(density, *part.representative_point().coords[0])
-                    )
+                    found.append(Densest(density, *part.representative_point().coords[0]))
         return Densest(*map(float, max(found)))

@@ -55,12 +55,7 @@ def as_flown(buffer: Buffer, height: float, speed: float) -> Buffer:
     """A failure can happen anywhere on the route, so at its greatest height and speed."""
     top, fastest = decimal(height), decimal(speed)
     failures = [
-        failure.model_copy(
-            update={
-                "height": max(failure.height, top),
-                "speed": max(failure.speed, fastest),
-            }
-        )
+        failure.model_copy(update={"height": max(failure.height, top), "speed": max(failure.speed, fastest)})
         for failure in buffer.failures
     ]
     return buffer.model_copy(update={"failures": failures})
@@ -68,13 +63,9 @@ def as_flown(buffer: Buffer, height: float, speed: float) -> Buffer:
 
 def assess_buffer(buffer: Buffer, tree: Tree, ask: Inquiry) -> BufferStudy:
     probability = float(ask.value("impact_region_probability"))
-    held = falls.rank(
-        buffer.samples, probability, float(ask.value("impact_region_confidence"))
-    )
+    held = falls.rank(buffer.samples, probability, float(ask.value("impact_region_confidence")))
     if held is None:
-        cause = tr("There are too few samples for a region of probability {p}.").format(
-            p=num(probability)
-        )
+        cause = tr("There are too few samples for a region of probability {p}.").format(p=num(probability))
         raise InputError(tree.problem(("buffer", "samples"), cause, tr("Take more.")))
     inputs = [tree.source.beside(buffer.area)] if buffer.area else []
     area = None
@@ -91,17 +82,9 @@ def assess_buffer(buffer: Buffer, tree: Tree, ask: Inquiry) -> BufferStudy:
         for failure in buffer.failures
         for body in failure.bodies
     ]
-    worst = max(
-        (scatter.fall for scatter in scatters), key=lambda fall: fall.distance_m
-    )
+    worst = max((scatter.fall for scatter in scatters), key=lambda fall: fall.distance_m)
     distance = _up(worst.distance_m, "1")
-    ask.step(
-        STEPS,
-        "distance",
-        {"d + ρI [m]": worst.distance_m},
-        {"b [m]": distance},
-        [name_of(worst)],
-    )
+    ask.step(STEPS, "distance", {"d + ρI [m]": worst.distance_m}, {"b [m]": distance}, [name_of(worst)])
 
     belt = geojson = inner = outer = None
     if area is not None:
@@ -111,22 +94,12 @@ def assess_buffer(buffer: Buffer, tree: Tree, ask: Inquiry) -> BufferStudy:
             belt = geodesy.belt(area, distance)
         except BadValue as fault:
             raise InputError(fault.at(inputs[0].name)) from None
-        inner, outer = (
-            float(significant(geodesy.surface(s) / 1e6, 5)) for s in (area, belt.shape)
-        )
-        ask.step(
-            STEPS, "area", {"b [m]": distance, "Aops [km²]": inner}, {"B [km²]": outer}
-        )
-        properties = {
-            "name": "buffer",
-            "distance_m": distance,
-            "probability": probability,
-        }
+        inner, outer = (float(significant(geodesy.surface(s) / 1e6, 5)) for s in (area, belt.shape))
+        ask.step(STEPS, "area", {"b [m]": distance, "Aops [km²]": inner}, {"B [km²]": outer})
+        properties = {"name": "buffer", "distance_m": distance, "probability": probability}
         geojson = feature_collection([(properties, belt.shape)])
     found = [scatter.fall for scatter in scatters]
-    result = BufferResult(
-        distance, probability, buffer.samples, buffer.seed, found, inner, outer
-    )
+    result = BufferResult(distance, probability, buffer.samples, buffer.seed, found, inner, outer)
     return BufferStudy(buffer, result, scatters, inputs, area, belt, geojson)
 
 
@@ -139,55 +112,33 @@ def _up(length: float, step: str = "0.1") -> float:
     return float(Decimal(f"{length:.7f}").quantize(Decimal(step), ROUND_CEILING))
 
 
-def _simulate(
-    buffer: Buffer, failure: Failure, body: Body, draws: Array
-) -> tuple[Array, Array, Array]:
+def _simulate(buffer: Buffer, failure: Failure, body: Body, draws: Array) -> tuple[Array, Array, Array]:
     """Each fall's impact point, time and speed over the ground."""
     height = np.maximum(float(failure.height) + float(failure.height_sd) * draws[0], 0)
     speed = np.maximum(float(failure.speed) + float(failure.speed_sd) * draws[1], 0)
-    climb = np.radians(
-        float(failure.climb_angle) + float(failure.climb_angle_sd) * draws[2]
-    )
+    climb = np.radians(float(failure.climb_angle) + float(failure.climb_angle_sd) * draws[2])
     heading = np.radians(float(failure.heading_sd) * draws[3])
     wind = np.array([[float(buffer.wind)], [0]]) + float(buffer.wind_sd) * draws[4:6]
     level = np.cos(climb)
-    velocity = speed * np.stack(
-        [level * np.cos(heading), level * np.sin(heading), np.sin(climb)]
-    )
+    velocity = speed * np.stack([level * np.cos(heading), level * np.sin(heading), np.sin(climb)])
     if isinstance(body, Part):
-        velocity += (
-            float(body.ejection_speed) * draws[8:] / np.linalg.norm(draws[8:], axis=0)
-        )
+        velocity += float(body.ejection_speed) * draws[8:] / np.linalg.norm(draws[8:], axis=0)
     forward = np.hypot(*velocity[:2])
     if body.glide_ratio and body.glide_speed:
         airspeed = np.hypot(forward, velocity[2])
-        landing = falls.glide(
-            height, airspeed, float(body.glide_ratio), float(body.glide_speed)
-        )
+        landing = falls.glide(height, airspeed, float(body.glide_ratio), float(body.glide_speed))
     else:
         assert body.mass and body.drag_area and body.drag_coefficient is not None
         drag = float(body.drag_coefficient * body.drag_area / body.mass)
-        landing = falls.ballistic(
-            height, forward, velocity[2], drag, float(buffer.ground_elevation)
-        )
+        landing = falls.ballistic(height, forward, velocity[2], drag, float(buffer.ground_elevation))
     # A glider that starts from rest still flies off on its heading.
     course = np.where(forward > 0, np.arctan2(velocity[1], velocity[0]), heading)
     along = np.stack([np.cos(course), np.sin(course)])
-    impacts = (
-        float(failure.position_sd) * draws[6:8]
-        + landing.reach * along
-        + landing.time * wind
-    )
-    return (
-        impacts,
-        landing.time,
-        np.hypot(np.hypot(*(landing.forward * along + wind)), landing.down),
-    )
+    impacts = float(failure.position_sd) * draws[6:8] + landing.reach * along + landing.time * wind
+    return impacts, landing.time, np.hypot(np.hypot(*(landing.forward * along + wind)), landing.down)
 
 
-def _scatter(
-    buffer: Buffer, failure: Failure, body: Body, draws: Array, held: int, ask: Inquiry
-) -> Scatter:
+def _scatter(buffer: Buffer, failure: Failure, body: Body, draws: Array, held: int, ask: Inquiry) -> Scatter:
     impacts, times, speeds = _simulate(buffer, failure, body, draws)
     region = falls.region(impacts, held)
     nominal, radius = _up(float(np.hypot(*region.centre))), _up(region.major)
@@ -203,25 +154,11 @@ def _scatter(
         mean_time_s=round(float(times.mean()), 2),
         mean_impact_speed_m_s=round(float(speeds.mean()), 1),
     )
-    facts: dict[str, Given] = {
-        "h [m]": failure.height,
-        "v [m/s]": failure.speed,
-        "w [m/s]": buffer.wind,
-    }
+    facts: dict[str, Given] = {"h [m]": failure.height, "v [m/s]": failure.speed, "w [m/s]": buffer.wind}
     if body.glide_ratio:
         facts |= {"E": body.glide_ratio, "vg [m/s]": body.glide_speed}
     else:
-        facts |= {
-            "m [kg]": body.mass,
-            "Cd": body.drag_coefficient,
-            "A [m²]": body.drag_area,
-        }
+        facts |= {"m [kg]": body.mass, "Cd": body.drag_coefficient, "A [m²]": body.drag_area}
     ask.step(STEPS, fall.model, facts, {"d [m]": nominal}, [name_of(fall)])
-    ask.step(
-        STEPS,
-        "radius",
-        {"n": buffer.samples, "n(AI)": held},
-        {"ρI [m]": radius},
-        [name_of(fall)],
-    )
+    ask.step(STEPS, "radius", {"n": buffer.samples, "n(AI)": held}, {"ρI [m]": radius}, [name_of(fall)])
     return Scatter(fall, region, impacts[:, :_PLOTTED].copy())

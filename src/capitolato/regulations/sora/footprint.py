@@ -30,9 +30,7 @@ from capitolato.text import num, tr
 _SAMPLES = 20_000
 _SLIVER = 1e-3
 """The share of an area that rounding may leave without data."""
-_BEYOND = tr(
-    "The route reaches {found} {unit}, above the {stated} {unit} that the volumes are sized for."
-)
+_BEYOND = tr("The route reaches {found} {unit}, above the {stated} {unit} that the volumes are sized for.")
 _RAISE = tr("Raise this value, or change the route.")
 
 
@@ -100,17 +98,11 @@ class Survey:
         try:
             yield
         except BadValue as fault:
-            raise InputError(
-                self.tree.problem((self._key,), fault.cause, fault.mend)
-            ) from None
+            raise InputError(self.tree.problem((self._key,), fault.cause, fault.mend)) from None
 
     def _follow(self) -> None:
         """The ground that any of the autopilots would fly over."""
-        spec, flown, noted = (
-            self.operation.route,
-            self.operation.operation,
-            len(self.tree.warnings),
-        )
+        spec, flown, noted = (self.operation.route, self.operation.operation, len(self.tree.warnings))
         assert spec and self.operation.width
         try:
             self.route = read_route(spec, self.tree, float(flown.speed))
@@ -118,9 +110,7 @@ class Survey:
             if spec.terrain or spec.heights_above or spec.ground_elevation is not None:
                 raise
             del self.tree.warnings[noted:]
-            self.route = read_route(
-                spec, self.tree, float(flown.speed), need_heights=False
-            )
+            self.route = read_route(spec, self.tree, float(flown.speed), need_heights=False)
         self._files += self.route.inputs
         tracks = [route.track for route in (self.route, *self.route.others)]
         if problems := [
@@ -130,27 +120,14 @@ class Survey:
                 _RAISE,
             )
             for key, unit, stated, found in (
-                (
-                    "height",
-                    "m",
-                    float(flown.height),
-                    max(float(t.height.max()) for t in tracks),
-                ),
-                (
-                    "speed",
-                    "m/s",
-                    float(flown.speed),
-                    max(float(t.speeds.max()) for t in tracks),
-                ),
+                ("height", "m", float(flown.height), max(float(t.height.max()) for t in tracks)),
+                ("speed", "m/s", float(flown.speed), max(float(t.speeds.max()) for t in tracks)),
             )
             if found > stated * 1.0001
         ]:
             raise InputError(problems)
         states = [
-            t.at(
-                np.union1d(t.time, np.linspace(0, t.duration, int(t.flown[-1] / 2000)))
-            )
-            for t in tracks
+            t.at(np.union1d(t.time, np.linspace(0, t.duration, int(t.flown[-1] / 2000)))) for t in tracks
         ]
         paths = [np.column_stack([at.lon, at.lat]) for at in states]
         self.plane = Plane(shapely.multipoints(np.vstack(paths)))
@@ -159,14 +136,10 @@ class Survey:
 
     def _map(self, sizes: Volumes) -> Ground:
         """Read again only for volumes that reach farther."""
-        reach = sizes.contingency_m + max(
-            sizes.adjacent_m, sizes.buffer_m + 3 * sizes.grid_m
-        )
+        reach = sizes.contingency_m + max(sizes.adjacent_m, sizes.buffer_m + 3 * sizes.grid_m)
         if self.ground is None or reach > self._reach:
             # The swap of coordinates is told from the window's centres, so they stay near the flight.
-            side = max(
-                np.ptp(shapely.get_coordinates(self._flat), axis=0).max() / 30, 100
-            )
+            side = max(np.ptp(shapely.get_coordinates(self._flat), axis=0).max() / 30, 100)
             window = discs(self.plane, tiles(self._flat, side), reach * 1.01 + side)
             self.ground, self._reach = (
                 Ground(self.operation.population, self.tree, window, self._key),
@@ -177,20 +150,14 @@ class Survey:
 
     def _outlines(self, sizes: Volumes) -> list[Shape]:
         beyond = 0, sizes.buffer_m, sizes.adjacent_m
-        return [
-            self._flat,
-            *(grown(self._flat, sizes.contingency_m + more) for more in beyond),
-        ]
+        return [self._flat, *(grown(self._flat, sizes.contingency_m + more) for more in beyond)]
 
     def areas(self, sizes: Volumes) -> Areas | None:
         if self._flat is None:
             return None
         with self._refusing():
             whole = [self.plane.lift(shape) for shape in self._outlines(sizes)]
-        belts = (
-            outer.difference(inner)
-            for inner, outer in pairwise(whole)
-        )
+        belts = (outer.difference(inner) for inner, outer in pairwise(whole))
         return Areas(*map(oriented, (whole[0], *belts)))
 
     def densities(self, sizes: Volumes) -> Densities:
@@ -200,9 +167,7 @@ class Survey:
             return Densities(float(uniform), sizes.grid_m, around)
         if key not in self._found:
             with self._refusing():
-                self._found[key] = self._measure(
-                    sizes, Inquiry(self._ask.pack) if self._found else self._ask
-                )
+                self._found[key] = self._measure(sizes, Inquiry(self._ask.pack) if self._found else self._ask)
         return self._found[key]
 
     def _measure(self, sizes: Volumes, ask: Inquiry) -> Densities:
@@ -217,20 +182,15 @@ class Survey:
         centres, zones = squares.over(footprint)
         cover = population.cover(zones)
         ground.check(zones, cover, None)
-        top = squares.densest(
-            footprint, centres, zones, cover.density, ground.filled_peak(zones, cover)
-        )
+        top = squares.densest(footprint, centres, zones, cover.density, ground.filled_peak(zones, cover))
         lon, lat = self.plane.back(np.array([[top.x, top.y]])).T
-        ask.step(
-            STEPS, "densest", {"grid [m]": side}, {"Dmax [1/km²]": _up(top.density)}
-        )
+        ask.step(STEPS, "densest", {"grid [m]": side}, {"Dmax [1/km²]": _up(top.density)})
         inside = centres[shapely.contains_xy(footprint, *centres.T)]
         rim = shapely.get_coordinates(shapely.segmentize(footprint, side))
         east, north = self.plane.back(np.vstack([inside, rim])).T
         ring = outer.difference(footprint)
-        mean, land, coarse = (
-            self._around(ground, ring, limits, ask) if ring.area > 1 else (None, 0, 0)
-        )
+        reach = sizes.contingency_m + sizes.adjacent_m
+        mean, land, coarse = self._around(ground, ring, reach, limits, ask) if ring.area > 1 else (None, 0, 0)
         return Densities(
             _up(top.density),
             side,
@@ -246,35 +206,24 @@ class Survey:
         )
 
     def _around(
-        self,
-        ground: Ground,
-        ring: Shape,
-        limits: tuple[float, float, float],
-        ask: Inquiry,
+        self, ground: Ground, ring: Shape, reach: float, limits: tuple[float, float, float], ask: Inquiry
     ) -> tuple[float, float, float]:
         """The people and the unmapped ground are exact. Samples tell which of that ground is land."""
-        area = self.plane.lift(ring)
-        km2, (people, mapped) = surface(area) / 1e6, ground.population.within(area)
+        # The outlines are drawn a little wide, which may thin the mean: the denser of two rings counts.
+        rings = ring, ring.intersection(grown(self._flat, reach * 0.997))
+        areas = [self.plane.lift(each) for each in rings if each.area]
+        counts = [(surface(area) / 1e6, *ground.population.within(area)) for area in areas]
+        km2, people, mapped = max(counts, key=lambda count: count[1] / count[0])
         step = max((ring.area / _SAMPLES) ** 0.5, ring.length / _SAMPLES)
         points = shapely.get_coordinates(shapely.segmentize(ring, step))
-        blocks = (
-            tiles(ring, 8 * step)[:, None]
-            + (np.mgrid[:8, :8].reshape(2, -1).T - 3.5) * step
-        )
-        inside = (lattice := blocks.reshape(-1, 2))[
-            shapely.contains_xy(ring, *lattice.T)
-        ]
+        blocks = tiles(ring, 8 * step)[:, None] + (np.mgrid[:8, :8].reshape(2, -1).T - 3.5) * step
+        inside = (lattice := blocks.reshape(-1, 2))[shapely.contains_xy(ring, *lattice.T)]
         lon, lat = self.plane.back(np.vstack([inside, points])).T
         density = ground.population.beneath(lat, lon)[0]
         ground.check_at(lat, lon, density, None)
         # The rim only catches what is grazed, so it weighs little.
         weights = np.append(np.ones(len(inside)), np.full(len(points), 1e-3))
-        unmapped, gaps, fill, land = (
-            max(1 - mapped / km2, 0),
-            weights * np.isnan(density),
-            0.0,
-            0.0,
-        )
+        unmapped, gaps, fill, land = (max(1 - mapped / km2, 0), weights * np.isnan(density), 0.0, 0.0)
         if gaps.any():
             fill = np.average(ground.filled_at(lat, lon, density), weights=gaps)
             land = np.average(ground.land_share_at(lat, lon, density), weights=gaps)
@@ -283,10 +232,7 @@ class Survey:
         else:
             km2, unmapped = mapped, 0
         mean = _up(people / km2 + unmapped * fill)
-        facts = {
-            "A [km²]": float(significant(km2, 5)),
-            "n": round(people + unmapped * fill * km2),
-        }
+        facts = {"A [km²]": float(significant(km2, 5)), "n": round(people + unmapped * fill * km2)}
         ask.step(STEPS, "around", facts, {"Dadj [1/km²]": mean})
         coarse = np.average(ground.coarse_at(lat, lon, *limits), weights=weights)
         return mean, float(unmapped * land), float(coarse)

@@ -34,15 +34,11 @@ if TYPE_CHECKING:
 STEPS = "volume steps"
 _Tilt = Annotated[Angle, Field(ge=1, le=85)]
 
-_UNREALISTIC = tr(
-    "{key} is too low to be realistic: the volumes are sized for {least}."
-)
+_UNREALISTIC = tr("{key} is too low to be realistic: the volumes are sized for {least}.")
 _KINDER = tr("These values make the volumes smaller than the standard ones do: {keys}.")
 _JUSTIFY = tr("Give the evidence as justification, or remove them.")
 _ROTORS_ONLY = tr("{word} is only for multirotors and helicopters.")
-_DRIFTS = tr(
-    "A parachute as the manoeuvre ends the flight, so the buffer must allow for its drift."
-)
+_DRIFTS = tr("A parachute as the manoeuvre ends the flight, so the buffer must allow for its drift.")
 _UNUSED = tr("This manoeuvre and this termination do not use the key.")
 _USE_IT = tr("Remove it, or state the manoeuvre or the termination that uses it.")
 
@@ -117,11 +113,7 @@ class Volumes:
 
 
 def volumes(operation: Operation, ask: Inquiry, tree: Tree) -> Volumes:
-    aircraft, given, ending = (
-        operation.aircraft,
-        operation.volumes or Values(),
-        operation.termination,
-    )
+    aircraft, given, ending = (operation.aircraft, operation.volumes or Values(), operation.termination)
     winged = aircraft.type == "fixed_wing"
     manoeuvre = given.manoeuvre or ("turn" if winged else "stop")
     _check(operation, given, manoeuvre, tree)
@@ -137,55 +129,29 @@ def volumes(operation: Operation, ask: Inquiry, tree: Tree) -> Volumes:
         if own is None or float(own) == standard:
             return standard
         # A steeper angle shortens the manoeuvre.
-        replaced.append(
-            Replaced(
-                key,
-                float(own),
-                standard,
-                unit,
-                (float(own) > standard) == (unit == "°"),
-            )
-        )
+        replaced.append(Replaced(key, float(own), standard, unit, (float(own) > standard) == (unit == "°")))
         return float(own)
 
     def step(key: str, facts: dict[str, float], name: str, metres: float) -> float:
-        ask.step(
-            STEPS,
-            key,
-            {n: _up(figure) for n, figure in facts.items()},
-            {f"{name} [m]": _up(metres)},
-        )
+        ask.step(STEPS, key, {n: _up(figure) for n, figure in facts.items()}, {f"{name} [m]": _up(metres)})
         return metres
 
     def at_least(key: str, stated: float, least: float, unit: str) -> float:
         if stated < least:
-            ask.warn(
-                _UNREALISTIC.format(key=key, least=f"{least:g} {unit}"),
-                ask.pack.cite("Annex A.5.2"),
-            )
+            ask.warn(_UNREALISTIC.format(key=key, least=f"{least:g} {unit}"), ask.pack.cite("Annex A.5.2"))
         return max(stated, least)
 
     if aircraft.type == "multirotor":
-        speed = at_least(
-            "operation.speed", speed, rule("least_multirotor_speed"), "m/s"
-        )
-    height = at_least(
-        "operation.height", height, settle(rule("least_geography_sizes") * size), "m"
-    )
-    g, climb, reaction = (
-        rule("volume_gravity"),
-        rule("climb_share"),
-        value("reaction_time", "s"),
-    )
+        speed = at_least("operation.speed", speed, rule("least_multirotor_speed"), "m/s")
+    height = at_least("operation.height", height, settle(rule("least_geography_sizes") * size), "m")
+    g, climb, reaction = (rule("volume_gravity"), rule("climb_share"), value("reaction_time", "s"))
     flown = {"V0 [m/s]": speed}
     if manoeuvre == "parachute":
         facts = flown | {"tP [s]": opening}
         across = step("parachute_out", facts, "SCM", speed * opening)
         up = step("parachute_up", facts, "HCM", speed * opening * climb)
     else:
-        key, symbol, share = (
-            ("pitch", "Θ", 0.5) if manoeuvre == "stop" else ("roll", "Φ", 1)
-        )
+        key, symbol, share = ("pitch", "Θ", 0.5) if manoeuvre == "stop" else ("roll", "Φ", 1)
         angle = value(key, "°")
         run = share * speed**2 / g / math.tan(math.radians(angle))
         across = step(manoeuvre, flown | {f"{symbol} [°]": angle}, "SCM", run)
@@ -209,9 +175,7 @@ def volumes(operation: Operation, ask: Inquiry, tree: Tree) -> Volumes:
     }
     top = step("height", parts, "HCV", sum(parts.values()))
     if ending == "parachute":
-        wind = at_least(
-            "volumes.wind", float(given.wind or 0), rule("least_parachute_wind"), "m/s"
-        )
+        wind = at_least("volumes.wind", float(given.wind or 0), rule("least_parachute_wind"), "m/s")
         sink = float(given.descent_rate or 0)
         facts = flown | {"tP [s]": opening, "VWind [m/s]": wind, "Vz [m/s]": sink}
         buffer = speed * opening + wind * top / sink
@@ -219,41 +183,19 @@ def volumes(operation: Operation, ask: Inquiry, tree: Tree) -> Volumes:
         facts = {"E": float(aircraft.glide_ratio or 0)}
         buffer = facts["E"] * top
     elif ending == "ballistic":
-        facts, buffer = (
-            flown | {"CD [m]": size},
-            speed * math.sqrt(2 * top / g) + size / 2,
-        )
+        facts, buffer = (flown | {"CD [m]": size}, speed * math.sqrt(2 * top / g) + size / 2)
     else:
         facts, buffer = {"CD [m]": size}, top + size / 2
     step(ending, {"HCV [m]": top} | facts, "SGRB", buffer)
     fastest = float(aircraft.max_speed)
-    away = min(
-        max(fastest * rule("fly_away_time"), rule("adjacent_least")),
-        rule("adjacent_most"),
-    )
+    away = min(max(fastest * rule("fly_away_time"), rule("adjacent_least")), rule("adjacent_most"))
     step("adjacent", {"Vmax [m/s]": fastest}, "SAA", away)
-    if (
-        kinder := [each.key for each in replaced if each.kinder]
-    ) and not given.justification:
+    if (kinder := [each.key for each in replaced if each.kinder]) and not given.justification:
         raise InputError(
-            tree.problem(
-                ("volumes", "justification"),
-                _KINDER.format(keys=", ".join(kinder)),
-                _JUSTIFY,
-            )
+            tree.problem(("volumes", "justification"), _KINDER.format(keys=", ".join(kinder)), _JUSTIFY)
         )
-    grid = ask.look_up("suggested grid size", {"volume_height": _up(top)}).number(
-        "grid_side"
-    )
-    return Volumes(
-        _up(width),
-        _up(top),
-        _up(buffer),
-        _up(away),
-        float(grid or 0),
-        manoeuvre,
-        (*replaced,),
-    )
+    grid = ask.look_up("suggested grid size", {"volume_height": _up(top)}).number("grid_side")
+    return Volumes(_up(width), _up(top), _up(buffer), _up(away), float(grid or 0), manoeuvre, (*replaced,))
 
 
 def _up(metres: float) -> float:
@@ -264,20 +206,13 @@ def _up(metres: float) -> float:
 def _check(operation: Operation, given: Values, manoeuvre: str, tree: Tree) -> None:
     ending, problems = operation.termination, []
     if operation.aircraft.type == "fixed_wing":
-        for at, word in (
-            (("volumes", "manoeuvre"), manoeuvre),
-            (("termination",), ending),
-        ):
+        for at, word in ((("volumes", "manoeuvre"), manoeuvre), (("termination",), ending)):
             if word in ("stop", "ballistic"):
-                problems.append(
-                    tree.problem(at, _ROTORS_ONLY.format(word=word), CORRECT)
-                )
+                problems.append(tree.problem(at, _ROTORS_ONLY.format(word=word), CORRECT))
     if ending == "glide" and not operation.aircraft.glide_ratio:
         problems.append(tree.problem(("aircraft", "glide_ratio"), MISSING, ADD_IT))
     if manoeuvre == "parachute" and ending != "parachute":
-        problems.append(
-            tree.problem(("termination",), _DRIFTS, tr("Write termination: parachute."))
-        )
+        problems.append(tree.problem(("termination",), _DRIFTS, tr("Write termination: parachute.")))
     for key in ("parachute_time", "descent_rate", "wind"):
         if ending == "parachute" and getattr(given, key) is None:
             problems.append(tree.problem(("volumes", key), MISSING, ADD_IT))
