@@ -104,3 +104,11 @@ def test_the_enac_result_stands_alongside(tmp_path):
     capitolato.sora(uniform(tmp_path, mission="mission.yaml"), output=tmp_path / "o.xlsx", lang="en")
     # 100 m² at 50 people per km², and a crash taken as certain.
     assert re.search(r"LG-2017/001.*5×10⁻³.*earns no credit", words(tmp_path / "o.xlsx"), re.DOTALL)
+
+
+def test_a_route_over_a_uniform_density_is_drawn_and_listed(tmp_path):
+    (tmp_path / "route.csv").write_text("name,lat,lon,height\nAlfa,45,11,90\nBravo,45.01,11.01,90\n")
+    operation = uniform(tmp_path, route={"file": "route.csv"}, width="200 m")
+    capitolato.sora(operation, output=tmp_path / "o.xlsx", lang="en")
+    assert "Bravo" in words(tmp_path / "o.xlsx")
+    assert len(openpyxl.load_workbook(tmp_path / "o.xlsx")["Map"]._images) == 2

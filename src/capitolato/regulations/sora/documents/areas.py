@@ -65,7 +65,7 @@ def area_map(survey: Survey | None, areas: Areas, result: SoraResult, lang: Lang
     # Outermost first: a belt's inner edge is the outer edge of the one within it.
     shown = [(kind, shape) for kind, shape in _shapes(areas) if adjacent or kind != "adjacent_area"][::-1]
     return ground_map(
-        survey.ground.population if survey else None,
+        survey.ground.population if survey and survey.ground else None,
         lang,
         outlines=[(NAMES[kind], shape) for kind, shape in shown],
         styles=[(_COLOURS[kind], "-") for kind, _ in shown],

@@ -132,7 +132,7 @@ def _ground(pack: Pack, result: SoraResult) -> Section:
         (tr("Adjacent area, from the operational volume"), result.adjacent_m),
     ]
     place, mean = result.place, result.adjacent_density
-    where = place and join(filter(None, [place.name, position(place.lat, place.lon)]), " · ")
+    where = join(filter(None, [place.name, position(place.lat, place.lon)]), " · ") if place else None
     people: list[tuple[Words, Value]] = [
         (tr("Controlled ground area"), stated(result.controlled_ground)),
         (tr("Highest density in the footprint [per km²]"), _up(result.max_density)),
