@@ -112,34 +112,34 @@
   is: 3 min
   type: time
   title: {it: "Durata del volo che dà l'area adiacente", en: "Time of the flight that sets the adjacent area"}
-  source: S.4.8.3(b)
+  source: §S.4.8.3(b)
   range: fly_away_time > 0 min
 
 - value: adjacent_least
   is: 5 km
   type: length
   title: {it: "Larghezza minima dell'area adiacente", en: "Least width of the adjacent area"}
-  source: S.4.8.3(b)
+  source: §S.4.8.3(b)
   range: adjacent_least > 0 km
 
 - value: adjacent_most
   is: 35 km
   type: length
   title: {it: "Larghezza massima dell'area adiacente", en: "Greatest width of the adjacent area"}
-  source: S.4.8.3(b)
+  source: §S.4.8.3(b)
   range: adjacent_most > 0 km
 
 - value: footprint_coarse_area
   is: 5
   title: {it: "Superficie oltre la quale un'unità della mappa può essere troppo estesa [km²] (scelta di Capitolato)", en: "Area over which a map's unit may be coarse [km²] (Capitolato's choice)"}
-  source: S.4.2.4
+  source: §S.4.2.4
   range: footprint_coarse_area > 0
   stricter: lower
 
 - value: footprint_coarse_ratio
   is: 10
   title: {it: "Rapporto tra un'unità troppo estesa e la cella suggerita (scelta di Capitolato)", en: "Ratio of a coarse unit to the suggested cell (Capitolato's choice)"}
-  source: S.4.2.4
+  source: §S.4.2.4
   range: footprint_coarse_ratio > 0
   stricter: lower
 
@@ -151,7 +151,7 @@
 
 - table: suggested grid size
   title: {it: Lato suggerito della griglia di popolazione, en: Suggested size of the population grid}
-  source: S.4.2.4, Table 4
+  source: §S.4.2.4
   reading:
     it: Vale la prima altezza, in metri, che copre il volume operativo. Oltre l'ultima resta l'ultima griglia.
     en: The first height, in metres, that covers the operational volume applies. Above the last, its grid stays.
@@ -232,15 +232,15 @@
     adjacent:
       it: "Larghezza dell'area adiacente, dal volume operativo, SAA"
       en: "Width of the adjacent area, from the operational volume, SAA"
-      source: S.4.8.3(b)
+      source: §S.4.8.3(b)
     densest:
-      it: "Densità massima nell'impronta, Dmax"
-      en: "Highest density in the footprint, Dmax"
-      source: S.4.2.3(c), S.4.2.4
+      it: "Densità massima nell'impronta, Dmax, su quadrati di lato L"
+      en: "Highest density in the footprint, Dmax, over squares of side L"
+      source: §S.4.2.3(c), §S.4.2.4
       reading:
         it: "Una mappa più fine dà la media più alta su un quadrato del lato suggerito, orientato a nord, ovunque tocchi l'impronta. Un'unità non più fine conta con la propria densità, se l'impronta la tocca."
         en: "A finer map gives the highest mean over a square of the suggested size, north up, anywhere that it touches the footprint. A unit that is no finer counts at its own density, if the footprint touches it."
     around:
       it: "Densità media tra il buffer e il limite dell'area adiacente, Dadj = n / A"
       en: "Mean density between the buffer and the adjacent area's limit, Dadj = n / A"
-      source: S.4.8.3(b)
+      source: §S.4.8.3(b)
