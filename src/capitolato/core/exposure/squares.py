@@ -14,7 +14,7 @@ import numpy as np
 import shapely
 
 from capitolato.core.exposure.frames import runs
-from capitolato.core.exposure.model import Population, Units, Zones
+from capitolato.core.exposure.model import Cover, Population, Units, Zones
 from capitolato.core.geodesy import Array, Indices, Plane, Shape
 from capitolato.errors import BadValue
 from capitolato.text import num, tr
@@ -101,19 +101,33 @@ class Squares:
         self.population, self.plane, self.side = population, plane, side
         self._least = _FINER * side**2 / 1e6
         self._patches: dict[bytes, Units] = {}
+        self._discs: dict[bytes, Array] = {}
 
     def over(self, area: Shape) -> tuple[Array, Zones]:
         """The tiles of the squares that touch the area, and a disc round each one's patch."""
         centres = tiles(area, self.side, self.side / 2)
         return centres, discs(self.plane, centres, self.side * math.sqrt(2) * 1.01)
 
-    def densest(self, area: Shape, centres: Array, zones: Zones, mean: Array, fill: Array) -> Densest:
-        """`mean` is each disc's density, and `fill` that of its ground without data.
+    def _read(self, centres: Array, zones: Zones) -> Array:
+        """Each disc's mean density, unmapped share, peak, and density from units that are not smoothed."""
+        keys = [centre.tobytes() for centre in centres]
+        if new := [n for n, key in enumerate(keys) if key not in self._discs]:
+            some, people = zones.take(np.array(new)), self.population
+            large = people.coarse(some, np.full(len(new), self._least))[0]
+            rows = np.column_stack([*people.cover(some), people.peak(some), large])
+            self._discs.update(zip((keys[n] for n in new), rows, strict=True))
+        return np.array([self._discs[key] for key in keys]).T
+
+    def cover(self, centres: Array, zones: Zones) -> Cover:
+        return Cover(*self._read(centres, zones)[:2])
+
+    def densest(self, area: Shape, centres: Array, zones: Zones, fill: Array) -> Densest:
+        """`fill` is the density of each disc's ground without data.
 
         A unit no finer than the square is not smoothed: where the area touches it, it counts as it is.
         """
-        peak = np.maximum(self.population.peak(zones), fill)
-        whole = (self.population.coarse(zones, np.full(len(peak), self._least))[0] > 0) | (fill > 0)
+        mean, _, peak, large = self._read(centres, zones)
+        peak, whole = np.maximum(peak, fill), (large > 0) | (fill > 0)
         bound = np.where(whole, peak, np.minimum(peak, mean * 1.02 * zones.area / self.side**2))
         heap = [(-most, 0, n, 0.0, 0.0) for n, most in enumerate(bound.tolist())]
         heapq.heapify(heap)

@@ -180,11 +180,11 @@ class Survey:
         )
         squares = self._squares.setdefault(side, Squares(population, self.plane, side))
         centres, zones = squares.over(footprint)
-        cover = population.cover(zones)
+        cover = squares.cover(centres, zones)
         ground.check(zones, cover, None)
-        top = squares.densest(footprint, centres, zones, cover.density, ground.filled_peak(zones, cover))
+        top = squares.densest(footprint, centres, zones, ground.filled_peak(zones, cover))
         lon, lat = self.plane.back(np.array([[top.x, top.y]])).T
-        ask.step(STEPS, "densest", {"grid [m]": side}, {"Dmax [1/km²]": _up(top.density)})
+        ask.step(STEPS, "densest", {"L [m]": side}, {"Dmax [1/km²]": _up(top.density)})
         inside = centres[shapely.contains_xy(footprint, *centres.T)]
         rim = shapely.get_coordinates(shapely.segmentize(footprint, side))
         east, north = self.plane.back(np.vstack([inside, rim])).T
