@@ -74,10 +74,10 @@
       text:
         it: >-
           L'autorità deve accettare M1(A) con robustezza {claimed}: quasi tutte le persone sono al riparo in edifici
-          che l'aeromobile non sfonda, e non si sorvolano assembramenti.
+          che l'aeromobile non sfonda, e non si sorvolano assembramenti né zone prive di ripari.
         en: >-
           The authority must accept M1(A) at {claimed} robustness: nearly everyone is inside buildings that the
-          aircraft would not pierce, and no assembly is overflown.
+          aircraft would not pierce, and no assembly or area without shelter is overflown.
     - id: sheltering-hours
       when: worse and alternative is m1a and claimed is medium
       status: review

@@ -23,6 +23,9 @@
 - table: containment table
   title: {it: Tabella di contenimento applicabile, en: Containment table that applies}
   source: §S.4.8.3, §S.4.8.4
+  reading:
+    it: La tabella segue la colonna della classe intrinseca, anche per un valore sul limite, dove l'intestazione ha «<».
+    en: The table follows the column of the intrinsic class, even for a value on a bound, where its heading has "<".
   given: [ua_mass, column, adjacent_shelter]
   gives: containment_table
   rows:

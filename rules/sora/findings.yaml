@@ -75,8 +75,12 @@
       status: fail
       source: §S.4.2.3, §S.4.2.4
       text:
-        it: La tabella non dà una classe a questo aeromobile su questa densità. Considerare la categoria certificata.
-        en: The table gives no class to this aircraft over this density. Consider the certified category.
+        it: >-
+          La tabella non dà una classe a questo aeromobile su questa densità. Considerare la categoria certificata.
+          Oltre 40 m la classe si calcola con l'Allegato F del JARUS, qui non applicato.
+        en: >-
+          The table gives no class to this aircraft over this density. Consider the certified category. Above 40 m
+          the class is calculated by JARUS Annex F, which is not applied here.
     - id: class-too-high
       when: classed and not has_sail
       status: fail

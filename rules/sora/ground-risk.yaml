@@ -176,8 +176,12 @@
       en: GRC = max(iGRC − M1, the class of controlled ground) − M2, and at least 1
       source: §S.4.3.4(f)
       reading:
-        it: Il minimo della colonna limita le mitigazioni M1; M2 si applica dopo.
-        en: The column's floor limits the M1 mitigations; M2 applies after it.
+        it: >-
+          Il minimo della colonna limita le mitigazioni M1; M2 si applica dopo. Il principio 8 dell'Allegato B.1 non
+          esclude M2 dal minimo: una classe inferiore va concordata con l'autorità.
+        en: >-
+          The column's floor limits the M1 mitigations; M2 applies after it. Principle 8 of Annex B.1 makes no
+          exception for M2, so agree a class below the floor with the authority.
 
 - bands: final class row
   title: {it: Riga secondo la classe finale, en: Row by final class}

@@ -60,7 +60,7 @@
     oso1: {it: Competenza dell'operatore, en: The operator's competence}
     oso2: {it: Competenza di chi progetta e produce, en: Competence of the designer and the maker}
     oso3: {it: Manutenzione, en: Maintenance}
-    oso4: {it: Componenti essenziali progettati secondo una norma di aeronavigabilità, en: Essential components built to an airworthiness standard}
+    oso4: {it: Componenti essenziali progettati secondo una norma di aeronavigabilità, en: Essential components designed to an airworthiness standard}
     oso5: {it: Sicurezza e affidabilità nel progetto, en: Safety and reliability in the design}
     oso6: {it: Idoneità del collegamento C3, en: Suitability of the C3 link}
     oso7: {it: Verifica della configurazione, en: Check of the configuration}
