@@ -145,6 +145,7 @@ class Cases:
         words = _GIVES.format(
             change=change, sail=classes.sail, containment=self.ask.pack.term("robustness", level)
         )
+        value = value if isinstance(value, str) else float(value)
         return Remedy(key, value, classes.sail, level, Message(words))
 
     def _highest(self, at: Callable[[int], Case], high: int) -> int | None:

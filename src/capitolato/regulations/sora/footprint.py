@@ -111,6 +111,10 @@ class Survey:
                 raise
             del self.tree.warnings[noted:]
             self.route = read_route(spec, self.tree, float(flown.speed), need_heights=False)
+            note = tr(
+                "The route gives no heights above the ground, so operation.height is not checked against it."
+            )
+            self.tree.warnings.append(note)
         self._files += self.route.inputs
         tracks = [route.track for route in (self.route, *self.route.others)]
         if problems := [
