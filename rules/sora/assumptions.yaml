@@ -4,11 +4,13 @@
 - facts: assumptions
   title: {it: Ipotesi messe alla prova, en: Assumptions tried}
   declare:
-    alternative: {values: [m1a, m1b, m1c, m2, values, controlled, shelter, assemblies, over, inside, land, coarse]}
+    alternative:
+      values: [m1a, m1b, m1c, m2, values, controlled, shelter, assemblies, over, inside, land, coarse, short, canopy, slow]
     worse: {type: flag}
     together: {type: flag}
     tips_at: {type: number}
     replaced_keys: {type: text}
+    one_to_one_buffer: {type: length}
 
 - value: unmapped_land_density
   is: 10000
@@ -61,6 +63,12 @@
        a definir, a justificar, a preencher, a confirmar, a completar, a fazer, a ser definido, a ser definida,
        a ser fornecida, por definir, pendente, em análise, em andamento, em elaboração, aguardando, não disponível,
        não justificado, sem justificativa]
+
+- vocabulary: words for a parachute
+  title: {it: Parole che indicano un paracadute, en: Words for a parachute}
+  source: Annex B.5
+  words:
+    parachute: [parachute, parachutes, chute, paracadute, paracaduti, paraquedas, para-quedas]
 
 - ruleset: other way
   title: {it: Ipotesi da cui dipende l'esito, en: Assumptions that decide the outcome}
@@ -131,10 +139,45 @@
       text:
         it: >-
           L'autorità deve accettare M2 con robustezza {claimed}. Se cambia la discesa, come fa un paracadute, il
-          buffer deve essere calcolato per quella discesa.
+          buffer deve essere calcolato per quella discesa e la sua deriva nel vento (termination: parachute).
         en: >-
           The authority must accept M2 at {claimed} robustness. If it changes the descent, as a parachute does, the
-          buffer must be sized for that descent.
+          buffer must be sized for that descent and its drift in the wind (termination: parachute).
+    - id: parachute-drift
+      when: worse and alternative is canopy
+      status: open
+      source: §S.4.2.4, Annex B.5
+      text:
+        it: >-
+          La giustificazione di M2 cita un paracadute, ma il buffer è calcolato per una caduta balistica, senza
+          deriva. Scrivere termination: parachute, con i suoi dati.
+        en: >-
+          M2's justification names a parachute, but the buffer is sized for a ballistic fall, with no drift. Write
+          termination: parachute, with its figures.
+    - id: short-buffer
+      when: worse and alternative is short
+      status: review
+      data: {key: termination}
+      source: Annex A.5.2.4
+      text:
+        it: >-
+          Il buffer è inferiore a quello della regola 1:1, {one_to_one_buffer}. L'autorità deve accettare il modo di
+          terminare il volo e i dati su cui è calcolato.
+        en: >-
+          The buffer is smaller than the 1:1 rule's, {one_to_one_buffer}. The authority must accept the way the
+          flight is ended, and the figures that size it.
+    - id: slow-wing
+      when: worse and alternative is slow
+      status: review
+      data: {key: aircraft.stall_speed}
+      source: Annex A.5.2.1
+      text:
+        it: >-
+          La velocità di volo, molto inferiore alla massima, deve essere almeno {stall_margin} volte quella di
+          stallo. Dichiarare aircraft.stall_speed.
+        en: >-
+          The speed flown, far below the maximum, must be at least {stall_margin} times the stall speed. State
+          aircraft.stall_speed.
     - id: replaced-values
       when: worse and alternative is values
       status: review
@@ -230,6 +273,9 @@
     - {facts: {alternative: m1b, worse: yes}, applies: restrictions}
     - {facts: {alternative: m1c, worse: yes}, applies: observation}
     - {facts: {alternative: m2, worse: yes}, applies: impact}
+    - {facts: {alternative: canopy, worse: yes}, applies: parachute-drift}
+    - {facts: {alternative: short, worse: yes}, applies: short-buffer}
+    - {facts: {alternative: slow, worse: yes}, applies: slow-wing}
     - {facts: {alternative: values, worse: yes}, applies: replaced-values}
     - {facts: {alternative: controlled, worse: yes}, applies: controlled-ground}
     - {facts: {alternative: shelter, worse: yes}, applies: adjacent-shelter}

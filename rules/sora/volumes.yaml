@@ -93,9 +93,30 @@
   range: least_multirotor_speed > 0 m/s
   stricter: higher
 
+- value: stall_margin
+  is: 1.25
+  title: {it: "Minima velocità di un'ala fissa, in velocità di stallo", en: "Least speed of a fixed wing, in stall speeds"}
+  source: Annex A.5.2.1
+  range: stall_margin > 0
+  stricter: higher
+
+- value: slow_wing_share
+  is: 0.5
+  title: {it: "Frazione della velocità massima sotto cui conta lo stallo (scelta di Capitolato)", en: "Share of the maximum speed under which the stall matters (Capitolato's choice)"}
+  source: Annex A.5.2.1
+  range: slow_wing_share > 0
+  stricter: higher
+
+- value: least_glide_ratio
+  is: 1
+  title: {it: "Minima efficienza di una planata (scelta di Capitolato)", en: "Least ratio of a glide (Capitolato's choice)"}
+  source: Annex A.5.2.4
+  range: least_glide_ratio > 0
+  stricter: higher
+
 - value: least_geography_sizes
   is: 3
-  title: {it: "Minima altezza realistica, in dimensioni caratteristiche", en: "Least realistic height, in characteristic dimensions"}
+  title: {it: "Minima altezza e larghezza realistica, in dimensioni caratteristiche", en: "Least realistic height and width, in characteristic dimensions"}
   source: Annex A.5.2.2
   range: least_geography_sizes > 0
   stricter: higher

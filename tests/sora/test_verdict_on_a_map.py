@@ -52,3 +52,11 @@ def test_an_enac_mission_is_shown_and_earns_nothing(tmp_path):
     result = assess(tmp_path, units, mission="mission.yaml")
     assert result.enac.risk == capitolato.enac(tmp_path / "mission.yaml").risk
     assert result.grc == result.igrc == 4
+
+
+def test_a_remedy_says_that_the_route_must_change(tmp_path):
+    (tmp_path / "r.csv").write_text("lat,lon,height\n45,10.999,90\n45.002,10.999,90\n")
+    units = [box(10.8, 44.8, 11.0014, 45.2, d=0), box(11.0014, 44.8, 11.2, 45.2, d=400)]
+    result = assess(tmp_path, units, area=None, route={"file": "r.csv"}, width="160 m")
+    height = next(each for each in result.remedies if each.key == "operation.height")
+    assert "change the route" in str(height.message)

@@ -72,6 +72,10 @@ _LOWERED = tr(
     "route.height, {height} m, replaces the heights in {file}, which reach {top} m. "
     "The result holds only for the lower flight."
 )
+_SLOWED = tr(
+    "route.speed, {speed} m/s, replaces the speeds in {file}, which reach {top} m/s. "
+    "The result holds only for the slower flight."
+)
 _FAR = tr("In {file}, {where} is {km} km from the point before: check the sign and order of its coordinates.")
 
 
@@ -95,6 +99,8 @@ def read_route(spec: RouteFile, tree: Tree, speed: float | None, need_heights: b
     content = _content(job)
     if spec.line and not job.chose:
         job.warn(_ONE_LINE)
+    if spec.speed:
+        _note_slowed(float(spec.speed), job)
     if isinstance(content, Mission):
         return _flown(content, job)
     if spec.autopilot:
@@ -227,6 +233,15 @@ def _note_lowered(course: Course, height: float, job: Job) -> None:
     ]
     if (top := max(own, default=0)) > _WELL_ABOVE * height:
         job.warn(_LOWERED, height=num(height, 4), top=num(top, 4))
+
+
+def _note_slowed(speed: float, job: Job) -> None:
+    """The file is read again with its own speeds and times, whose faults do not matter."""
+    spec = job.spec.model_copy(update={"speed": None, "terrain": None})
+    with suppress(InputError):
+        own = read_route(spec, replace(job.tree, warnings=[]), speed, need_heights=False)
+        if (top := float(own.track.speeds.max())) > _WELL_ABOVE * speed:
+            job.warn(_SLOWED, speed=num(speed, 4), top=num(top, 4))
 
 
 def _seconds(points: list[Point], lengths: Array, climbs: Array, job: Job) -> Array:

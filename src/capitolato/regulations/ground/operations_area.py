@@ -15,11 +15,11 @@ from capitolato.text import Text, num, tr
 MAX_CORNERS = 100_000
 
 
-def read_area(source: Source, ask: Inquiry) -> Shape:
+def read_area(source: Source, ask: Inquiry, ceiling: float | None = None) -> Shape:
     """All the file's polygons together."""
     notes: list[Text] = []
     if source.suffix in (".kml", ".kmz"):
-        features = read_polygons(source, notes)
+        features = read_polygons(source, notes, ceiling)
     else:
         features = [(f.number, f.geometry) for f in read_features(source, notes) if f.geometry is not None]
     ask.warnings.extend(notes)

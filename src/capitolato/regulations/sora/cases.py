@@ -13,18 +13,20 @@ from capitolato.engine.alternatives import Alternative, Outcome, Scale
 from capitolato.engine.facts import Given
 from capitolato.engine.inquiry import Inquiry
 from capitolato.engine.results import Message
+from capitolato.engine.vocabulary import fold, lexicon, meanings
 from capitolato.readers.yaml import Tree
 from capitolato.regulations.sora.classes import Classes, claims, classify
 from capitolato.regulations.sora.operation import Mitigation, Operation
 from capitolato.regulations.sora.results import Remedy
-from capitolato.regulations.sora.volumes import Volumes, volumes
-from capitolato.text import Words, num, tr
+from capitolato.regulations.sora.volumes import Volumes, least_speed, volumes
+from capitolato.text import Text, Words, num, tr
 
 if TYPE_CHECKING:
     from capitolato.regulations.sora.footprint import Densities, Survey
 
 _HEIGHT = tr("Fly no higher than {value} m")
 _SPEED = tr("Fly no faster than {value} m/s")
+_ROUTE_TOO = tr("{change}, and change the route to match")
 _TOP_SPEED = tr("Use an aircraft whose designer limits it to {value} m/s")
 _CLAIM = tr("Justify {mitigation} at {robustness} robustness")
 _GIVES = tr("{change}: SAIL {sail}, with {containment} containment.")
@@ -36,6 +38,8 @@ class Case:
     land: float = 0
     """The density of unmapped land, beyond `outside`."""
     coarse: float = 1
+    unfounded: bool = False
+    """Whether a figure that sizes the volumes is wrong, so that they are too small."""
 
     def put(self, part: str, **values: Any) -> Case:
         changed = getattr(self.operation, part).model_copy(update=values)
@@ -73,21 +77,21 @@ class Cases:
     def assess(self, case: Case) -> Outcome:
         """Larger volumes are worse too, since the dossier draws them."""
         sized, classes = self._again(case)
-        grown = any(
+        grown = case.unfounded or any(
             getattr(sized, name) > getattr(self.volumes, name)
             for name in ("contingency_m", "contingency_height_m", "buffer_m")
         )
         return Outcome(classes.rank(self.ask.pack) + grown)
 
     def alternatives(self) -> list[Alternative[Case]]:
-        return [*self._claims(), *self._assemblies(), *self._map()]
+        return [*self._claims(), *self._figures(), *self._assemblies(), *self._map()]
 
     def _claims(self) -> Iterator[Alternative[Case]]:
         operation = self.stated.operation
         for each in self.classes.credits:
             if each.credit:
                 facts: dict[str, Given] = {"claimed": each.robustness, "ua_mass": operation.aircraft.mass}
-                yield Alternative(each.id, partial(Case.put, part="mitigations", **{each.id: None}), facts)
+                yield Alternative(each.id, partial(_unclaimed, each.id), facts)
         if keys := [each.key for each in self.volumes.replaced if each.kinder]:
             yield Alternative(
                 "values", lambda c: c.standard(self.volumes), {"replaced_keys": ", ".join(keys)}
@@ -97,6 +101,20 @@ class Cases:
             yield Alternative("controlled", _crowded)
         if operation.operation.adjacent_shelter:
             yield Alternative("shelter", lambda c: c.put("operation", adjacent_shelter=None))
+
+    def _figures(self) -> Iterator[Alternative[Case]]:
+        operation, sized = self.stated.operation, self.volumes
+        aircraft, m2 = operation.aircraft, operation.mitigations.m2
+        if sized.buffer_m < sized.one_to_one_m:
+            yield Alternative("short", _unfounded, {"one_to_one_buffer": sized.one_to_one_m})
+        if operation.termination == "ballistic" and m2 and (prose := m2.justification):
+            said = f"{prose.it} {prose.en} {prose.pt}" if isinstance(prose, Text) else prose
+            if meanings(fold(said).split(), lexicon(self.ask.pack, "words for a parachute"))[0]:
+                yield Alternative("canopy", _unfounded)
+        if aircraft.type == "fixed_wing" and not aircraft.stall_speed:
+            slow = float(aircraft.max_speed) * float(self.ask.value("slow_wing_share"))
+            if float(operation.operation.speed) < slow:
+                yield Alternative("slow", _unfounded)
 
     def _assemblies(self) -> Iterator[Alternative[Case]]:
         operation, flying = self.stated.operation, self.stated.operation.operation
@@ -128,10 +146,12 @@ class Cases:
             def at(value: int, key: str = key) -> Case:
                 return self.stated.put("operation", **{key: Decimal(value)})
 
-            if value := self._highest(at, math.ceil(getattr(flying, key))):
-                found.insert(
-                    0, self._remedy(f"operation.{key}", value, at(value), words.format(value=num(value)))
-                )
+            least = least_speed(self.stated.operation, Inquiry(self.ask.pack)) if key == "speed" else 0
+            if (value := self._highest(at, math.ceil(getattr(flying, key)))) and value >= least:
+                change = words.format(value=num(value))
+                if self.stated.operation.route:
+                    change = _ROUTE_TOO.format(change=change)
+                found.insert(0, self._remedy(f"operation.{key}", value, at(value), change))
         return found
 
     def _lowers(self, case: Case) -> bool:
@@ -176,13 +196,20 @@ class Cases:
                 words = _CLAIM.format(
                     mitigation=pack.term("mitigations", key), robustness=pack.term("robustness", level)
                 )
-                case = self.stated.put(
-                    "mitigations", **{key: Mitigation.model_construct(robustness=level, justification=words)}
-                )
+                claim: dict[str, Any] = {"robustness": level, "justification": words}
+                case = self.stated.put("mitigations", **{key: Mitigation.model_construct(**claim)})
                 denials = (each for _, denied in claims(case.operation, Inquiry(pack)) for each in denied)
                 if all(each.rule.status != "fail" for each in denials) and self._lowers(case):
                     yield self._remedy(f"mitigations.{key}", level, case, words)
                     break
+
+
+def _unfounded(case: Case) -> Case:
+    return replace(case, unfounded=True)
+
+
+def _unclaimed(mitigation: str, case: Case) -> Case:
+    return case.put("mitigations", **{mitigation: None})
 
 
 def _crowded(case: Case) -> Case:

@@ -24,7 +24,7 @@ from capitolato.readers.yaml import Tree
 from capitolato.regulations.ground.operations_area import read_area
 from capitolato.regulations.ground.population import Ground
 from capitolato.regulations.sora.operation import Operation
-from capitolato.regulations.sora.volumes import STEPS, Volumes, volumes
+from capitolato.regulations.sora.volumes import STEPS, Volumes, at_least, least_extent, volumes
 from capitolato.text import num, tr
 
 _SAMPLES = 20_000
@@ -83,7 +83,7 @@ class Survey:
                 self._follow()
             elif operation.area:
                 self._files.append(tree.source.beside(operation.area))
-                area = wrapped(read_area(self._files[0], ask))
+                area = wrapped(read_area(self._files[0], ask, float(operation.operation.height)))
                 self.plane = Plane(area)
                 self._flat = self.plane.flatten(area)
             if self._flat is not None:
@@ -106,15 +106,13 @@ class Survey:
         assert spec and self.operation.width
         try:
             self.route = read_route(spec, self.tree, float(flown.speed))
-        except InputError:
-            if spec.terrain or spec.heights_above or spec.ground_elevation is not None:
+        except InputError as error:
+            # Only a file with no heights at all goes unchecked against operation.height.
+            heightless = all(problem.key == "route.height" for problem in error.problems)
+            if not heightless or spec.terrain or spec.heights_above or spec.ground_elevation is not None:
                 raise
             del self.tree.warnings[noted:]
             self.route = read_route(spec, self.tree, float(flown.speed), need_heights=False)
-            note = tr(
-                "The route gives no heights above the ground, so operation.height is not checked against it."
-            )
-            self.tree.warnings.append(note)
         self._files += self.route.inputs
         tracks = [route.track for route in (self.route, *self.route.others)]
         if problems := [
@@ -136,7 +134,8 @@ class Survey:
         paths = [np.column_stack([at.lon, at.lat]) for at in states]
         self.plane = Plane(shapely.multipoints(np.vstack(paths)))
         lines = shapely.MultiLineString([self.plane.forward(path) for path in paths])
-        self._flat = grown(lines, float(self.operation.width) / 2)
+        least = least_extent(self.operation, self._ask)
+        self._flat = grown(lines, at_least(self._ask, "width", float(self.operation.width), least, "m") / 2)
 
     def _map(self, sizes: Volumes) -> Ground:
         """Read again only for volumes that reach farther."""

@@ -8,6 +8,7 @@
     - {key: aircraft.max_speed, label: Maximum design speed, example: 20 m/s}
     - {key: aircraft.mass, label: Take-off mass, example: 9 kg}
     - {key: aircraft.glide_ratio, label: "Glide ratio, L/D", when: {aircraft.type: [fixed_wing]}}
+    - {key: aircraft.stall_speed, label: Stall speed, when: {aircraft.type: [fixed_wing]}}
 
 - title: Operation
   open: yes

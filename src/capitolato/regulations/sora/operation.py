@@ -37,6 +37,8 @@ class Aircraft(Model):
     mass: Mass
     """The take-off mass."""
     glide_ratio: Annotated[Positive, Field(le=100)] | None = None
+    stall_speed: Speed | None = None
+    """A fixed wing's, which sets the least speed that the volumes are sized for."""
 
 
 class Flying(Model):
@@ -106,6 +108,9 @@ class Operation(Model):
         if self.operation.speed > self.aircraft.max_speed:
             cause = tr("The operation's speed is above the aircraft's maximum.")
             raise BadValue(cause, tr("Correct one of the two speeds."), "operation")
+        if (self.aircraft.stall_speed or 0) >= self.aircraft.max_speed:
+            cause = tr("The stall speed is not below the aircraft's maximum.")
+            raise BadValue(cause, tr("Correct one of the two speeds."), "aircraft")
         if self.operation.over_assemblies and (self.controlled_ground or self.operation.assemblies == 0):
             cause = tr("over_assemblies contradicts controlled_ground, or 'assemblies: 0'.")
             raise BadValue(cause, tr("Correct one of them."), "operation")

@@ -24,7 +24,7 @@ from capitolato.readers.fields import (
     Time,
     Word,
 )
-from capitolato.text import tr
+from capitolato.text import num, tr
 
 if TYPE_CHECKING:
     from capitolato.engine.inquiry import Inquiry
@@ -38,6 +38,7 @@ _UNREALISTIC = tr("{key} is too low to be realistic: the volumes are sized for {
 _KINDER = tr("These values make the volumes smaller than the standard ones do: {keys}.")
 _JUSTIFY = tr("Give the evidence as justification, or remove them.")
 _ROTORS_ONLY = tr("{word} is only for multirotors and helicopters.")
+_NO_GLIDE = tr("A multirotor does not glide, and no glide has a ratio under {least}.")
 _DRIFTS = tr("A parachute as the manoeuvre ends the flight, so the buffer must allow for its drift.")
 _UNUSED = tr("This manoeuvre and this termination do not use the key.")
 _USE_IT = tr("Remove it, or state the manoeuvre or the termination that uses it.")
@@ -110,13 +111,15 @@ class Volumes:
     """The suggested grid size for that height."""
     manoeuvre: str
     replaced: tuple[Replaced, ...]
+    one_to_one_m: float
+    """The buffer that the 1:1 rule would give."""
 
 
 def volumes(operation: Operation, ask: Inquiry, tree: Tree) -> Volumes:
     aircraft, given, ending = (operation.aircraft, operation.volumes or Values(), operation.termination)
     winged = aircraft.type == "fixed_wing"
     manoeuvre = given.manoeuvre or ("turn" if winged else "stop")
-    _check(operation, given, manoeuvre, tree)
+    _check(operation, given, manoeuvre, ask, tree)
     speed, height = float(operation.operation.speed), float(operation.operation.height)
     size, opening = float(aircraft.size), float(given.parachute_time or 0)
     replaced = []
@@ -136,14 +139,8 @@ def volumes(operation: Operation, ask: Inquiry, tree: Tree) -> Volumes:
         ask.step(STEPS, key, {n: _up(figure) for n, figure in facts.items()}, {f"{name} [m]": _up(metres)})
         return metres
 
-    def at_least(key: str, stated: float, least: float, unit: str) -> float:
-        if stated < least:
-            ask.warn(_UNREALISTIC.format(key=key, least=f"{least:g} {unit}"), ask.pack.cite("Annex A.5.2"))
-        return max(stated, least)
-
-    if aircraft.type == "multirotor":
-        speed = at_least("operation.speed", speed, rule("least_multirotor_speed"), "m/s")
-    height = at_least("operation.height", height, settle(rule("least_geography_sizes") * size), "m")
+    speed = at_least(ask, "operation.speed", speed, least_speed(operation, ask), "m/s")
+    height = at_least(ask, "operation.height", height, least_extent(operation, ask), "m")
     g, climb, reaction = (rule("volume_gravity"), rule("climb_share"), value("reaction_time", "s"))
     flown = {"V0 [m/s]": speed}
     if manoeuvre == "parachute":
@@ -175,7 +172,7 @@ def volumes(operation: Operation, ask: Inquiry, tree: Tree) -> Volumes:
     }
     top = step("height", parts, "HCV", sum(parts.values()))
     if ending == "parachute":
-        wind = at_least("volumes.wind", float(given.wind or 0), rule("least_parachute_wind"), "m/s")
+        wind = at_least(ask, "volumes.wind", float(given.wind or 0), rule("least_parachute_wind"), "m/s")
         sink = float(given.descent_rate or 0)
         facts = flown | {"tP [s]": opening, "VWind [m/s]": wind, "Vz [m/s]": sink}
         buffer = speed * opening + wind * top / sink
@@ -195,7 +192,26 @@ def volumes(operation: Operation, ask: Inquiry, tree: Tree) -> Volumes:
             tree.problem(("volumes", "justification"), _KINDER.format(keys=", ".join(kinder)), _JUSTIFY)
         )
     grid = ask.look_up("suggested grid size", {"volume_height": _up(top)}).number("grid_side")
-    return Volumes(_up(width), _up(top), _up(buffer), _up(away), float(grid or 0), manoeuvre, (*replaced,))
+    reaches = _up(width), _up(top), _up(buffer), _up(away)
+    return Volumes(*reaches, float(grid or 0), manoeuvre, (*replaced,), _up(top + size / 2))
+
+
+def at_least(ask: Inquiry, key: str, stated: float, least: float, unit: str) -> float:
+    if stated < least:
+        ask.warn(_UNREALISTIC.format(key=key, least=f"{least:g} {unit}"), ask.pack.cite("Annex A.5.2"))
+    return max(stated, least)
+
+
+def least_speed(operation: Operation, ask: Inquiry) -> float:
+    if operation.aircraft.type == "multirotor":
+        return float(ask.value("least_multirotor_speed"))
+    stall = operation.aircraft.stall_speed
+    return settle(float(stall) * float(ask.value("stall_margin"))) if stall else 0
+
+
+def least_extent(operation: Operation, ask: Inquiry) -> float:
+    """Of the flight geography, upwards or across."""
+    return settle(float(ask.value("least_geography_sizes")) * float(operation.aircraft.size))
 
 
 def _up(metres: float) -> float:
@@ -203,7 +219,7 @@ def _up(metres: float) -> float:
     return math.ceil(settle(metres * 1000)) / 1000
 
 
-def _check(operation: Operation, given: Values, manoeuvre: str, tree: Tree) -> None:
+def _check(operation: Operation, given: Values, manoeuvre: str, ask: Inquiry, tree: Tree) -> None:
     ending, problems = operation.termination, []
     if operation.aircraft.type == "fixed_wing":
         for at, word in ((("volumes", "manoeuvre"), manoeuvre), (("termination",), ending)):
@@ -211,6 +227,11 @@ def _check(operation: Operation, given: Values, manoeuvre: str, tree: Tree) -> N
                 problems.append(tree.problem(at, _ROTORS_ONLY.format(word=word), CORRECT))
     if ending == "glide" and not operation.aircraft.glide_ratio:
         problems.append(tree.problem(("aircraft", "glide_ratio"), MISSING, ADD_IT))
+    if ending == "glide":
+        least, rotors = ask.value("least_glide_ratio"), operation.aircraft.type == "multirotor"
+        if rotors or (operation.aircraft.glide_ratio or least) < least:
+            place = ("termination",) if rotors else ("aircraft", "glide_ratio")
+            problems.append(tree.problem(place, _NO_GLIDE.format(least=num(least)), CORRECT))
     if manoeuvre == "parachute" and ending != "parachute":
         problems.append(tree.problem(("termination",), _DRIFTS, tr("Write termination: parachute.")))
     for key in ("parachute_time", "descent_rate", "wind"):

@@ -35,6 +35,7 @@ def inputs_section(operation: Operation) -> Section:
         (tr("Maximum speed"), aircraft.max_speed, "m/s"),
         (tr("Take-off mass"), aircraft.mass, "kg"),
         (tr("Glide ratio"), aircraft.glide_ratio, ""),
+        (tr("Stall speed"), aircraft.stall_speed, "m/s"),
         (tr("Highest speed flown"), flying.speed, "m/s"),
         (tr("Top of the flight geography"), flying.height, "m"),
         (NAMES["flight_geography"], operation.area and Source(operation.area).basename, ""),

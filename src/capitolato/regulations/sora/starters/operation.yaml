@@ -13,6 +13,7 @@ aircraft:
   max_speed: 20 m/s              # the designer's maximum, not this flight's
   mass: 9 kg
   # glide_ratio: 20              # for termination by glide
+  # stall_speed: 12 m/s          # for a fixed wing
 
 operation:
   speed: 10 m/s
