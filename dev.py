@@ -7,6 +7,7 @@ python dev.py lint          ruff, mypy and import-linter
 python dev.py regenerate    rewrite schemas/ and exports/
 python dev.py translations  bring the catalogues up to date, and compile them
 python dev.py pictures      rewrite docs/pictures/
+python dev.py bundle [ARGS] zip the wheels for an offline Windows machine, into dist/; see --help
 python dev.py bench NAME    run benchmarks/NAME.py
 """
 
@@ -72,6 +73,9 @@ def main(task: str = "", *arguments: str) -> None:
     elif task == "pictures":
         install("test")
         run("python", "docs/pictures/make.py")
+    elif task == "bundle":
+        install()
+        run("python", "tools/bundle.py", *arguments)
     elif task == "bench" and arguments:
         install("bench")
         run("python", f"benchmarks/{arguments[0]}.py", *arguments[1:])
