@@ -48,7 +48,7 @@ def test_anything_else_is_refused(text):
 
 @pytest.mark.parametrize("text", ["7,400 kg", "7.400 kg"])
 def test_a_separator_that_may_mark_thousands_is_refused_with_both_readings(text):
-    with pytest.raises(BadValue, match=r"Write 7400 or 7\.4\."):
+    with pytest.raises(BadValue, match=r"Write 7400 kg or 7\.4 kg\."):
         parse_quantity(text, "mass")
 
 

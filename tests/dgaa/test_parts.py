@@ -131,7 +131,7 @@ def test_users_text_stays_text_in_every_document(tmp_path, extension):
     capitolato.variant(programme("S6"), source, output=paths[2])
     for path in paths:
         if extension == "docx":
-            assert "=1+41 &lt;b&gt;&amp;␇" in zipfile.ZipFile(path).read("word/document.xml").decode()
+            assert "=1+41 &lt;b&gt;&amp;" in zipfile.ZipFile(path).read("word/document.xml").decode()
             continue
         book = openpyxl.load_workbook(path)
         held = [c for sheet in book for row in sheet.iter_rows() for c in row if "1+41" in str(c.value)]

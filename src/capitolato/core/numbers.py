@@ -27,6 +27,19 @@ _NUMBER = re.compile(
 _THOUSANDS = re.compile(r"[1-9]\d{0,2}[.,]\d{3}")
 
 
+class TwoReadings(BadValue):
+    """A separator that may mark thousands. Each reading is advised whole, with its sign and unit."""
+
+    def __init__(self, text: str, whole: str, decimal: str, unit: str) -> None:
+        super().__init__(
+            tr("In {text} the separator may mark thousands or decimals.").format(text=quote(text)),
+            tr("Write {whole} or {decimal}.").format(
+                whole=f"{whole} {unit}".strip(), decimal=f"{decimal} {unit}".strip()
+            ),
+        )
+        self.whole, self.decimal, self.unit = whole, decimal, unit
+
+
 def split_number(text: str) -> tuple[Decimal, str]:
     """The number that opens `text`, and the rest: `2,5E-08`, `3 x 10^-6`, `1·10⁻⁹`, `12 000`."""
     plain = _plain(text)
@@ -40,10 +53,8 @@ def split_number(text: str) -> tuple[Decimal, str]:
     # 7,400 is seven thousand in English and 7.400 is in Italian; a last 0 has no use in a decimal.
     if power is None and _THOUSANDS.fullmatch(digits) and ("," in digits or digits.endswith("0")):
         decimal = f"{Decimal(digits.replace(',', '.')).normalize():f}"
-        raise BadValue(
-            tr("In {text} the separator may mark thousands or decimals.").format(text=quote(text)),
-            tr("Write {whole} or {decimal}.").format(whole=re.sub("[.,]", "", digits), decimal=decimal),
-        )
+        sign, unit = found["sign"], plain[found.end() :].strip()
+        raise TwoReadings(text, sign + re.sub("[.,]", "", digits), sign + decimal, unit)
     mantissa = re.sub(r"[\s_']", "", digits).replace(",", ".")
     value = Decimal(f"{found['sign']}{mantissa}e{(power or '0').replace(' ', '')}")
     if value and abs(value.adjusted()) > MAX_EXPONENT and not -300 < value.adjusted() < 0:
@@ -69,7 +80,9 @@ def refuse_range(text: str) -> None:
     if found and found["lost"] and not found["factor"]:
         raise BadValue(
             tr("{text} may be a range or a power of ten.").format(text=quote(text)),
-            tr("Write a single value, or 1e{power} for the power.").format(power=found["lost"]),
+            tr("Write a single value, or 1e{power} for the power.").format(
+                power=found.string[found.start("lost") :]
+            ),
         )
 
 

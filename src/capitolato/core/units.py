@@ -5,7 +5,7 @@ from __future__ import annotations
 from decimal import Decimal
 from typing import Literal
 
-from capitolato.core.numbers import refuse_range, split_number
+from capitolato.core.numbers import TwoReadings, refuse_range, split_number
 from capitolato.errors import BadValue, quote
 from capitolato.text import tr
 
@@ -40,6 +40,40 @@ UNITS: dict[Dimension, dict[str, Decimal]] = {
     "energy": _units(("J j", 1), ("kj", 1000)),
 }
 
+# Miles, tons, gallons and days are left out: each has more than one size.
+_WORDS = {
+    "kg": "chilogrammo, chilogrammi, chilo, chili, kilogram, kilograms, quilograma, quilogramas, quilos",
+    "lb": "libbra, libbre, pound, pounds, libra, libras",
+    "g": "grammo, grammi, gram, grams, grama, gramas",
+    "t": "tonnellata, tonnellate, tonne, tonnes, tonelada, toneladas",
+    "s": "secondo, secondi, second, seconds, segundo, segundos",
+    "min": "minuto, minuti, minute, minutes, minutos",
+    "h": "ora, hour, hrs, hora, horas, ora di volo, ore di volo, ore volo, h di volo, flight hour, "
+    "flight hours, flying hours, hora de voo, horas de voo",
+    "m": "metro, metri, metre, metres, meter, meters, metros",
+    "ft": "piede, piedi, foot, feet, pé, pés",
+    "km": "chilometro, chilometri, kilometre, kilometres, kilometer, kilometers, quilômetro, quilômetros",
+    "cm": "centimetro, centimetri, centimetre, centimetres, centimeter, centimeters, centímetros",
+    "nm": "miglio nautico, miglia nautiche, nautical mile, nautical miles, milha náutica, milhas náuticas",
+    "m2": "mq, metro quadrato, metri quadrati, metri quadri, square metres, square meters, metros quadrados",
+    "ft2": "piedi quadrati, square feet, sq ft, pés quadrados",
+    "km2": "kmq, chilometri quadrati, square kilometres, square kilometers, quilômetros quadrados",
+    "ha": "ettaro, ettari, hectare, hectares",
+    "m/s": "metri al secondo, metres per second, meters per second, metros por segundo",
+    "kt": "nodo, nodi, knot, knots, nó, nós",
+    "km/h": "chilometri orari, chilometri all'ora, kilometres per hour, kilometers per hour, "
+    "quilômetros por hora",
+    "ft/min": "piedi al minuto, feet per minute, pés por minuto",
+    "l": "litro, litri, litre, litres, liter, liters, litros",
+    "m3": "metro cubo, metri cubi, cubic metres, cubic meters, metros cúbicos",
+    "ml": "millilitri, millilitres, milliliters, mililitros",
+    "deg": "grado, gradi, degree, degrees, grau, graus",
+    "rad": "radianti, radians, radianos",
+    "j": "joule, joules",
+    "kj": "chilojoule, kilojoule, kilojoules, quilojoules",
+}
+_SYMBOLS = {word.replace(" ", ""): unit for unit, words in _WORDS.items() for word in words.split(",")}
+
 
 def base_unit(dimension: Dimension) -> str:
     return next(iter(UNITS[dimension])).replace("2", "²")
@@ -51,7 +85,9 @@ def convert(value: Decimal, dimension: Dimension, unit: str) -> Decimal:
 
 
 def unit_key(unit: str) -> str:
-    return unit.lower().translate(str.maketrans("²³", "23", "^ "))
+    """The symbol of a unit, however it is spelt."""
+    key = unit.lower().translate(str.maketrans("²³", "23", "^ "))
+    return _SYMBOLS.get(key, key)
 
 
 def ratio(unit: str, to: str) -> Decimal | None:
@@ -64,12 +100,21 @@ def ratio(unit: str, to: str) -> Decimal | None:
 def parse_quantity(text: str, dimension: Dimension) -> Decimal:
     """`9900 lb` as kilograms, and so on. A bare number is refused."""
     refuse_range(text)
-    value, unit = split_number(text)
+    units = ", ".join(UNITS[dimension])
+    try:
+        value, unit = split_number(text)
+    except TwoReadings as doubt:
+        if unit_key(doubt.unit) in UNITS[dimension]:
+            raise
+        mend = tr("Write {whole} or {decimal}, followed by one of: {units}.")
+        raise BadValue(
+            doubt.cause, mend.format(whole=doubt.whole, decimal=doubt.decimal, units=units)
+        ) from None
     size = UNITS[dimension].get(unit_key(unit))
     if size is None:
         cause = tr("The unit of {text} is not valid here.") if unit else tr("{text} has no unit.")
         raise BadValue(
             cause.format(text=quote(text)),
-            tr("Follow the number with one of: {units}.").format(units=", ".join(UNITS[dimension])),
+            tr("Follow the number with one of: {units}.").format(units=units),
         )
     return value * size

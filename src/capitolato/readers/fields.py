@@ -24,7 +24,15 @@ from pydantic import (
     WithJsonSchema,
 )
 
-from capitolato.core.numbers import may_be_thousands, not_a_number, parse_number, refuse_range, split_number
+from capitolato.core.dates import parse_date
+from capitolato.core.numbers import (
+    TwoReadings,
+    may_be_thousands,
+    not_a_number,
+    parse_number,
+    refuse_range,
+    split_number,
+)
 from capitolato.core.units import UNITS, Dimension, parse_quantity
 from capitolato.errors import BadValue, quote
 from capitolato.text import Text, join, num, tr
@@ -34,6 +42,14 @@ MAX_COUNT = 10**9
 MISSING = tr("The key is missing.")
 ADD_IT = tr("Add it.")
 CORRECT = tr("Correct the value.")
+
+# What Word leaves in pasted text. A mark that may be a minus sign, or may part two numbers, stays.
+_PASTED = (
+    (re.compile("\x1e"), "-"),  # Word's non-breaking hyphen
+    (re.compile(r"[\x1f\xad](?!\s*[.,]?\d)|[\u200b\u2060\ufeff]"), ""),
+    (re.compile(r"[\v\f]"), " "),
+    (re.compile(r"(?!(?<=\d).\d)[\x00-\x08\x0e-\x1d\x7f-\x84\x86-\x90\x98-\x9f\ufffe\uffff]"), " "),
+)
 
 
 class Model(BaseModel):
@@ -78,10 +94,16 @@ def _notes(model: type[Model]) -> Iterator[tuple[str, str]]:
                 yield name, inspect.cleandoc(note)
 
 
+def _clean(text: str) -> str:
+    for marks, instead in _PASTED:
+        text = marks.sub(instead, text)
+    return text
+
+
 def _scalar(value: object) -> str:
     if isinstance(value, bool) or not isinstance(value, str | int | float | Decimal):
         raise not_a_number(value)
-    return str(value)
+    return _clean(str(value))
 
 
 def _number(value: object) -> Decimal:
@@ -89,7 +111,12 @@ def _number(value: object) -> Decimal:
 
 
 def _count(value: object) -> int:
-    number = _number(value)
+    try:
+        number = _number(value)
+    except TwoReadings as doubt:
+        if "." in doubt.decimal or doubt.unit:
+            raise BadValue(doubt.cause, tr("Write a whole number, with no separators.")) from None
+        raise
     if number != number.to_integral_value() or abs(number) > MAX_COUNT:
         raise BadValue(
             tr("{text} is not a valid count.").format(text=quote(value)),
@@ -119,7 +146,7 @@ def _degrees(value: object) -> Decimal:
 
 
 def parse_flag(value: object) -> bool:
-    word = str(value).strip().lower()
+    word = _clean(str(value)).strip().lower()
     if word in ("yes", "true", "sì", "si", "sim"):
         return True
     if word in ("no", "false", "não", "nao"):
@@ -128,23 +155,16 @@ def parse_flag(value: object) -> bool:
 
 
 def _day(value: object) -> date:
-    try:
-        if re.fullmatch(r"(19|2\d)\d\d-\d\d-\d\d", str(value).strip()):
-            return date.fromisoformat(str(value).strip())
-    except ValueError:
-        pass
-    raise BadValue(
-        tr("{text} is not a year-month-day date.").format(text=quote(value)),
-        tr("Write, for example, 2026-12-20."),
-    )
+    return parse_date(_clean(str(value)))
 
 
 def _line(value: object) -> str:
-    if not isinstance(value, str) or not 0 < len(value.strip()) <= MAX_TEXT:
+    text = _clean(value).strip() if isinstance(value, str) else ""
+    if not 0 < len(text) <= MAX_TEXT:
         raise BadValue(
             tr("This needs text of 1 to {n} characters.").format(n=MAX_TEXT), tr("Write it between quotes.")
         )
-    return value.strip()
+    return text
 
 
 def _prose(value: object) -> Text:
@@ -212,7 +232,7 @@ def unit_schema(dimension: Dimension) -> WithJsonSchema:
     )
 
 
-Word = BeforeValidator(lambda value: re.sub(r"[\s-]+", "_", str(value).strip().lower()))
+Word = BeforeValidator(lambda value: re.sub(r"[\s-]+", "_", _clean(str(value)).strip().lower()))
 """For a `Literal` of lower-case words: `Maritime patrol` is `maritime_patrol`."""
 ABOVE_ZERO = AfterValidator(_positive)
 

@@ -96,13 +96,13 @@ def _unreadable(source: Source, text: str, error: yaml.YAMLError) -> InputError:
 
 
 def _json_as_yaml(found: re.Match[str]) -> str:
-    """JSON allows two things that YAML's parser does not: tabs, and escaped surrogate pairs."""
+    """JSON allows what YAML's parser does not: tabs, escaped surrogate pairs and some control characters."""
     if found[0] == "\t":
         return " "
     return re.sub(
         r"\\\\|\\ud[89ab]\w\w\\ud[c-f]\w\w",
         lambda pair: pair[0] if len(pair[0]) == 2 else _unescape(pair[0]),
-        found[0],
+        _CONTROL.sub(lambda control: f"\\u{ord(control[0]):04x}", found[0]),
         flags=re.IGNORECASE,
     )
 
