@@ -90,6 +90,7 @@ def test_messages_name_fields(page, root):
     expect(page.locator("main")).to_contain_text("premere Modifica")
     page.goto("/dcta?lang=en")
     open_file(page, root / "examples/flight.yaml")
+    expect(page.get_by_text("flight-route.csv: to be attached")).to_be_visible()
     choose(page, box(page, "Route file"), root / "examples/flight-route.csv")
     choose(page, box(page, "Map file"), root / "examples/flight-map.geojson")
     expect(page.get_by_text("to be attached")).to_have_count(0)
