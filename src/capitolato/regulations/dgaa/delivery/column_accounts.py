@@ -42,9 +42,10 @@ class ColumnAccounts:
     def enter(self, read: Read) -> None:
         book, sheet, found = read.table.book, read.table.sheet, read.found
         used = {*found.index.values(), read.stand_in}
-        side_keys = [part for part in beside(read) if is_legend(part, self.language)]
+        aside = beside(read)
+        side_keys = [part for part in aside if is_legend(part, self.language)]
         # A table that stands beside this one is tried by its own rows, not as more columns of these.
-        side_keys += [p for p in beside(read) if any(self.strays.is_new(e) for e in self.strays.find(p))]
+        side_keys += [p for p in aside if any(self.strays.is_new(e) for e in self.strays.find(p))]
         in_keys = {c for part in side_keys for _, cells in part for c, cell in enumerate(cells) if cell}
         for column, header in enumerate(found.all_headers):
             cells = [row[column] for _, row in found.rows]

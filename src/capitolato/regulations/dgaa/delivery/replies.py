@@ -41,7 +41,7 @@ _WANTED = [
         for key, t in (("title", TITLE), ("source", SOURCE), ("notes", NOTES))
     ),
 ]
-_POINTER = re.compile(r"\s*\[… [^\]]*\]$")
+POINTER = re.compile(r"\s*\[… [^\]]*\]$")
 
 
 def squeezed(text: str) -> str:
@@ -174,7 +174,7 @@ def _follows(key: str, cell: str, prescribed: Text) -> bool:
 def _same(cell: str, text: str, book: Book) -> bool:
     """A text too long for its cell is cut short there, and stands whole on the last sheets."""
     cell, text = squeezed(cell), squeezed(text)
-    if cell == text or not _POINTER.search(cell):
+    if cell == text or not POINTER.search(cell):
         return cell == text
     elsewhere = "".join(c for sheet in book.sheets[-3:] for _, cells in sheet.rows for c in cells)
-    return text.startswith(_POINTER.sub("", cell)) and "".join(text.split()) in "".join(elsewhere.split())
+    return text.startswith(POINTER.sub("", cell)) and "".join(text.split()) in "".join(elsewhere.split())

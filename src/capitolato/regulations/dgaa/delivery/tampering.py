@@ -8,12 +8,11 @@ from typing import Literal
 
 from capitolato.readers.tables import Book, Number, Sheet, cell_name, column_letter
 from capitolato.regulations.dgaa.contract.record import Page, Record
-from capitolato.regulations.dgaa.delivery.replies import squeezed
+from capitolato.regulations.dgaa.delivery.replies import POINTER, squeezed
 from capitolato.regulations.dgaa.delivery.results import Edit
 
 _ONLY_IN_A_DRAFT = ("severities", "derivation", "sums")
 _TOKEN = re.compile(r'"[^"]*"|[A-Za-z_$][\w$.]*|\d+\.?\d*(?:[eE][-+]?\d+)?|\S')
-_POINTER = re.compile(r"\s*\[… [^\]]*\]$")
 
 
 def keeps_formulas(book: Book) -> bool:
@@ -84,7 +83,7 @@ def _edited_rows(page: Page, sheet: Sheet, formulas: bool) -> Iterator[Edit]:
         if want.startswith("=") and not formulas:
             return True
         # A text too long for its cell is cut short there.
-        cut = _POINTER.search(got) and _bare(want).startswith(_bare(_POINTER.sub("", got)))
+        cut = POINTER.search(got) and _bare(want).startswith(_bare(POINTER.sub("", got)))
         return bool(cut) or _bare(want) == _bare(got)
 
     def likeness(want: list[str], got: dict[int, str]) -> int:
