@@ -96,5 +96,11 @@ def test_only_a_file_is_drawn(root, tmp_path):
 
 def test_the_route_takes_an_upload_with_no_form(root):
     upload = capitolato.Source("tree.csv", data=(root / "examples/hydraulics-tree.csv").read_bytes())
-    answer = jobs.run(TREE, Post(None, {}, {"flight_time": "2 h", "top": ""}, {"file": upload}))
-    assert [tab["key"] for tab in answer["tabs"]] == ["summary", "cut_sets", "importances", "method"]
+    answer = jobs.run(TREE, Post(None, {}, {"flight_time": "2 h", "top": ""}, {"file": [upload]}))
+    assert [tab["key"] for tab in answer["tabs"]] == [
+        "summary",
+        "cut_sets",
+        "importances",
+        "drawing",
+        "method",
+    ]

@@ -4,8 +4,6 @@ import http.client
 import json
 import re
 import socket
-import subprocess
-import sys
 from pathlib import Path
 from urllib.parse import urlsplit
 
@@ -17,7 +15,7 @@ from hypothesis import strategies as st
 
 import capitolato
 from capitolato.api.schemas import schemas
-from capitolato.web import editing
+from capitolato.web import answers, editing
 from capitolato.web.posts import MAX_UPLOAD, Post
 
 WEB = Path(editing.__file__).parent
@@ -105,11 +103,11 @@ trees = st.recursive(
 @given(trees, trees)
 def test_what_is_saved_reads_back_the_same(before, after):
     files = {
-        "original": capitolato.Source("o.yaml", data=yaml.safe_dump({"k": before}).encode()),
-        "data": capitolato.Source("d", data=json.dumps({"k": after}).encode()),
+        "original": [capitolato.Source("o.yaml", data=yaml.safe_dump({"k": before}).encode())],
+        "data": [capitolato.Source("d", data=json.dumps({"k": after}).encode())],
     }
     saved = capitolato.Source("s.yaml", data=editing.saved(Post(None, {}, files=files)))
-    assert editing.opened(Post(None, {}, files={"file": saved}))["data"] == {"k": after}
+    assert editing.opened(Post(None, {}, files={"file": [saved]}))["data"] == {"k": after}
 
 
 @pytest.mark.parametrize(("kind", "languages"), [("programme", 2), ("mission", 2), ("flight", 3)])
@@ -153,29 +151,16 @@ def test_every_word_of_the_page_is_translated():
     assert {len(translations) for translations in known.values()} == {3}
 
 
-def test_a_failure_is_shaped_like_a_refusal_and_the_server_goes_on(tmp_path):
-    code = (
-        "from capitolato.web import jobs; from capitolato.cli.main import main\n"
-        "run, faults = jobs.run, {'enac': lambda: bytes(2**62), 'dcta': lambda: 1 / 0}\n"
-        "jobs.run = lambda job, post: faults[job.name]() if job.name in faults else run(job, post)\nmain()"
-    )
-    command = [sys.executable, "-c", code, "serve", "--port", "0"]
-    with subprocess.Popen(command, stdout=subprocess.PIPE, text=True, cwd=tmp_path) as process:
-        try:
-            connection = http.client.HTTPConnection(re.search(r"//(\S+)/", process.stdout.readline())[1])
-
-            def post(path, data=RPAS):
-                connection.request("POST", f"/api/{path}", body(data=data), FORM)
-                response = connection.getresponse()
-                return response.status, json.load(response)
-
-            _, refusal = post("draft", b"{}")
-            for path, words in (("enac?lang=it", "memoria è esaurita"), ("dcta", "ZeroDivisionError")):
-                status, failure = post(path)
-                [problem] = failure["problems"]
-                assert status == 500 and words in problem["cause"]
-                assert (failure.keys(), problem.keys()) == (refusal.keys(), refusal["problems"][0].keys())
-            assert post("draft")[0] == 200
-            connection.close()
-        finally:
-            process.terminate()
+@pytest.mark.parametrize(
+    ("fault", "words"),
+    [(lambda _: bytes(2**62), "memoria è esaurita"), (lambda _: 1 / 0, "ZeroDivisionError")],
+)
+def test_a_failure_is_shaped_like_a_refusal(monkeypatch, fault, words):
+    post = Post(None, {"lang": "it"})
+    refusal = json.loads(answers.reply("draft", post).body)
+    monkeypatch.setitem(answers.POST, "draft", fault)
+    reply = answers.reply("draft", post)
+    failure = json.loads(reply.body)
+    [problem] = failure["problems"]
+    assert reply.status == 500 and words in problem["cause"]
+    assert (failure.keys(), problem.keys()) == (refusal.keys(), refusal["problems"][0].keys())

@@ -48,8 +48,7 @@ def _closing(packs: Sequence[Pack]) -> dict[str, Any]:
 
 def check_job(folder: Overlay = None) -> Job[RulesCheck]:
     """A folder that is not there is refused; faults in its files are the result."""
-    if folder is not None:
-        loading.rule_files(folder)
+    loading.overlay_files(folder)
     packs: list[Pack] = []
     problems: list[Problem] = []
     for key in loading.regulations():

@@ -77,7 +77,8 @@ def _alignment(column: Column) -> str:
 def _cell(value: Value, column: Column, lang: Lang) -> str:
     looks = [value.tone, "bold" * value.bold] if isinstance(value, Cell) else []
     classes = " ".join(filter(None, [*looks, _alignment(column)]))
-    return f'<td class="{classes}">{_shown(value, column, lang)}</td>'
+    keys = f' data-keys="{escape(" ".join(value.keys))}"' if isinstance(value, Cell) and value.keys else ""
+    return f'<td class="{classes}"{keys}>{_shown(value, column, lang)}</td>'
 
 
 def _table(table: Table, lang: Lang) -> str:
@@ -94,9 +95,10 @@ def _table(table: Table, lang: Lang) -> str:
         "{n} more row is in the document to download.", "{n} more rows are in the document to download.", left
     )
     note = _block(Paragraph(more, note=True), lang) if left else ""
-    return (
-        f'<div class="scroll"><table><thead><tr>{head}</tr></thead><tbody>{body}</tbody></table></div>{note}'
-    )
+    # The page offers no search in a table that is cut, since finding nothing there would mislead.
+    opening = '<table class="cut">' if left else "<table>"
+    inner = f"<thead><tr>{head}</tr></thead><tbody>{body}</tbody>"
+    return f'<div class="scroll">{opening}{inner}</table></div>{note}'
 
 
 def _chart(chart: BarChart, lang: Lang) -> str:

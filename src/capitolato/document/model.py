@@ -38,6 +38,8 @@ class Cell:
     """A live formula, without `=`. `value` is then its stored result."""
     tones: Sequence[tuple[Words, Tone]] = ()
     """The colour that a live formula takes for each of its results."""
+    keys: Sequence[str] = ()
+    """The input keys that settle what it says. The page links it to their fields."""
 
 
 Value = Plain | Cell

@@ -15,7 +15,7 @@ from capitolato.engine.compiler import compile_pack
 from capitolato.engine.pack import Pack, Placed
 from capitolato.engine.rulesets import evaluator
 from capitolato.errors import InputError, Problem, nearest, quote
-from capitolato.files import Source
+from capitolato.files import Input, Source
 from capitolato.readers.models import validate
 from capitolato.readers.yaml import read_tree
 from capitolato.text import tr
@@ -23,7 +23,8 @@ from capitolato.text import tr
 MAX_OVERLAY_FILES = 200
 MAX_OVERLAY_ENTRIES = 20_000
 
-Overlay = str | os.PathLike[str] | None
+Overlay = Input | Sequence[Input] | None
+"""A folder of rule files, one file, or several of either."""
 
 _PACKAGE = Path(__file__).resolve().parent.parent
 BUILT_IN = _PACKAGE / "rules" if (_PACKAGE / "rules").is_dir() else _PACKAGE.parent.parent / "rules"
@@ -33,12 +34,23 @@ def regulations() -> list[str]:
     return sorted(path.name for path in BUILT_IN.iterdir() if path.is_dir())
 
 
+def layers(overlay: Overlay) -> list[Input]:
+    if overlay is None:
+        return []
+    return [overlay] if isinstance(overlay, str | os.PathLike | Source) else [*overlay]
+
+
+def overlay_files(overlay: Overlay) -> list[Source]:
+    found = ([each] if isinstance(each, Source) else rule_files(each) for each in layers(overlay))
+    return [Source.of(file) for files in found for file in files]
+
+
 def load(key: str, overlay: Overlay = None) -> Pack:
     """One regulation's rules. Any fault in them is an error here, before anything is decided."""
     if overlay is None:
         return _built_in(key, evaluator())
     problems: list[Problem] = []
-    files = read_folder(Path(overlay), True, problems)
+    files = _read_files(overlay_files(overlay), True, problems)
     sound = not problems
     blocks = [placed for placed in files if _belongs(placed, key, problems)]
     if sound and not problems:
@@ -46,7 +58,7 @@ def load(key: str, overlay: Overlay = None) -> Pack:
         if not problems:
             blocks = _without_foreign_facts(blocks)
     pack = assemble(key, [*_built_in_blocks(key), *blocks], problems)
-    pack.overlay = Path(overlay)
+    pack.overlay = layers(overlay)
     return pack
 
 
@@ -105,10 +117,14 @@ def assemble(key: str, blocks: Sequence[Placed], problems: list[Problem]) -> Pac
 
 
 def read_folder(folder: Path, overlay: bool, problems: list[Problem]) -> list[Placed]:
+    return _read_files([*map(Source.of, rule_files(folder))], overlay, problems)
+
+
+def _read_files(sources: Sequence[Source], overlay: bool, problems: list[Problem]) -> list[Placed]:
     blocks: list[Placed] = []
-    for path in rule_files(folder):
+    for source in sources:
         try:
-            blocks.extend(_read_file(Source.of(path), overlay, problems))
+            blocks.extend(_read_file(source, overlay, problems))
         except InputError as error:
             problems.extend(error.problems)
     return blocks

@@ -5,13 +5,13 @@ from __future__ import annotations
 import re
 from collections.abc import Mapping
 from dataclasses import dataclass, field
-from pathlib import Path
 
 from capitolato.engine import model
 from capitolato.engine.facts import Fact, Given, Value
 from capitolato.engine.rulesets import Ruleset
 from capitolato.engine.tables import Table
 from capitolato.errors import Problem, quote
+from capitolato.files import Input
 from capitolato.readers.yaml import KeyPath, Tree
 from capitolato.text import Lang, Language, Text, Words, say, tr
 
@@ -56,12 +56,14 @@ class Pack:
     regulation: model.Regulation
     blocks: list[Placed]
     facts: dict[str, Fact] = field(default_factory=dict)
+    names: dict[str, model.Name] = field(default_factory=dict)
+    other_names: dict[str, Text] = field(default_factory=dict)
     values: dict[str, Entry] = field(default_factory=dict)
     tables: dict[str, Table] = field(default_factory=dict)
     rulesets: dict[str, Ruleset] = field(default_factory=dict)
     terms: dict[str, dict[str, Entry]] = field(default_factory=dict)
     vocabularies: dict[str, dict[str, list[str]]] = field(default_factory=dict)
-    overlay: Path | None = None
+    overlay: list[Input] | None = None
     digest: str = ""
     loosened: list[Text] = field(default_factory=list)
     notices: list[Text] = field(default_factory=list)

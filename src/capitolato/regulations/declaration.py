@@ -38,7 +38,9 @@ class Page:
     regulation: str
     """As it is cited, such as `ENAC LG-2017/001`."""
     edits: str | None = None
-    """The form that the page edits, and the starter that is its example."""
+    """The form that the page edits."""
+    example: Sequence[str] = ()
+    """Files in `examples`: the one for the form, then those that go with it."""
     forms: Mapping[str, Path] = field(default_factory=dict)
     live: bool = False
     """It is quick enough to run at every change."""

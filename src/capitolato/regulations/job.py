@@ -8,7 +8,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Generic, TypeVar
 
-from capitolato.document.model import Document
+from capitolato.document.model import Document, Section
 from capitolato.document.writers import WRITERS, render
 from capitolato.engine.results import Result
 from capitolato.errors import quote
@@ -30,6 +30,8 @@ class Job(Generic[R]):
     inputs: Sequence[Source]
     exports: Mapping[str, Callable[[Lang], bytes]] = field(default_factory=dict)
     """Formats that are data, not documents, by extension."""
+    behind: Callable[[str, Lang], Sequence[Section]] | None = None
+    """What lies behind one item of the result, such as a condition's fault tree. Worked out when asked."""
     _documents: dict[Lang, Document] = field(default_factory=dict)
 
     @property

@@ -68,8 +68,11 @@ def table(post: Post) -> Answer:
     job, lang = cast(Job[ClassifyResult], started(CLASSIFY, post)), post.lang
     if file := download(job, post):
         return file
+    if job.behind and (id_ := post.fields.get("behind")):
+        return {"tabs": tabs(job.behind(id_, lang), lang)}
     contract = contract_in_force(post.form, load("dgaa", post.rules))
     return {
+        "trees": [tree.id for tree in job.result.trees],
         "tabs": tabs(job.document(lang).sections_for("page"), lang),
         "formats": job.formats,
         "matrix": _matrix(contract, job.result, lang),

@@ -2,29 +2,25 @@
 
 from __future__ import annotations
 
-import io
-import json
-import re
 from pathlib import Path
 from typing import Any
 
-from ruamel.yaml import YAML
-from ruamel.yaml.error import YAMLError
-
 from capitolato.api import starters
+from capitolato.engine.loading import BUILT_IN, layers, load
 from capitolato.errors import InputError, Problem, nearest
 from capitolato.files import Source
-from capitolato.readers.decode import decode
-from capitolato.readers.yaml import MAX_BYTES, read_tree
+from capitolato.readers.requirements import read_requirements
+from capitolato.readers.yaml import read_tree
 from capitolato.regulations.dgaa.contract.issued import issued_record
+from capitolato.regulations.dgaa.contract.requirement_files import paragraph
 from capitolato.regulations.jobs import JOBS
-from capitolato.text import tr
+from capitolato.text import Text, Words, say, tr
 from capitolato.version import __version__
 from capitolato.web.forms import page_forms, spoken
 from capitolato.web.posts import MAX_UPLOAD, Post
+from capitolato.web.saving import rewritten
 
-# A word that other programs would not read back as the same text.
-_RETYPED = re.compile(r"0\d+|.*\.\d*0|null|~|[-+]?\d[\d_]*(:\d+)+", re.IGNORECASE)
+_EXAMPLES = BUILT_IN.with_name("examples")
 
 
 def page(post: Post) -> dict[str, Any]:
@@ -35,7 +31,9 @@ def page(post: Post) -> dict[str, Any]:
             forms["words"] |= {job.name + end: spoken(text) for end, text in words.items()}
             jobs[job.name] = {"rules": job.rules, "regulation": shown.regulation, "edits": shown.edits}
             jobs[job.name] |= {"stem": job.stem, "live": shown.live, "languages": job.languages}
-    overlay = Path(post.rules).resolve().name if post.rules else None
+            jobs[job.name] |= {"example": shown.example, "saves": job.form_argument is not None}
+            jobs[job.name] |= {"strict": any(option.name == "strict" for option in job.options)}
+    overlay = ", ".join(Path(Source.of(each).name).resolve().name for each in layers(post.served)) or None
     return {**forms, "jobs": jobs, "version": __version__, "overlay": overlay, "max_upload": MAX_UPLOAD}
 
 
@@ -44,6 +42,13 @@ def starter(post: Post) -> bytes:
     if (kind := post.query.get("kind", "")) not in kinds:
         raise InputError(Problem("", "kind", "", nearest(kind, kinds)))
     return kinds[kind].read_bytes()
+
+
+def example(post: Post) -> bytes:
+    names = [name for job in JOBS if job.page for name in job.page.example]
+    if (name := post.query.get("name", "")) not in names:
+        raise InputError(Problem("", "name", "", nearest(name, names)))
+    return (_EXAMPLES / name).read_bytes()
 
 
 def opened(post: Post) -> dict[str, Any]:
@@ -70,50 +75,27 @@ def _mapping(source: Source) -> dict[str, Any]:
 
 
 def saved(post: Post) -> bytes:
-    """Edits the file that was opened, so that its comments stay. What is written must read back the same."""
-    data, original = _mapping(post.form), post.files.get("original")
-    for base in (original, None):
-        try:
-            text = _as_yaml(data, base)
-            if _mapping(Source("saved.yaml", data=text)) == data:
-                return text
-        except (YAMLError, InputError, ValueError):
-            continue
-    return json.dumps(data, indent=2).encode()
+    return rewritten(_mapping(post.form), post.optional("original"))
 
 
-def _as_yaml(data: dict[str, Any], base: Source | None) -> bytes:
-    yaml, stream = YAML(pure=True), io.BytesIO()
-    yaml.preserve_quotes, yaml.width = True, 4000
-    yaml.indent(mapping=2, sequence=4, offset=2)
-    before = node = None
-    if base and base.suffix != ".json":
-        before, node = _mapping(base), yaml.load(decode(base.read(MAX_BYTES), base)[0])
-    yaml.dump(_edited(node, before, data, yaml), stream)
-    return stream.getvalue()
+def requirements(post: Post) -> dict[str, Any]:
+    """A file's requirements, as rows of the form."""
+    source = post.file("file")
+    listing = read_requirements(source, post.fields.get("sheet"))
+    problems, numbers = [*listing.problems], load("dgaa", post.rules).rulesets["outline"].rules
+    for item in listing.items:
+        if "paragraph" in item.values:
+            item.values["paragraph"], doubt = paragraph(item.values["paragraph"], numbers)
+            problems += [Problem(source.name, item.where, *doubt)] if doubt else []
+    if problems:
+        raise InputError(problems)
+    return {
+        "items": [{key: _written(value) for key, value in item.values.items()} for item in listing.items],
+        "warnings": [say(warning, post.lang) for warning in listing.warnings],
+    }
 
 
-def _edited(node: Any, before: Any, after: Any, yaml: YAML) -> Any:
-    if before == after and node is not None:
-        return node
-    if isinstance(after, dict):
-        node, before = (node, before) if isinstance(node, dict) else ({}, {})
-        for key in [key for key in node if key not in after]:
-            del node[key]
-        for key, value in after.items():
-            node[key] = _edited(node.get(key), before.get(key), value, yaml)
-        return node
-    if isinstance(after, list):
-        if not isinstance(node, list):
-            return [_edited(None, None, item, yaml) for item in after]
-        while len(node) > len(after):
-            node.pop()
-        for n, item in enumerate(after):
-            if n < len(node):
-                node[n] = _edited(node[n], before[n], item, yaml)
-            else:
-                node.append(_edited(None, None, item, yaml))
-        return node
-    # A number goes without quotes, as an editor that checks the schema expects.
-    plain = isinstance(after, str) and re.fullmatch(r"-?\d{1,15}(\.\d{1,15})?(e-?\d{1,2})?", after)
-    return yaml.load(after) if plain and not _RETYPED.fullmatch(after) else after
+def _written(value: Words) -> str | dict[str, str]:
+    if not isinstance(value, Text):
+        return str(value)
+    return value.it if value.it == value.en else {"it": value.it, "en": value.en}

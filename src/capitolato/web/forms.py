@@ -6,6 +6,7 @@ from collections.abc import Callable
 from pathlib import Path
 from typing import Any
 
+from capitolato.engine.loading import load
 from capitolato.files import Source
 from capitolato.readers.yaml import read_tree
 from capitolato.regulations.jobs import JOBS
@@ -49,6 +50,21 @@ def page_forms() -> dict[str, Any]:
     def translate(written: str) -> list[str]:
         return spoken(message(*wording(written)))
 
+    owners = {name: job.rules for job in JOBS if job.page for name in job.page.forms}
     return {
-        name: translated(name, read_tree(Source.of(path)).data, translate) for name, path in forms().items()
+        name: _cited(translated(name, read_tree(Source.of(path)).data, translate), owners.get(name))
+        for name, path in forms().items()
     }
+
+
+def _cited(data: Any, rules: str | None) -> Any:
+    """A field's `source` becomes its citation under each regulation that uses the field."""
+    if isinstance(data, list):
+        return [_cited(item, rules) for item in data]
+    if not isinstance(data, dict):
+        return data
+    found = {key: _cited(value, rules) for key, value in data.items()}
+    if rules and "help" in data and (source := data.get("source")):
+        each = source if isinstance(source, dict) else {rules: source}
+        found["source"] = {key: spoken(load(key).cite(paragraph)) for key, paragraph in each.items()}
+    return found

@@ -9,7 +9,7 @@ from capitolato.api.rulebook import show_job
 from capitolato.document import html
 from capitolato.document.model import Section
 from capitolato.engine.results import Result
-from capitolato.regulations.declaration import Declaration
+from capitolato.regulations.declaration import Declaration, Parameter
 from capitolato.regulations.job import Job
 from capitolato.text import Lang, say
 from capitolato.web.posts import Post
@@ -43,22 +43,27 @@ def _answer(job: Job[Result], post: Post) -> Answer:
 
 def started(job: Declaration, post: Post) -> Job[Result]:
     """The form gives one argument. The others, and the options, come under their own names."""
-    given: dict[str, Any] = {}
+    given: dict[str, Any] = {"progress": post.progress} if job.progress else {}
     for parameter in (*job.arguments, *job.options):
-        name = parameter.field or parameter.name
-        value: Any = post.fields.get(name)
-        if parameter.name == job.form_argument:
-            value = post.form
-        elif parameter.kind == "file":
-            value = post.file(name) if parameter in job.arguments else post.files.get(name)
-        elif parameter.kind == "pairs":
-            keys = [key for key in post.fields if key.startswith(f"{name}.")]
-            given[parameter.name] = {key.partition(".")[2]: post.fields[key] for key in keys}
-        if value is not None:
-            given[parameter.name] = (
-                [value] if parameter.many else value == "yes" if parameter.kind == "flag" else value
-            )
+        if value := post.form if parameter.name == job.form_argument else _value(job, parameter, post):
+            given[parameter.name] = value
     return job.run(rules=post.rules, **given)
+
+
+def _value(job: Declaration, parameter: Parameter, post: Post) -> object:
+    name = parameter.field or parameter.name
+    needed = parameter in job.arguments
+    match parameter.kind:
+        case "file" if parameter.many:
+            return post.several(name) or (needed and [post.file(name)])
+        case "file":
+            return post.file(name) if needed else post.optional(name)
+        case "pairs":
+            pairs = ((key.partition("."), value) for key, value in post.fields.items())
+            return {key: value for (prefix, _, key), value in pairs if prefix == name and key}
+        case "flag":
+            return post.fields.get(name) == "yes"
+    return post.lines(name) if parameter.many else post.fields.get(name)
 
 
 def run(job: Declaration, post: Post) -> Answer:

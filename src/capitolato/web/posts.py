@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import AsyncGenerator, Mapping
+from collections.abc import AsyncGenerator, Callable, Mapping
 from dataclasses import dataclass, field
 from typing import cast
 
@@ -11,13 +11,13 @@ from starlette.datastructures import UploadFile
 from starlette.formparsers import MultiPartException, MultiPartParser
 from starlette.requests import Request
 
-from capitolato.engine.loading import Overlay
+from capitolato.engine.loading import Overlay, layers
 from capitolato.errors import InputError, Problem, quote
 from capitolato.files import MB, Source
 from capitolato.text import Lang, tr
 
 MAX_UPLOAD = 100 * MB
-MAX_FILES = 40
+MAX_FILES = 250
 LANGUAGES = ("it", "en", "pt")
 FORM = "form.json"
 """The name under which a form's data is read."""
@@ -43,11 +43,19 @@ class _InMemory(MultiPartParser):
 
 @dataclass(frozen=True)
 class Post:
-    rules: Overlay
+    served: Overlay
+    """The overlay that the server was started with."""
     query: Mapping[str, str]
     fields: dict[str, str] = field(default_factory=dict)
-    files: dict[str, Source] = field(default_factory=dict)
+    files: dict[str, list[Source]] = field(default_factory=dict)
     attachments: dict[str, bytes] = field(default_factory=dict)
+    progress: Callable[[float], None] | None = None
+
+    @property
+    def rules(self) -> Overlay:
+        """The page's own rule files join the server's, and never replace them."""
+        sent = sorted(self.several("overlay"), key=lambda source: source.name)
+        return [*layers(self.served), *sent] if sent else self.served
 
     @property
     def lang(self) -> Lang:
@@ -63,11 +71,22 @@ class Post:
     def form(self) -> Source:
         return Source(FORM, data=self.file("data").data, attachments=self.attachments)
 
+    def lines(self, key: str) -> list[str]:
+        return [line.strip() for line in self.fields.get(key, "").splitlines() if line.strip()]
+
+    def several(self, key: str) -> list[Source]:
+        return self.files.get(key, [])
+
+    def optional(self, key: str) -> Source | None:
+        if len(found := self.several(key)) > 1:
+            raise found[1].refuse(tr("Only one file is taken here."), tr("Remove the others."))
+        return found[0] if found else None
+
     def file(self, key: str) -> Source:
-        if key not in self.files:
+        if (found := self.optional(key)) is None:
             cause = tr("The file {key} is missing.")
             raise InputError(Problem("", "", cause.format(key=quote(key)), tr("Choose it."), key))
-        return self.files[key]
+        return found
 
 
 async def fill(post: Post, request: Request) -> None:
@@ -88,9 +107,9 @@ async def fill(post: Post, request: Request) -> None:
             if key == "attachment":
                 post.attachments[name] = data
             else:
-                post.files[key] = Source(name, data=data)
+                post.files.setdefault(key, []).append(Source(name, data=data))
         elif value:
-            post.fields[key] = value
+            post.fields[key] = "\n".join(filter(None, [post.fields.get(key), value]))
     await form.close()
 
 

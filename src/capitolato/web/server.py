@@ -5,7 +5,7 @@ from __future__ import annotations
 import os
 import socket
 from collections.abc import Callable
-from contextlib import suppress
+from contextlib import closing, suppress
 
 import uvicorn
 
@@ -13,12 +13,33 @@ from capitolato.engine.loading import Overlay, load, regulations
 from capitolato.errors import InputError, Problem
 from capitolato.text import tr, tr_as
 from capitolato.web.app import application
+from capitolato.web.workers import Workers
 
 HOST = "127.0.0.1"
 
 
+class _Server(uvicorn.Server):
+    """Ctrl+C waits neither for a job nor for a browser."""
+
+    def __init__(self, config: uvicorn.Config, workers: Workers) -> None:
+        super().__init__(config)
+        self.workers = workers
+
+    async def shutdown(self, sockets: list[socket.socket] | None = None) -> None:
+        self.workers.close()
+        for connection in [*self.server_state.connections]:
+            connection.transport.abort()
+        await super().shutdown(sockets)
+
+
 def run(port: int, rules: Overlay, ready: Callable[[str], object]) -> None:
-    for key in regulations():
+    with closing(Workers()) as workers:
+        workers.warm()
+        _run(port, rules, ready, workers)
+
+
+def _run(port: int, rules: Overlay, ready: Callable[[str], object], workers: Workers) -> None:
+    for key in regulations() if rules else ():
         load(key, rules)
     try:
         listener = socket.create_server((HOST, port))
@@ -29,7 +50,7 @@ def run(port: int, rules: Overlay, ready: Callable[[str], object]) -> None:
             Problem("", "--port", cause.format(port=port, why=os.strerror(error.errno or 0)), mend)
         ) from None
     config = uvicorn.Config(
-        application(rules),
+        application(rules, workers),
         log_level="error",
         access_log=False,
         server_header=False,
@@ -38,4 +59,4 @@ def run(port: int, rules: Overlay, ready: Callable[[str], object]) -> None:
     )
     with listener, suppress(KeyboardInterrupt):
         ready(f"http://{HOST}:{listener.getsockname()[1]}/")
-        uvicorn.Server(config).run([listener])
+        _Server(config, workers).run([listener])

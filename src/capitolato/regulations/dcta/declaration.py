@@ -27,6 +27,7 @@ DCTA = Declaration(
         tr_as("page", "Fatalities per flight hour over a census map, and who must approve."),
         "DCTA ICA 57-24",
         edits="flight",
+        example=["flight.yaml", "flight-route.csv", "flight-map.geojson"],
         forms={"flight": _HERE / "form.yaml", "shared": _HERE.parent / "ground/form.yaml"},
     ),
 )

@@ -30,6 +30,7 @@ DRAFT = Declaration(
         tr_as("page", "A programme's class, limits, matrix and requirements, in Excel, Word or ReqIF."),
         _REGULATION,
         edits="programme",
+        example=["trainer.yaml"],
         forms={"programme": _HERE / "form.yaml"},
         live=True,
     ),
@@ -71,6 +72,7 @@ CLASSIFY = Declaration(
         tr_as("page", "Classify failure conditions"),
         tr_as("page", "From a contractor's table to a cited verdict."),
         _REGULATION,
+        example=["trainer.yaml", "trainer-conditions.csv"],
     ),
 )
 

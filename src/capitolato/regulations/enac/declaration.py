@@ -26,6 +26,7 @@ ENAC = Declaration(
         tr_as("page", "The level of protection, the operating limits and a dossier for the application."),
         "ENAC LG-2017/001",
         edits="mission",
+        example=["mission.yaml", "enac-area.geojson"],
         forms={"mission": _HERE / "form.yaml", "shared": _HERE.parent / "ground/form.yaml"},
     ),
 )

@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from typing import Any, Literal
 
-from capitolato.document.model import Banner, Block, Column, Heading, Paragraph, Table, Tone, Value
+from capitolato.document.model import Banner, Block, Cell, Column, Heading, Paragraph, Table, Tone, Value
 from capitolato.engine.alternatives import Alternative, Case, Outcome, try_other_way
 from capitolato.engine.inquiry import Inquiry, in_order
 from capitolato.engine.results import Finding, InputFile, Message, Result
@@ -101,7 +101,10 @@ def verdict_blocks(result: GroundResult, figure: Words) -> Iterator[Block]:
     word, tone = VERDICTS[result.verdict]
     yield Banner(join([word, figure], " · "), tone)
     if result.conditions:
-        rows: list[list[Value]] = [[each.message.text, each.source.text] for each in result.conditions]
+        rows: list[list[Value]] = [
+            [Cell(each.message.text, keys=[each.key] if each.key else ()), each.source.text]
+            for each in result.conditions
+        ]
         yield Heading(tr("Conditions of this verdict"))
         yield Table([Column(tr("What must hold"), 76), Column(SOURCE, 24)], rows, whole=True)
     if sum(each.tips_at is not None for each in result.conditions) > 1:

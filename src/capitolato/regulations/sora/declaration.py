@@ -26,6 +26,7 @@ SORA = Declaration(
         tr_as("page", "Volumes, ground risk class, SAIL, containment and safety objectives."),
         "EASA SORA 2.5",
         edits="operation",
+        example=["operation.yaml", "operation-area.geojson", "flight-map.geojson"],
         forms={"operation": _HERE / "form.yaml", "shared": _HERE.parent / "ground/form.yaml"},
     ),
 )

@@ -2,7 +2,10 @@
 
 from pathlib import Path
 
-from capitolato.regulations.declaration import Declaration, Parameter
+from capitolato.regulations.declaration import Declaration, Page, Parameter
+from capitolato.text import tr_as
+
+_HERE = Path(__file__).parent
 
 TREE = Declaration(
     name="tree",
@@ -16,5 +19,14 @@ TREE = Declaration(
         Parameter("top", "GATE", "Solve this gate, in place of those that no other uses.", "text"),
     ],
     stem="tree",
-    starters=[Path(__file__).parent / "starters/tree.csv"],
+    starters=[_HERE / "starters/tree.csv"],
+    page=Page(
+        tr_as("page", "Trees"),
+        tr_as("page", "Solve a fault tree"),
+        tr_as("page", "Its probability per flight hour, its single failures and its drawing."),
+        "FTA",
+        edits="tree",
+        example=["hydraulics-tree.csv"],
+        forms={"tree": _HERE / "form.yaml"},
+    ),
 )

@@ -31,7 +31,10 @@ _LONGEST_FLIGHT_H = 10_000
 def tree_job(
     file: Input, rules: Overlay = None, flight_time: str | None = None, top: str | None = None
 ) -> Job[TreeResult]:
-    forest, hours, tops = _read(Source.of(file), flight_time, top)
+    return forest_job(*_read(Source.of(file), flight_time, top), rules)
+
+
+def forest_job(forest: Forest, hours: float | None, tops: Sequence[str], rules: Overlay) -> Job[TreeResult]:
     ask = Inquiry(load("tree", rules), forest.warnings)
     solved = [_solve(forest, name, hours, ask) for name in tops]
     inputs = [InputFile.of(forest.source, "tree")]

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Container, Sequence
 from dataclasses import dataclass, field, replace
 
 from capitolato.errors import InputError, Problem
@@ -38,6 +38,17 @@ def requirement_files(contract: Contract) -> dict[str, Source]:
     return {key: contract.tree.source.beside(name) for key, name in names.items() if name}
 
 
+def paragraph(written: Words, numbers: Container[str]) -> tuple[Words, tuple[Words, Words] | None]:
+    """A paragraph's bare number, with the cause and the mend if it is in doubt."""
+    if not isinstance(written, str):
+        return written, None
+    # A spreadsheet stores 3.10 as 3.1.
+    if isinstance(written, Number) and f"{written}0" in numbers:
+        cause = tr("As a number, {n} may stand for {n}0.").format(n=written)
+        return str(written), (cause, tr("Format the cell as text, and type it again."))
+    return written.lstrip("§ ").rstrip("."), None
+
+
 def with_files(contract: Contract, outline: Sequence[OutlineItem]) -> tuple[Contract, list[Problem]]:
     """The contract as if its programme had listed the files' requirements after its own."""
     tree, programme = (
@@ -62,13 +73,9 @@ def with_files(contract: Contract, outline: Sequence[OutlineItem]) -> tuple[Cont
             at = (key, "requirements", len(items))
             tree.origins[at] = source, listed.where
             values = {name: value for name, value in listed.values.items() if name in model.model_fields}
-            if isinstance(number := values.get("paragraph"), str):
-                # A spreadsheet stores 3.10 as 3.1.
-                if isinstance(number, Number) and f"{number}0" in numbers:
-                    cause = tr("As a number, {n} may stand for {n}0.").format(n=number)
-                    mend = tr("Format the cell as text, and type it again.")
-                    problems.append(tree.problem((*at, "paragraph"), cause, mend))
-                values["paragraph"] = number.lstrip("§ ").rstrip(".")
+            if "paragraph" in values:
+                values["paragraph"], doubt = paragraph(values["paragraph"], numbers)
+                problems += [tree.problem((*at, "paragraph"), *doubt)] if doubt else []
             item, faults = validate(model, values, tree, at)
             problems += faults
             items += [item] if item else []

@@ -37,6 +37,14 @@ class Unreadable(ChoiceNeeded):
         return cls(problems, choices, values)
 
 
+class OwnScales(Unreadable):
+    """A refusal that ends with the `offer` of a layout for the scales in `values`."""
+
+    def __init__(self, refusal: Unreadable, offer: Problem, values: Mapping[str, Sequence[str]]) -> None:
+        super().__init__([*refusal.problems, offer], refusal.choices, values)
+        self.offer = offer
+
+
 class Faults:
     def __init__(self, source: Source, found: Found, name_sheet: bool) -> None:
         self.source, self.found, self.name_sheet = source, found, name_sheet

@@ -10,7 +10,7 @@ from capitolato.readers.tables import Book, ChoiceNeeded, Sheet, choose_columns,
 from capitolato.readers.trees.forest import Forest
 from capitolato.regulations.dgaa.delivery.accounting import Accounts, superseded
 from capitolato.regulations.dgaa.delivery.conditions import MISSING, Counting, Entry, Gathered, gather
-from capitolato.regulations.dgaa.delivery.faults import SHEET, Unreadable, symbols
+from capitolato.regulations.dgaa.delivery.faults import SHEET, OwnScales, Unreadable, symbols
 from capitolato.regulations.dgaa.delivery.headings import narrow
 from capitolato.regulations.dgaa.delivery.language import Language
 from capitolato.regulations.dgaa.delivery.layout import OFF, among, offer
@@ -275,7 +275,7 @@ def _refusal(errors: Sequence[InputError], first: Book, language: Language) -> I
         or getattr(language.layout.values, key) is not None
     }
     if scales:
-        refusal.problems += (offer(first.source.name, scales, language.layout.values),)
+        return OwnScales(refusal, offer(first.source.name, scales, language.layout.values), scales)
     return refusal
 
 

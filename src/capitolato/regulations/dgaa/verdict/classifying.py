@@ -24,6 +24,7 @@ from capitolato.regulations.dgaa.delivery.trees import read_forests
 from capitolato.regulations.dgaa.verdict.acceptances import carry
 from capitolato.regulations.dgaa.verdict.changes import movements
 from capitolato.regulations.dgaa.verdict.checks import check
+from capitolato.regulations.dgaa.verdict.documents.trees import drawn_trees
 from capitolato.regulations.dgaa.verdict.documents.verdict import classify_document
 from capitolato.regulations.dgaa.verdict.findings import VERDICTS, Findings
 from capitolato.regulations.dgaa.verdict.grading import grade
@@ -101,7 +102,8 @@ def classify_job(
     entries = solved.raised(delivery.gathered.conditions)
     build = partial(classify_document, contract, entries, requirements, result)
     given = [source for sources in roles.values() for source in sources]
-    return Job(result, build, [*given, *requirement_files(contract).values()])
+    behind = partial(drawn_trees, solved, rules)
+    return Job(result, build, [*given, *requirement_files(contract).values()], behind=behind)
 
 
 def _books(sources: Sequence[Source], encoding: str | None) -> list[Book]:

@@ -198,9 +198,7 @@ def _drawings(forest: Forest, result: TreeResult, lang: Lang) -> Section:
         whole &= pages.whole
     notes = [Paragraph(key, note=True), *([] if whole else [Paragraph(cut.format(most=MOST_PAGES))])]
     title = tr_as("fault tree", "Drawing")
-    return Section(
-        "drawing", title, title, [*notes, *pictures], frozenset({"sheet", "prose"}), landscape=True
-    )
+    return Section("drawing", title, title, [*notes, *pictures], landscape=True)
 
 
 def _pictures(forest: Forest, top: TopEvent, pages: Pages, first: int, lang: Lang) -> Iterator[Picture]:

@@ -42,6 +42,7 @@ from capitolato.regulations.dgaa.contract.documents.signature import (
     draft_notice,
     loosened_blocks,
     marked,
+    remaining_section,
 )
 from capitolato.regulations.dgaa.contract.documents.trees_sheet import trees_section
 from capitolato.regulations.dgaa.contract.results import DraftResult
@@ -78,6 +79,7 @@ def draft_document(contract: Contract, result: DraftResult, lang: Lang) -> Docum
     sections = [
         _summary(contract, result, "terminal"),
         _summary(contract, result, "page"),
+        remaining_section(result),
         _cover(contract, result),
         *sheets,
         entry_section(contract, lang),
@@ -110,7 +112,7 @@ def _summary(contract: Contract, result: DraftResult, medium: Medium) -> Section
         *charted,
         *overflight_blocks(contract, result, worked=False),
         *reading_blocks(result),
-        *checklist(result),
+        *(checklist(result) if medium == "terminal" else []),
         *warning_blocks(result),
         *provenance_blocks(result.rules),
     ]

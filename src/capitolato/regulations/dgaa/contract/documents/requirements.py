@@ -104,5 +104,5 @@ def requirements_section(contract: Contract, result: DraftResult, lang: Lang) ->
         ]
         for r in result.requirements
     ]
-    blocks: list[Block] = [Paragraph(_HOW, note=True), Table(columns, rows, main=True)]
+    blocks: list[Block] = [Paragraph(_HOW, note=True), Table(columns, rows, main=True, whole=True)]
     return Section("requirements", REQUIREMENTS, REQUIREMENTS, blocks, landscape=True)

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from capitolato.document.model import Banner, Block, Column, Heading, Paragraph, Table, Value
+from capitolato.document.model import Banner, Block, Cell, Column, Heading, Paragraph, Section, Table, Value
 from capitolato.engine.results import Result
 from capitolato.regulations.dgaa.contract.results import DraftResult
 from capitolato.text import Text, Words, join, listed, tr
@@ -25,6 +25,16 @@ def checklist(result: DraftResult) -> list[Block]:
     ]
     columns = [Column(tr("Before signature"), 60), Column(tr("What to give"), 40)]
     return [_NOT_READY, Table(columns, rows, whole=True)]
+
+
+def remaining_section(result: DraftResult) -> Section:
+    """The page shows it beside the downloads, with a link to each field."""
+    title = tr("Before signature")
+    rows: list[list[Value]] = [
+        [Cell(item.message.text, keys=item.keys or [f"${item.kind}"])] for item in result.before_signature
+    ]
+    blocks: list[Block] = [_NOT_READY, Table([Column(title)], rows, whole=True)]
+    return Section("remaining", title, title, blocks if rows else checklist(result), frozenset({"page"}))
 
 
 def draft_notice(result: DraftResult) -> list[Block]:

@@ -3,13 +3,16 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from dataclasses import replace
 
 from capitolato.document.model import EVERYWHERE, Block, Column, Heading, Paragraph, Section, Table, Value
+from capitolato.engine.loading import Overlay
 from capitolato.regulations.dgaa.contract.documents import labels as label
 from capitolato.regulations.dgaa.contract.documents.trees_sheet import TREES
 from capitolato.regulations.dgaa.contract.terms import Contract
 from capitolato.regulations.dgaa.verdict.results import ClassifyResult, ConditionTree
-from capitolato.text import Words, join, listed, sci, tr
+from capitolato.regulations.dgaa.verdict.trees import ConditionTrees
+from capitolato.text import Lang, Words, join, listed, sci, tr
 
 _CHANGES = {
     "rate": tr("Lower the rate of {event} from {now} to {value} per hour"),
@@ -47,6 +50,20 @@ def tree_sections(contract: Contract, result: ClassifyResult) -> Iterator[Sectio
         heading = Heading(tr("What would bring a condition into its band"))
         blocks += [heading, Paragraph(note, note=True), Table(columns, changes)]
     yield Section("trees", TREES, TREES, blocks, EVERYWHERE)
+
+
+def drawn_trees(trees: ConditionTrees, rules: Overlay, id_: str, lang: Lang) -> list[Section]:
+    """A condition's trees, as the verdict read them. With no flight time there are no figures to show."""
+    from capitolato.regulations.tree.solving import forest_job
+
+    shown = ("drawing", "cut_sets", "importances") if trees.flight else ("drawing",)
+    sections = []
+    for worked in trees.of(id_):
+        document = forest_job(worked.forest, trees.flight, [worked.gate], rules).document(lang)
+        own = {section.key: section for section in document.sections}
+        file = worked.forest.source.basename
+        sections += [replace(own[key], title=join([own[key].title, file], " · ")) for key in shown]
+    return sections
 
 
 def _alone(events: tuple[str, ...] | None) -> Words:

@@ -1,0 +1,17 @@
+# The job's own argument and options: there is no file to save.
+
+- title: Fault tree
+  open: yes
+  fields:
+    - key: file
+      label: File of gates and events
+      type: file
+      hint: "Open-PSA XML, xlsx, ods, docx, CSV"
+      help: "A table has one row for each gate or event. The example's file shows the columns."
+    - key: flight_time
+      label: Length of a flight
+      example: 2 h
+      help: "Turns failure rates into a probability per flight, and the result into one per flight hour."
+    - key: top
+      label: Gate to solve
+      help: "Left blank, every gate that no other uses is solved."

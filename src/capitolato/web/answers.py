@@ -1,0 +1,86 @@
+"""What each route answers. A refusal and a failure have one shape."""
+
+from __future__ import annotations
+
+import json
+from collections.abc import Callable
+from dataclasses import dataclass
+from functools import partial
+from typing import Any
+
+from capitolato.errors import InputError
+from capitolato.failures import explain
+from capitolato.readers.fields import ADD_IT, MISSING
+from capitolato.readers.tables import ChoiceNeeded
+from capitolato.regulations.dgaa.delivery.faults import OwnScales
+from capitolato.regulations.jobs import JOBS
+from capitolato.text import Lang, say
+from capitolato.web import classifying, editing, jobs, overlay, posts
+from capitolato.web.posts import Post
+
+Handler = Callable[[Post], dict[str, Any] | bytes]
+
+GET: dict[str, Handler] = {
+    "page": editing.page,
+    "starter": editing.starter,
+    "example": editing.example,
+    "rules": jobs.rules,
+}
+POST: dict[str, Handler] = {
+    "open": editing.opened,
+    "save": editing.saved,
+    "requirements": editing.requirements,
+    "rules": jobs.rules,
+    "overlay": overlay.checked,
+    "clauses": overlay.pasted,
+    **{job.name: partial(jobs.run, job) for job in JOBS},
+    "criteria": classifying.criteria,
+    # This page shows more than its job's document.
+    "classify": classifying.table,
+    "condition": classifying.single,
+}
+LONG = {job.name for job in JOBS if not (job.page and job.page.live)}
+_MOST_PROBLEMS = 1000
+
+
+@dataclass(frozen=True)
+class Reply:
+    body: bytes
+    status: int = 200
+    is_file: bool = False
+
+
+def reply(name: str, post: Post) -> Reply:
+    try:
+        answer = (GET | POST)[name](post)
+        return Reply(answer, is_file=True) if isinstance(answer, bytes) else as_json(answer)
+    except InputError as error:
+        return refusal(error, post.lang)
+    except Exception as error:
+        return refusal(InputError(explain(error)), post.lang, 500)
+
+
+def refusal(error: InputError, lang: Lang, status: int = 422) -> Reply:
+    # The page offers the scales as choices, in place of the lines to save as a file.
+    scales = error if isinstance(error, OwnScales) else None
+    found = [problem for problem in error.problems if not scales or problem is not scales.offer]
+    problems = [
+        {
+            "file": "" if problem.file == posts.FORM else problem.file,
+            "key": problem.key,
+            "missing": (problem.cause, problem.mend) == (MISSING, ADD_IT),
+            **{part: say(getattr(problem, part), lang) for part in ("where", "cause", "mend")},
+        }
+        for problem in found[:_MOST_PROBLEMS]
+    ]
+    body = {
+        "problems": problems,
+        "more": len(found) - len(problems),
+        "choices": error.choices if isinstance(error, ChoiceNeeded) else {},
+        "scales": scales.values if scales else {},
+    }
+    return as_json(body, 413 if isinstance(error, posts.TooLarge) else status)
+
+
+def as_json(body: object, status: int = 200) -> Reply:
+    return Reply(json.dumps(body, separators=(",", ":")).encode(), status)
