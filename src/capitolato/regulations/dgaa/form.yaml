@@ -2,6 +2,9 @@
 # `when` shows it only for some values of other keys. An entry with `fields` is a list, or with `title` a group.
 # A key that starts with $ picks between ways of saying something, and is not saved.
 # `instead_of` names a hidden key whose absence this field answers for. `plain` replaces advice given in YAML.
+# `help` says what to enter and what it changes. `source` is the paragraph that asks for it, written as in the rules;
+# in a group that forms share, there is one for each regulation. It is left out where no paragraph does.
+# A list with `table` is shown as a searchable table, and with `imports` its rows can come from a file.
 
 - title: Aircraft
   open: yes
@@ -9,11 +12,23 @@
     - key: aircraft.kind
       label: Kind
       options: {aeroplane: Aeroplane, helicopter: Helicopter, rpas: RPAS}
-    - {key: aircraft.designation, label: Designation, example: XT-1}
+      help: >-
+        Decides which table gives the safety class, and which requirements apply. An RPAS also gets a limit on the loss
+        of the system.
+      source: Annex C §3.1
+    - key: aircraft.designation
+      label: Designation
+      example: XT-1
+      help: "The letters and digits that the supplier gives this type of aircraft. They go on the cover and in Part I."
+      source: §2.1.3, §2.3.2
     - key: aircraft.origin
       label: Origin
       when: {aircraft.kind: &crewed [aeroplane, helicopter]}
       options: {civil: Civil-derived, military: Military}
+      help: >-
+        Civil-derived if it began as a civil design and has, or is seeking, a civil type certificate: classes S1 to S4.
+        One designed for military missions is S5 or S6.
+      source: Annex C §3.1, Table 1
     - key: aircraft.role
       label: Role
       when: {aircraft.kind: *crewed, aircraft.origin: [military]}
@@ -26,6 +41,9 @@
         electronic_warfare: Electronic warfare
         combat: Combat
         trainer: Trainer
+      help: >-
+        The aircraft's main mission. Combat aircraft and trainers are in class S6, and the other roles listed in S5.
+      source: Annex C §3.1, Table 1
     - key: aircraft.category
       label: Civil category
       when: {aircraft.kind: [aeroplane], aircraft.origin: [civil]}
@@ -35,149 +53,609 @@
         acrobatic: Acrobatic
         commuter: Commuter
         large: Large
-    - {key: aircraft.mass, label: Maximum mass, example: 7400 kg}
-    - {key: aircraft.passengers, label: Passengers, example: 8, when: {aircraft.kind: *crewed}}
+      help: >-
+        The category of the civil type certificate. Commuter and large aeroplanes are in class S4; for the others, mass
+        and engines set the class, from S1 to S3.
+      source: Annex C §3.1, Table 1
+    - key: aircraft.mass
+      label: Maximum mass
+      example: 7400 kg
+      help: >-
+        In kg or lb; it sets the class of an RPAS or a civil-derived aircraft. From 150 kg the engine needs its own
+        approval, and an RPAS must be fail-safe.
+      source: §3.3.5, Annex C §2.2, §3.1
+    - key: aircraft.passengers
+      label: Passengers
+      example: 8
+      when: {aircraft.kind: *crewed}
+      help: >-
+        How many it carries besides the crew, or 0; any passenger adds the cabin requirements. From 10, a civil-derived
+        helicopter is in class S4.
+      source: Annex B §3.2.3.2, Annex C §3.1, Table 1
     - key: aircraft.wing
       label: Wing
       when: &rpas {aircraft.kind: [rpas]}
       options: {fixed: Fixed, rotary: Rotary}
-    - {key: aircraft.engines.count, label: Number of engines, example: 1}
+      help: "Picks the paragraphs on flying qualities in the outline of Part I. It changes no limit."
+      source: Annex A §3.3.11
+    - key: aircraft.engines.count
+      label: Number of engines
+      example: 1
+      help: >-
+        A single engine adds the requirements on loss of thrust, and 0 leaves out those on propulsion. The number also
+        bears on the class of a civil aeroplane under 6000 lb.
+      source: Annex C §3.1, Table 1
     - key: aircraft.engines.type
       label: Engine type
       options: {piston: Piston, turbine: Turbine}
+      help: >-
+        A civil normal, utility or acrobatic aeroplane under 6000 lb is in class S1 with one piston engine, and in S2
+        with a turbine or with several engines.
+      source: Annex C §3.1, Table 1
 
 - title: Fleet
   open: yes
   fields:
-    - {key: fleet.size, label: Aircraft | how many, example: 300}
-    - {key: fleet.service_life, label: Life of each, example: 12000 h}
-    - {key: fleet.catastrophic_conditions, label: Catastrophic conditions, example: 80}
-    - {key: fleet.undesirable_1d, label: Of which 1D, example: 0}
-    - {key: fleet.k, label: A lower K, example: 1}
-    - {key: fleet.no_loss_chance, label: Wanted chance of no loss, example: 50%}
+    - key: fleet.size
+      label: Aircraft | how many
+      example: 300
+      help: >-
+        Every aircraft of the type that will be built, for any customer, not only those of this contract. A larger fleet
+        can make the limits stricter.
+      source: Annex C §3.2, §3.5
+    - key: fleet.service_life
+      label: Life of each
+      example: 12000 h
+      help: >-
+        The flight hours that one aircraft is expected to fly in its whole life. A longer life can make the limits
+        stricter.
+      source: Annex C §3.2, Table 4
+    - key: fleet.catastrophic_conditions
+      label: Catastrophic conditions
+      example: 80
+      help: >-
+        How many catastrophic failure conditions the design is expected to have, as estimated before the contract. The
+        more there are, the lower the probability that the Safety Formula allows each.
+      source: Annex C §3.2, Table 4, §3.5
+    - key: fleet.undesirable_1d
+      label: Of which 1D
+      example: 0
+      help: >-
+        How many of those are expected to stay Remote rather than Improbable: 10% at most, and only in classes S5 to S7.
+        They raise the Safety Formula's cumulative limit.
+      source: Annex C §3.2, Table 5
+    - key: fleet.k
+      label: A lower K
+      example: 1
+      help: >-
+        K is the number of catastrophic events expected in the fleet's whole life. A value below the formula's can
+        tighten the cumulative limit, and leaves the matrix alone.
+      source: Annex C §3.3, §3.5
+    - key: fleet.no_loss_chance
+      label: Wanted chance of no loss
+      example: 50%
+      help: >-
+        The chance that you want of losing no aircraft in the fleet's life. The result shows the K and the limit that
+        would give it, but does not adopt them.
+      source: Annex C §3.3
 
 - title: Cover
   fields:
-    - {key: document.number, label: Number, example: CT-2026-014}
-    - {key: document.date, label: Date, example: 2026-12-20}
-    - {key: document.contractor, label: Contractor, wide: yes}
-    - {key: document.derivation, label: Annex with the derivation, type: flag}
+    - key: document.number
+      label: Number
+      example: CT-2026-014
+      help: "The Capitolato's serial number, for the cover. Without it the document stays a draft."
+      source: §2.1.4, §2.3.2
+    - key: document.date
+      label: Date
+      example: 2026-12-20
+      help: "The date for the cover, as 2026-12-20 or with the day first. Without it the document stays a draft."
+      source: §2.3.2
+    - key: document.contractor
+      label: Contractor
+      wide: yes
+      help: "The company responsible for the system, for the cover. Without it the document stays a draft."
+      source: §2.3.2
+    - key: document.derivation
+      label: Annex with the derivation
+      type: flag
+      help: >-
+        Whether the contract has the annex that derives the limits and forecasts the losses. It does unless you choose
+        No; the limits are the same either way.
+      source: Annex C §3.4
 
 - title: Use and propulsion
   fields:
-    - {key: aircraft.over_water, label: Flight over water, type: flag}
-    - {key: aircraft.armed, label: Armed, type: flag}
-    - {key: aircraft.air_refuelling, label: Air refuelling, type: flag}
-    - {key: aircraft.shipborne, label: Shipborne, type: flag}
-    - {key: aircraft.semi_prepared_runways, label: Semi-prepared runways, type: flag}
-    - {key: aircraft.engines.propeller, label: Propeller, type: flag}
+    - key: aircraft.over_water
+      label: Flight over water
+      type: flag
+      help: "Yes adds the requirement to allow for the loads and damage of an emergency landing on water."
+      source: Annex B §3.1.1.1.2
+    - key: aircraft.armed
+      label: Armed
+      type: flag
+      help: "Yes adds a requirement on armament to Part I. With No, the paragraphs on weapons leave its outline."
+      source: Annex A §3.1.9, §3.4.1
+    - key: aircraft.air_refuelling
+      label: Air refuelling
+      type: flag
+      help: "Yes adds a requirement on air refuelling to Part I. With No, those paragraphs leave its outline."
+      source: Annex A §3.4.6.2
+    - key: aircraft.shipborne
+      label: Shipborne
+      type: flag
+      help: "Yes adds a requirement on operating from ships to Part I. With No, those paragraphs leave its outline."
+      source: Annex A §3.4.8
+    - key: aircraft.semi_prepared_runways
+      label: Semi-prepared runways
+      type: flag
+      help: >-
+        Yes asks for take-off and landing on unpaved runways, with requirements on their strength, roughness and
+        geometry.
+      source: §3.2.4, Annex A §3.9
+    - key: aircraft.engines.propeller
+      label: Propeller
+      type: flag
+      help: >-
+        Whether the engines drive propellers. From 150 kg a propeller needs its own approval and airworthiness basis; a
+        helicopter's rotor is not one.
+      source: §3.3.5
     - key: aircraft.engines.supply
       label: Choice of engine
       options:
         government_furnished: Government-furnished
         government_selected: Government-selected
         company_selected: Company-selected
-    - {key: aircraft.engines.civil_certifiable, label: CS-E and CS-P apply, type: flag}
+      help: >-
+        An engine that the government furnishes takes its airworthiness basis from its own contract. Otherwise, from 150
+        kg, this Capitolato must state the basis.
+      source: §3.3.5
+    - key: aircraft.engines.civil_certifiable
+      label: CS-E and CS-P apply
+      type: flag
+      help: >-
+        Yes if a civil authority can certify the engine and propeller, and its codes are to be their airworthiness
+        basis. With No, you state the basis yourself.
+      source: §3.3.5
     - key: aircraft.engines.basis
       label: The engine's basis
       when: {aircraft.engines.civil_certifiable: ["no"]}
+      help: "The airworthiness standard that the engine must meet in place of CS-E. It is written into the requirement."
+      source: §3.3.5
     - key: aircraft.engines.propeller_basis
       label: The propeller's basis
       when: {aircraft.engines.civil_certifiable: ["no"], aircraft.engines.propeller: ["yes"]}
+      help: >-
+        The airworthiness standard that the propeller must meet in place of CS-P. It is written into the requirement.
+      source: §3.3.5
 
 - title: Overflown density
   when: *rpas
   fields:
-    - {key: aircraft.size, label: Largest dimension, example: 10.5 m}
-    - {key: aircraft.fuel, label: Fuel, example: 150 l}
-    - {key: aircraft.impact_angle, label: Impact angle, example: 45 deg}
-    - {key: aircraft.lethal_area, label: Or the lethal area, example: 700 m2}
-    - {key: safety.wanted_density, label: "Wanted density [per km²]", example: 200}
+    - key: aircraft.size
+      label: Largest dimension
+      example: 10.5 m
+      help: >-
+        The span, length or rotor diameter, whichever is greatest. By ENAC's formula it gives the lethal area, and so an
+        estimate of the population density that the RPAS could overfly.
+      source: Annex C §2.1, §3.1
+    - key: aircraft.fuel
+      label: Fuel
+      example: 150 l
+      help: >-
+        The whole volume of the tanks, or 0 l. It adds an explosion to the lethal area, which lowers the estimated
+        density.
+      source: Annex C §2.1, §3.1
+    - key: aircraft.impact_angle
+      label: Impact angle
+      example: 45 deg
+      help: >-
+        The angle between the path and the ground at impact; 45° if left blank. A flatter one enlarges the lethal area
+        and lowers the estimated density.
+      source: Annex C §2.1, §3.1
+    - key: aircraft.lethal_area
+      label: Or the lethal area
+      example: 700 m2
+      help: >-
+        The ground on which a crash would kill or injure people, if you already know it. Give it in place of the
+        dimension, the fuel and the angle.
+      source: Annex C §2.1, §3.1
+    - key: safety.wanted_density
+      label: "Wanted density [per km²]"
+      example: 200
+      help: >-
+        The mean population density that the RPAS should be able to overfly. The result estimates the system-loss limit
+        that this calls for, but does not adopt it.
+      source: Annex C §3.1
 
 - title: Safety choices
   fields:
-    - {key: aircraft.class, label: "Class, where the tables give none", example: S6}
-    - {key: safety.cumulative_catastrophic, label: Chosen cumulative limit, example: 5e-7}
-    - {key: safety.system_loss, label: Chosen system-loss limit, example: 1e-5, when: *rpas}
-    - {key: safety.fail_safe, label: Require fail-safe, type: flag, when: *rpas}
-    - {key: safety.undesirable_3c, label: "3C is undesirable", type: flag}
-    - {key: safety.flight_time, label: "Average flight, for fault trees", example: 2 h}
+    - key: aircraft.class
+      label: "Class, where the tables give none"
+      example: S6
+      help: >-
+        S1 to S11, mini or micro, for an aircraft that the tables do not cover. A class that differs from the tables' is
+        used, with a warning.
+      source: Annex C §3.1
+    - key: safety.cumulative_catastrophic
+      label: Chosen cumulative limit
+      example: 5e-7
+      help: >-
+        A lower limit than the table's on all catastrophic events together, per flight hour; class S6 may also go up to
+        5e-6. The Safety Formula still prevails where it is stricter.
+      source: Annex C §3.1, §3.4
+    - key: safety.system_loss
+      label: Chosen system-loss limit
+      example: 1e-5
+      when: *rpas
+      help: >-
+        A lower limit than the class's on losing the RPAS, per flight hour. It raises the population density that could
+        be overflown.
+      source: Annex C §2.1, §3.1
+    - key: safety.fail_safe
+      label: Require fail-safe
+      type: flag
+      when: *rpas
+      help: >-
+        Yes forbids any catastrophic single failure in an RPAS under 150 kg too. From 150 kg that is always required.
+      source: Annex C §2.2
+    - key: safety.undesirable_3c
+      label: "3C is undesirable"
+      type: flag
+      help: >-
+        Yes makes occasional major failures undesirable, for the sake of mission reliability. Accepting one then takes
+        the Technical Director.
+      source: Annex C §3.1, §3.5
+    - key: safety.flight_time
+      label: "Average flight, for fault trees"
+      example: 2 h
+      help: >-
+        The length of an average flight. It turns the contractor's fault trees into probabilities per flight hour, and
+        changes no limit.
+      source: Annex C §2.1
     - key: safety.mitigating_factor.value
       label: Mitigating factor
       when: &civil {aircraft.kind: *crewed, aircraft.origin: [civil]}
-    - {key: safety.mitigating_factor.justification, label: Its justification, type: prose, when: *civil}
+      help: >-
+        Multiplies the table's cumulative limit, to allow for the hazards that military equipment adds to a civil
+        design. It is at least 1, and so can only loosen the limit.
+      source: Annex C §3.1, Table 1, note 2
+    - key: safety.mitigating_factor.justification
+      label: Its justification
+      type: prose
+      when: *civil
+      help: >-
+        The differences from the civil configuration that warrant the factor. They are required, and go into the
+        contract.
+      source: Annex C §3.1, Table 1, note 2
     - key: allocation
       label: Allocation
+      help: >-
+        Shares out the cumulative limit among the aircraft's systems. Each share becomes a requirement, against which
+        the contractor's conditions are checked.
+      source: Annex C §3.5
       fields:
-        - {key: system, label: System}
-        - {key: share, label: Share, example: 25%}
+        - key: system
+          label: System
+          help: "The system's name, as the contractor's table of failure conditions will write it."
+          source: Annex C §3.5
+        - key: share
+          label: Share
+          example: 25%
+          help: >-
+            The part of the cumulative limit that this system's catastrophic conditions may take up. The shares may
+            total 100% at most.
+          source: Annex C §3.5
     - key: exemptions
       label: Exemption
+      help: >-
+        A failure condition that is let off the risk matrix because no alternative is feasible. It still counts in the
+        cumulative sums.
+      source: Annex C §2.3
       fields:
-        - {key: id, label: The condition's id, example: FC-017}
-        - {key: probability, label: Highest probability, example: 5e-6}
-        - {key: justification, label: Justification, type: prose}
+        - key: id
+          label: The condition's id
+          example: FC-017
+          help: >-
+            The identifier that the condition will have in the contractor's table. The exemption applies to that
+            condition alone.
+          source: Annex C §2.3
+        - key: probability
+          label: Highest probability
+          example: 5e-6
+          help: "Per flight hour. The condition passes the matrix up to this value, and is no longer exempt above it."
+          source: Annex C §2.3
+        - key: justification
+          label: Justification
+          type: prose
+          help: "Why no other technical solution is feasible. It goes into the contract with the exemption."
+          source: Annex C §2.3
 
 - title: Software
   fields:
-    - {key: software.standard, label: Standard, example: DO-178C}
+    - key: software.standard
+      label: Standard
+      example: DO-178C
+      help: "The standard for developing and validating the software. Left blank, the contract names RTCA DO-178."
+      source: Annex C §2.6
     - key: software.requirements
       label: Software requirement
+      help: >-
+        Asks for a stricter software class than the safety analysis would give, for instance for mission reliability.
+      source: Annex C §2.7
       fields:
-        - {key: item, label: System}
-        - {key: class, label: "Class, 1 to 4"}
-        - {key: reason, label: Reason, type: prose}
+        - key: item
+          label: System
+          help: "The system that holds the software, named as in the contractor's table of failure conditions."
+          source: Annex C §2.7
+        - key: class
+          label: "Class, 1 to 4"
+          help: >-
+            The class that this software must at least have. 1 is the strictest, as for catastrophic failures, and 4 is
+            that for minor ones.
+          source: Annex C §2.7
+        - key: reason
+          label: Reason
+          type: prose
+          help: >-
+            Why the stricter class is wanted, such as maintenance or mission reliability. It goes into the requirement.
+          source: Annex C §2.7
 
 - title: "Part II: verification"
   fields:
     - key: verification
       label: Prescribed verification
+      table: yes
+      help: >-
+        Lays down how a requirement of Part II is to be shown to be met; what you leave out, the contractor proposes. A
+        reply that departs from it is flagged for review.
+      source: Annex B §3.1
       fields:
-        - {key: id, label: ID, example: SAF-010}
-        - {key: means, label: Means of compliance}
-        - {key: evidence, label: Evidence}
-        - {key: milestone, label: Milestone, example: CDR}
+        - key: id
+          label: ID
+          example: SAF-010
+          help: "The identifier of one of this programme's requirements in Part II, as the result lists them."
+          source: Annex B §3.1
+        - key: means
+          label: Means of compliance
+          help: >-
+            How compliance is to be shown, such as by analysis or by test. The contractor's reply is compared with it.
+          source: Annex B §3.1
+        - key: evidence
+          label: Evidence
+          help: "The document that the contractor's reply must name, such as the system safety assessment."
+          source: Annex B §3.1
+        - key: milestone
+          label: Milestone
+          example: CDR
+          help: >-
+            The point in the programme by which the evidence is due, such as a design review. The contractor's reply is
+            compared with it.
 
 - title: "Part I: technical specification"
   fields:
-    - {key: specification.omit, label: Paragraphs to leave out, type: words, example: "3.1.2; 3.4", wide: yes}
-    - {key: specification.file, label: File of requirements, type: file, hint: "xlsx, ods, CSV, ReqIF"}
-    - {key: specification.sheet, label: Its sheet}
+    - key: specification.omit
+      label: Paragraphs to leave out
+      type: words
+      example: "3.1.2; 3.4"
+      wide: yes
+      help: >-
+        Numbers of paragraphs of the standard outline that do not apply, parted by semicolons. Each takes its
+        subparagraphs with it.
+      source: §3.2.1, Annex A
+    - key: specification.file
+      label: File of requirements
+      type: file
+      hint: "xlsx, ods, CSV, ReqIF"
+      help: >-
+        A table with the columns ID, Paragraph and Text, or a ReqIF file. Its requirements join those entered here in
+        Part I.
+      source: §3.2
+    - key: specification.sheet
+      label: Its sheet
+      help: >-
+        The name of the sheet to read. It is needed only where several of the file's sheets could hold requirements.
+      source: §3.2
     - key: specification.requirements
       label: Requirement of Part I
+      table: yes
+      imports: yes
+      help: >-
+        The office's own requirements on what the aircraft must do. Each is printed in Part I, under its paragraph.
+      source: §3.2
       fields:
-        - &id {key: id, label: ID}
-        - {key: paragraph, label: Paragraph, example: 3.1.1.1}
-        - &title {key: title, label: Title}
-        - &source {key: source, label: Source}
-        - &text {key: text, label: Text, type: prose}
+        - key: id
+          label: ID
+          help: >-
+            An identifier that no other requirement has. Keep it unchanged, since replies and variants refer to it.
+          source: §3.2
+        - key: paragraph
+          label: Paragraph
+          example: 3.1.1.1
+          help: >-
+            The number of the paragraph of the standard outline under which it is printed. That paragraph must not have
+            been left out.
+          source: §3.2.1, Annex A
+        - key: title
+          label: Title
+          help: "A few words to head the requirement, if you want them."
+          source: §3.2
+        - key: source
+          label: Source
+          help: >-
+            Where the requirement comes from, such as the operational requirement or a standard. It is printed with the
+            text.
+          source: §3.1.1
+        - key: text
+          label: Text
+          type: prose
+          help: >-
+            The performance required, as the contract will print it. Leave out how it is to be shown, which is agreed at
+            type approval.
+          source: §3.2, §3.2.1
 
 - title: "Part III: other provisions"
   fields:
-    - {key: provisions.quality_standard, label: Quality standard, example: AQAP-2110}
-    - {key: provisions.national_contractor, label: Italian contractor, type: flag}
-    - {key: provisions.test_procedure_days, label: Days by which the test procedure comes first, example: 90, wide: yes}
-    - {key: provisions.acceptance_testing, label: Acceptance testing, type: prose}
-    - {key: provisions.file, label: File of requirements, type: file, hint: "xlsx, ods, CSV, ReqIF"}
-    - {key: provisions.sheet, label: Its sheet}
-    - {key: provisions.requirements, label: Requirement of Part III, fields: [*id, *title, *source, *text]}
+    - key: provisions.quality_standard
+      label: Quality standard
+      example: AQAP-2110
+      help: >-
+        The standard that the contractor's quality management system must meet. Without it the requirement has a gap,
+        and the document stays a draft.
+      source: §3.4.2.1
+    - key: provisions.national_contractor
+      label: Italian contractor
+      type: flag
+      help: "Yes adds the duty to be recognised as a military design organisation (DOMA)."
+      source: §3.4.2.3
+    - key: provisions.test_procedure_days
+      label: Days by which the test procedure comes first
+      example: 90
+      wide: yes
+      help: >-
+        The least number of days between delivering the acceptance test procedure and presenting the aircraft for
+        acceptance.
+      source: §3.4.3.1
+    - key: provisions.acceptance_testing
+      label: Acceptance testing
+      type: prose
+      help: "How and when each aircraft built is tested for acceptance. Your words go into the requirement."
+      source: §3.4.3.1
+    - key: provisions.file
+      label: File of requirements
+      type: file
+      hint: "xlsx, ods, CSV, ReqIF"
+      help: >-
+        A table with the columns ID and Text, or a ReqIF file. Its requirements join those entered here in Part III.
+      source: §3.4.1.4
+    - key: provisions.sheet
+      label: Its sheet
+      help: >-
+        The name of the sheet to read. It is needed only where several of the file's sheets could hold requirements.
+      source: §3.4.1.4
+    - key: provisions.requirements
+      label: Requirement of Part III
+      table: yes
+      imports: yes
+      help: >-
+        Further technical or administrative duties that this programme needs. They are printed in Part III, with the
+        standard ones.
+      source: §3.4.1.4
+      fields:
+        - key: id
+          label: ID
+          help: >-
+            An identifier that no other requirement has. Keep it unchanged, since replies and variants refer to it.
+          source: §3.4.1.4
+        - key: title
+          label: Title
+          help: "A few words to head the requirement, if you want them."
+          source: §3.4.1.4
+        - key: source
+          label: Source
+          help: >-
+            Where the requirement comes from, such as the operational requirement or a standard. It is printed with the
+            text.
+          source: §3.4.1.4
+        - key: text
+          label: Text
+          type: prose
+          help: "The contractor's duty, as the contract will print it."
+          source: §3.4.1.4
     - key: performance
       label: Performance figure
+      help: >-
+        A figure to be checked at acceptance, with its tolerances and its deduction. The catastrophic probability cannot
+        be one, since it allows no tolerance.
+      source: §3.4.1.1
       fields:
-        - *id
-        - &name {key: name, label: Name}
-        - &base {key: base, label: Base value, example: 500 kt}
-        - {key: better, label: Better when, options: {higher: Higher, lower: Lower}}
-        - {key: free_tolerance, label: Free tolerance, example: 2%}
-        - {key: deductible_tolerance, label: Deductible tolerance, example: 20 kt}
-        - {key: deduction, label: Largest deduction, example: 100000 EUR}
-        - &measured {key: measured, label: Measured value}
-        - {key: conditions, label: Test condition, fields: [*name, *base, *measured]}
+        - key: id
+          label: ID
+          help: "A short code that no other figure has. It becomes part of the identifier of the figure's requirement."
+          source: §3.4.1.1
+        - key: name
+          label: Name
+          help: >-
+            What is measured, such as the maximum speed or the take-off run. It heads the row in the table of
+            performance.
+          source: §3.4.1.1
+        - key: base
+          label: Base value
+          example: 500 kt
+          help: "The value that the contract asks for, with its unit. The tolerances count from it."
+          source: §3.4.1.1
+        - key: better
+          label: Better when
+          options: {higher: Higher, lower: Lower}
+          help: >-
+            Higher for a figure like speed, lower for one like a take-off run. The tolerances lie on the worse side.
+          source: §3.4.1.1
+        - key: free_tolerance
+          label: Free tolerance
+          example: 2%
+          help: "The shortfall that is accepted with no deduction, in the base value's unit or as a percentage of it."
+          source: §3.4.1.1
+        - key: deductible_tolerance
+          label: Deductible tolerance
+          example: 20 kt
+          help: >-
+            The further shortfall, beyond the free tolerance, that is accepted with a deduction. Past it the figure is
+            rejected.
+          source: §3.4.1.1, §3.4.1.2
+        - key: deduction
+          label: Largest deduction
+          example: 100000 EUR
+          help: >-
+            The amount, or percentage of the price, that is deducted when the whole deductible tolerance is used. A
+            smaller shortfall costs in proportion.
+          source: §3.4.1.2
+        - key: measured
+          label: Measured value
+          help: >-
+            Leave it blank until the test. The result then says whether the figure is accepted, and with what deduction.
+          source: §3.4.1.2
+        - key: conditions
+          label: Test condition
+          help: "For a figure that is measured in several conditions. Only the largest of their deductions counts."
+          source: §3.4.1.3
+          fields:
+            - key: name
+              label: Name
+              help: "What tells this test from the others, such as the altitude or the load."
+              source: §3.4.1.3
+            - key: base
+              label: Base value
+              example: 500 kt
+              help: "The value required in this condition. Left blank, it is the figure's own base value."
+              source: §3.4.1.1, §3.4.1.3
+            - key: measured
+              label: Measured value
+              help: >-
+                Leave it blank until the test. The result then says whether the figure is accepted, and with what
+                deduction.
+              source: §3.4.1.2, §3.4.1.3
 
 - title: A variant's heading
   fields:
-    - {key: variant.number, label: The variant's number}
-    - {key: variant.date, label: The letter's date, example: 2026-12-20}
-    - {key: variant.authority, label: Authorising body}
-    - {key: variant.letter, label: The letter's number}
-    - {key: variant.description, label: Description, type: prose}
+    - key: variant.number
+      label: The variant's number
+      help: "The variant's serial number, for the heading of its form. It does not change the Capitolato."
+      source: §2.2
+    - key: variant.date
+      label: The letter's date
+      example: 2026-12-20
+      help: "The date of the letter that authorises the change, for the variant's heading."
+      source: §2.2
+    - key: variant.authority
+      label: Authorising body
+      help: "The body that authorised the change, for the variant's heading."
+      source: §2.2
+    - key: variant.letter
+      label: The letter's number
+      help: "The reference number of the letter that authorises the change, for the variant's heading."
+      source: §2.2
+    - key: variant.description
+      label: Description
+      type: prose
+      help: "The change in a few words. The requirements to add, delete or change are listed for you."
+      source: §2.2

@@ -8,10 +8,13 @@
       type: file
       hint: "Open-PSA XML, xlsx, ods, docx, CSV"
       help: "A table has one row for each gate or event. The example's file shows the columns."
+      source: Cf. AMC 25.1309, Appendix 3
     - key: flight_time
       label: Length of a flight
       example: 2 h
       help: "Turns failure rates into a probability per flight, and the result into one per flight hour."
+      source: Cf. AMC 25.1309, Appendix 3
     - key: top
       label: Gate to solve
-      help: "Left blank, every gate that no other uses is solved."
+      help: "The gate to take as the top event. Left blank, every gate that no other uses is solved."
+      source: Cf. AMC 25.1309, Appendix 3
