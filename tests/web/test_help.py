@@ -13,7 +13,7 @@ from capitolato.text import LANGUAGES
 from capitolato.web.forms import forms, page_forms
 
 RULES = Path(__file__).parents[2] / "rules"
-OWNERS = {job.page.edits: job.rules for job in JOBS if job.page and job.page.edits in job.page.forms}
+OWNERS = {name: job.rules for job in JOBS if job.page for name in job.page.forms if name != "shared"}
 
 NO_FIELD = {
     "programme": {"format"},
@@ -28,12 +28,11 @@ NO_PARAGRAPH = {
     "mission": {"document.number", "document.date", "document.operator"},
     "flight": {"document.number", "document.date", "document.operator", "aircraft.designation"},
     "operation": {"document.number", "document.date", "mission"},
-    "tree": set(),
 }
 # The regulations' texts are not shipped. A paragraph is known from a rule that cites it, or from this list of
 # those that only a form cites: look a new one up in the text before adding it.
 ONLY_IN_FORMS = {
-    "dgaa": ["§2.1.4, §2.3.2, §3.1.1", "Annex A §3.1.9, §3.3.11, §3.4.1, §3.9"],
+    "dgaa": ["§2.1.2, §2.1.4, §2.3.2, §3.1.1", "Annex A §3.1.9, §3.3.11, §3.4.1, §3.9"],
     "enac": ["Appendix 1 §8", "Appendix B step 2, step 4"],
     "dcta": [
         "§1.1.1, §2.2.5, §4.1, §5.3.1, §5.4.1, §5.4.2, §5.4.3, §5.5.1, §5.5.2",
@@ -50,6 +49,8 @@ def written(path):
 
 def fields(entries, shared, base=""):
     """Each labelled entry, under its key from the top of the file."""
+    if isinstance(entries, dict):
+        entries = [entry | {"key": key} for key, entry in entries.items()]
     for entry in entries:
         entry = shared.get(entry.get("use"), {}) | entry
         if "label" in entry:
@@ -99,7 +100,7 @@ def served():
 
 
 def test_every_form_is_checked():
-    assert set(OWNERS) == set(NO_PARAGRAPH) == set(forms()) - {"words", "shared"}
+    assert set(OWNERS) == set(forms()) - {"words", "shared"}
 
 
 @pytest.mark.parametrize("name", OWNERS)
@@ -114,7 +115,9 @@ def test_a_field_has_short_help_in_each_language(served, name):
 @pytest.mark.parametrize("name", OWNERS)
 def test_a_field_cites_its_forms_regulation(served, name):
     rules, found = OWNERS[name], list(fields(served[name], served["shared"]))
-    assert {key for key, field in found if rules not in field.get("source", {})} == NO_PARAGRAPH[name]
+    assert {key for key, field in found if rules not in field.get("source", {})} == NO_PARAGRAPH.get(
+        name, set()
+    )
     # A fault tree follows no regulation, and its method only points to one.
     start = "Cf. " if rules == "tree" else written(RULES / rules / "regulation.yaml")[0]["cited_as"]
     for key, field in found:
