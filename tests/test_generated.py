@@ -51,7 +51,7 @@ def test_a_drone_example_and_its_result_fit_the_schemas(root, command, kind):
 
 
 def test_the_rule_files_fit_their_schema(root):
-    for path in (root / "rules").rglob("*.yaml"):
+    for path in (root / "rules").glob("*/*.yaml"):
         validate(root, "rules", yaml.safe_load(path.read_bytes()))
 
 

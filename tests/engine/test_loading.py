@@ -80,7 +80,9 @@ def test_examples_are_run_and_rows_without_one_are_listed(build):
     [problem] = run.problems
     assert "line 19" in problem.say()
     assert "small" in problem.say()
-    assert list(run.unreached()) == ["sizes, row 2: mass < 20 kg; seats >= 10"]
+    [unreached] = run.unreached()
+    assert unreached.en == "sizes, row 2: mass < 20 kg; seats >= 10"
+    assert unreached.it == "sizes, riga 2: mass < 20 kg; seats >= 10"
 
 
 def test_the_hash_follows_the_data_and_not_the_layout(build):

@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
-from dataclasses import replace
+from collections.abc import Collection, Iterable, Iterator, Sequence
 
+from capitolato.core.units import UNITS, base_unit
 from capitolato.document.model import (
     EVERYWHERE,
     Block,
@@ -18,20 +18,33 @@ from capitolato.document.model import (
     Table,
     Value,
 )
-from capitolato.engine import model
+from capitolato.engine import model, naming
+from capitolato.engine.facts import Fact
 from capitolato.engine.pack import Pack, Placed
 from capitolato.engine.results import Result
 from capitolato.engine.rulesets import Rule
+from capitolato.engine.sentences import interval_words, rule_sentence
 from capitolato.regulations.dgaa.contract.documents.labels import TONES
-from capitolato.regulations.report.findings import warning_blocks
-from capitolato.regulations.report.labels import READING, SOURCE
+from capitolato.regulations.report.findings import status_cell, warning_blocks
+from capitolato.regulations.report.labels import OUTCOME, READING, SOURCE
 from capitolato.regulations.report.provenance import footer, provenance_blocks
-from capitolato.text import Lang, Text, Words, join, tr
+from capitolato.text import Lang, Text, Words, join, tr, tr_as
 
 _WARNING = tr("Warning")
 _OVERLAY = tr("overlay")
 _PROSE: frozenset[Medium] = frozenset({"prose"})
-_TEXT = tr("Text")
+_WRITTEN = tr("In the rule files")
+_ID = Column("ID", 13)
+_ANY = tr_as("condition", "any")
+_TYPES: dict[str, Text] = {
+    "flag": tr_as("type of fact", "yes or no"),
+    "text": tr_as("type of fact", "text"),
+    "number": tr_as("type of fact", "number"),
+    "count": tr_as("type of fact", "whole number"),
+    "probability": tr_as("type of fact", "probability"),
+    "share": tr_as("type of fact", "percentage"),
+    **{name: tr_as("type of fact", "quantity, as in {unit}").format(unit=base_unit(name)) for name in UNITS},
+}
 
 
 def rules_document(chosen: Sequence[tuple[Pack, Sequence[Placed]]], result: Result, lang: Lang) -> Document:
@@ -42,88 +55,202 @@ def rules_document(chosen: Sequence[tuple[Pack, Sequence[Placed]]], result: Resu
         chapter: list[Block] = []
         for number, placed in enumerate(places):
             if not isinstance(placed.block, model.Regulation):
-                mark = [_OVERLAY] if placed.overlay else []
-                name = join([placed.block.name, *mark], " · ")
-                titled = join([_titled(pack, placed.block.name, placed.block.title), *mark], " · ")
+                own = placed.block.title
+                titled = own.text() if own else pack.title(placed.block.name)
+                titled = join([titled, _OVERLAY], " · ") if placed.overlay else titled
                 heading = join([pack.regulation.cited_as, titled], ": ")
-                blocks = [*_tables(pack, placed.block), *_notes(pack, placed.block)]
-                key = f"{pack.key}-{number}"
-                sections.append(Section(key, name, heading, blocks, EVERYWHERE - _PROSE, landscape=True))
-                chapter += [
-                    Heading(titled),
-                    *(replace(b, level=2) if isinstance(b, Heading) else b for b in blocks),
+                blocks = [
+                    *_amended(pack, placed),
+                    *_tables(pack, placed.block),
+                    *_notes(pack, placed.block),
+                    _written(pack, placed.block),
                 ]
+                key = f"{pack.key}-{number}"
+                sections.append(Section(key, titled, heading, blocks, EVERYWHERE - _PROSE, landscape=True))
+                chapter += [Heading(titled), *blocks]
         if chapter:
             whole = pack.regulation.name
             sections.append(Section(pack.key, whole, whole, chapter, _PROSE, landscape=True, contents=True))
     return Document(title, lang, sections, footer(result.rules))
 
 
-def _titled(pack: Pack, name: str, own: model.Wording | None) -> Words:
-    """The name stays in sight because an overlay refers to it."""
-    title = own.text() if own else pack.title(name)
-    return name if title == name else join([title, f"({name})"], " ")
+def _tables(pack: Pack, block: model.AnyBlock) -> Iterator[Block]:
+    match block:
+        case model.Table():
+            yield _decisions(pack, block)
+        case model.Bands():
+            yield from _bands(pack, block)
+        case model.Matrix():
+            yield from _grids(pack, block)
+        case model.Value():
+            amount = naming.figure(pack, pack.facts[block.name], block.amount)
+            yield Paragraph(join([pack.values[block.name].text, amount], ": "))
+        case model.Terms():
+            yield _terms(pack, block)
+        case model.Vocabulary():
+            columns = [Column(tr("Meaning"), 20), Column(tr("Words"), 64), Column(_WRITTEN, 16)]
+            rows: list[list[Value]] = [
+                [naming.other(pack, key), ", ".join(words), _small(key)] for key, words in block.words.items()
+            ]
+            yield Table(columns, rows, whole=True)
+        case model.Facts():
+            yield _facts(pack, block.declare)
+        case model.Ruleset():
+            yield _rules(pack, block)
 
 
-def _named(pack: Pack, fact: str, values: Sequence[str]) -> Text:
-    """What has no term, such as `none` or an interval, stays as written."""
-    declared = pack.facts.get(fact)
-    terms = pack.terms.get(declared.terms or "", {}) if declared else {}
-    return join(terms[value].text if value in terms else value for value in values)
+def _small(written: str) -> Cell:
+    """What only the author of an overlay needs."""
+    return Cell(written, "muted")
 
 
-def _says(rule: Rule) -> Text:
-    parts = [rule.status, rule.title, rule.text, *(f"{k} = {v}" for k, v in rule.then.items())]
-    return join(filter(None, parts), " · ")
+def _heading(pack: Pack, fact: Fact) -> Text:
+    noun = naming.noun(pack, fact.name)
+    return join([noun]) if noun == fact.name else naming.capital(noun)
 
 
-def _table(
-    titles: Sequence[Text | str], rows: Sequence[Sequence[Value]], widths: Sequence[int] = ()
-) -> Table:
-    columns = [
-        Column(title, width) for title, width in zip(titles, widths or [20] * len(titles), strict=True)
+def _cell(pack: Pack, fact: Fact, written: Sequence[str]) -> Text:
+    if fact.numeric and any(sign in part for part in written for sign in "<>≤≥="):
+        return naming.spoken(pack, interval_words(pack, fact, " or ".join(written)))
+    return naming.spoken(pack, join(naming.cell(pack, fact, each) for each in written))
+
+
+def _lookup(headings: Sequence[Words], rows: Sequence[Sequence[Value]]) -> Table:
+    return Table([Column(heading, 20) for heading in headings], rows, whole=True)
+
+
+def _given(pack: Pack, facts: Sequence[Fact], row: model.Row) -> list[Value]:
+    cells = row.model_extra or {}
+    return [_cell(pack, f, cells[f.name]) if f.name in cells else naming.spoken(pack, _ANY) for f in facts]
+
+
+def _results(pack: Pack, columns: Sequence[tuple[str, Fact]], row: model.Row) -> list[Value]:
+    cells = row.model_extra or {}
+    return [_cell(pack, fact, cells[key]) if key in cells else "–" for key, fact in columns]
+
+
+def _decisions(pack: Pack, block: model.Table) -> Table:
+    table = pack.tables[block.name]
+    gives = [(fact.name, fact) for fact in table.gives]
+    rows = [[*_given(pack, table.given, row), *_results(pack, gives, row)] for row in block.rows]
+    return _lookup([_heading(pack, fact) for fact in (*table.given, *table.gives)], rows)
+
+
+def _bands(pack: Pack, block: model.Bands) -> Iterator[Block]:
+    table = pack.tables[block.name]
+    *keys, measured = table.given
+    written = [
+        key for row in block.rows for key in row.model_extra or {} if key not in {f.name for f in keys}
     ]
+    bands = [key for key in dict.fromkeys([*table.gives[0].values, *written]) if key in written]
+    yield _legend(pack, measured, table.gives[0])
+    yield _lookup(
+        [*(_heading(pack, fact) for fact in keys), *(_cell(pack, table.gives[0], [band]) for band in bands)],
+        [
+            [*_given(pack, keys, row), *_results(pack, [(b, measured) for b in bands], row)]
+            for row in block.rows
+        ],
+    )
+
+
+def _grids(pack: Pack, block: model.Matrix) -> Iterator[Block]:
+    table = pack.tables[block.name]
+    (down, across), gives = table.given[-2:], table.gives[0]
+    yield _legend(pack, gives, across)
+    for grid in block.grids:
+        where = [(pack.facts[name], values) for name, values in grid.where.items()]
+        if where:
+            cases = (join([_heading(pack, fact), _cell(pack, fact, values)], ": ") for fact, values in where)
+            yield Heading(join(cases, "; "), level=2)
+        rows: list[list[Value]] = [
+            [_cell(pack, down, [key]), *(Cell(_cell(pack, gives, [c]), TONES.get(c)) for c in row)]
+            for key, row in grid.rows.items()
+        ]
+        yield _lookup([_heading(pack, down), *(_cell(pack, across, [key]) for key in grid.columns)], rows)
+
+
+def _legend(pack: Pack, cells: Fact, columns: Fact) -> Paragraph:
+    legend = tr("In the cells: {cells}. In the columns: {columns}.")
+    said = legend.format(cells=naming.noun(pack, cells.name), columns=naming.noun(pack, columns.name))
+    return Paragraph(naming.spoken(pack, said))
+
+
+def _terms(pack: Pack, block: model.Terms) -> Table:
+    """Terms that say something of each value of a fact are led by that value's name."""
+    facts = [
+        fact
+        for fact in pack.facts.values()
+        if {*fact.values} == {*pack.terms[block.name]} and naming.terms_of(pack, fact.name) != block.name
+    ]
+    about = [fact for fact in facts if naming.terms_of(pack, fact.name)][:1]
+    cited = not about and _cited(pack.terms[block.name])
+    rows: list[list[Value]] = []
+    for key, term in block.items.items():
+        text = term.text()
+        text = text.format(**{figure: naming.blank(naming.other(pack, figure)) for figure in text.fields()})
+        rows.append([key, text] if cited else [*(_cell(pack, f, [key]) for f in about), text, _small(key)])
+    said = [*(Column(_heading(pack, fact), 20) for fact in about), Column(tr("Text"), 80)]
+    return Table([_ID, *said] if cited else [*said, Column(_WRITTEN, 22)], rows, whole=True)
+
+
+def _cited(keys: Collection[str]) -> bool:
+    """A key that readers cite, such as SAF-010 or S8, leads its row. One for authors stands last."""
+    return 2 * sum(key[:1].islower() for key in keys) < len(keys)
+
+
+def _facts(pack: Pack, names: Iterable[str]) -> Table:
+    rows: list[list[Value]] = []
+    for fact in map(pack.facts.__getitem__, names):
+        words = join((naming.word(pack, fact.name, value) for value in fact.values), "; ")
+        written = f"{fact.name}: {', '.join(fact.values)}" if fact.values else fact.name
+        kind = words if fact.values else _TYPES[fact.type]
+        values = join(filter(None, [kind, naming.unit(pack, fact.name)]))
+        rows.append([_heading(pack, fact), values, _small(written), _small(fact.key or "")])
+    columns = [Column(tr("Fact"), 30), Column(tr("Values"), 30), Column(_WRITTEN, 24), Column(tr("Key"), 20)]
     return Table(columns, rows, whole=True)
 
 
-def _tables(pack: Pack, block: model.AnyBlock) -> Iterator[Block]:
-    match block:
-        case model.Table() | model.Bands():
-            cells = [row.model_extra or {} for row in block.rows]
-            table = pack.tables[block.name]
-            order = [f.name for f in (*table.given, *table.gives)] + list(table.gives[0].values)
-            names = [name for name in dict.fromkeys(order) if any(name in row for row in cells)]
-            yield _table(names, [[_named(pack, n, row.get(n, ["–"])) for n in names] for row in cells])
-        case model.Matrix():
-            matrix = pack.tables[block.name]
-            down, across, gives = (fact.name for fact in (*matrix.given[-2:], matrix.gives[0]))
-            for grid in block.grids:
-                corner = join((_named(pack, fact, values) for fact, values in grid.where.items()), "; ")
-                rows: list[list[Value]] = [
-                    [_named(pack, down, [key]), *(Cell(_named(pack, gives, [c]), TONES.get(c)) for c in row)]
-                    for key, row in grid.rows.items()
-                ]
-                yield _table([corner, *(_named(pack, across, [key]) for key in grid.columns)], rows)
-        case model.Value():
-            yield Paragraph(join([pack.values[block.name].text, block.amount], ": "))
-        case model.Terms():
-            yield _table(["", _TEXT], [[key, term.text()] for key, term in block.items.items()], [15, 85])
-        case model.Vocabulary():
-            yield _table(
-                ["", _TEXT], [[key, ", ".join(words)] for key, words in block.words.items()], [15, 85]
-            )
-        case model.Facts():
-            facts: list[list[Value]] = [
-                [name, ", ".join(fact.values) or fact.type, fact.key] for name, fact in block.declare.items()
-            ]
-            titles = [tr("Fact"), tr("Values"), tr("Key")]
-            yield _table(titles, facts, [25, 45, 30])
-        case model.Ruleset():
-            rules = [pack.rulesets[block.name].rules[written.id] for written in block.rules]
-            listed: list[list[Value]] = [
-                [rule.id, rule.when.text, _says(rule), pack.cite(rule.source)] for rule in rules
-            ]
-            yield _table(["ID", tr("When"), _TEXT, SOURCE], listed, [16, 24, 44, 16])
+def _rules(pack: Pack, block: model.Ruleset) -> Table:
+    """Each rule as it is in force, which an overlay may have changed."""
+    ruleset = pack.rulesets[block.name]
+    rules = [ruleset.rules[written.id] for written in block.rules]
+    graded, cited = any(rule.status for rule in rules), _cited(ruleset.rules)
+
+    def row(rule: Rule) -> list[Value]:
+        title = [naming.capital(naming.with_blanks(pack, rule.title))] if rule.title and rule.text else []
+        said = naming.spoken(pack, join([*title, rule_sentence(pack, rule)], "\n"))
+        status: list[Value] = [status_cell(rule.status) if rule.status else None] if graded else []
+        source = pack.cite(rule.source)
+        return (
+            [rule.id, said, *status, source]
+            if cited
+            else [said, *status, join([source, f"id: {rule.id}"], "\n")]
+        )
+
+    columns = [Column(tr("Rule"), 64), *([Column(OUTCOME, 12)] if graded else []), Column(SOURCE, 24)]
+    return Table([_ID, *columns] if cited else columns, [*map(row, rules)], whole=True)
+
+
+def _written(pack: Pack, block: model.AnyBlock) -> Paragraph:
+    """How an overlay refers to the block, and to the facts in it and their values."""
+    names: Sequence[str] = ()
+    if isinstance(block, model.Lookup):
+        names = [fact.name for fact in (*pack.tables[block.name].given, *pack.tables[block.name].gives)]
+    elif isinstance(block, model.Ruleset):
+        rules = [pack.rulesets[block.name].rules[written.id] for written in block.rules]
+        names = [name for rule in rules for name in (*rule.when.facts, *rule.then)]
+    parts: list[Words] = [f"{type(block).__name__.lower()}: {block.name}"]
+    for fact in map(pack.facts.__getitem__, dict.fromkeys(names)):
+        values = "" if all(map(naming.is_code, fact.values)) else f" ({', '.join(fact.values)})"
+        parts.append(join([fact.name + values, naming.noun(pack, fact.name)], " = "))
+    return Paragraph(join([_WRITTEN, join(parts, "; ")], " – "), note=True)
+
+
+def _amended(pack: Pack, placed: Placed) -> Iterator[Paragraph]:
+    """A built-in table or figure is printed as it stands, though it may no longer be in force."""
+    twins = (each.block for each in pack.blocks if each.overlay and not placed.overlay)
+    if any(type(twin) is type(placed.block) and twin.name == placed.block.name for twin in twins):
+        yield Paragraph(tr("The overlay changes these rules: see the section marked “overlay”."))
 
 
 def _notes(pack: Pack, block: model.AnyBlock) -> Iterator[Paragraph]:
@@ -138,6 +265,6 @@ def _notes(pack: Pack, block: model.AnyBlock) -> Iterator[Paragraph]:
         yield Paragraph(join([SOURCE, join(map(pack.cite, sources), "; ")], ": "), note=True)
     for row in getattr(block, "rows", []):
         if row.warning:
-            yield Paragraph(join([_WARNING, row.warning.text()], ": "), note=True)
+            yield Paragraph(join([_WARNING, naming.with_blanks(pack, row.warning.text())], ": "), note=True)
     for reading in dict.fromkeys(part.reading for part in parts if part.reading):
         yield Paragraph(join([READING, reading], ": "), note=True)

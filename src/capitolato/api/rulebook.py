@@ -12,7 +12,7 @@ from capitolato.engine import loading
 from capitolato.engine.checking import Examination
 from capitolato.engine.inquiry import provenance
 from capitolato.engine.loading import Overlay
-from capitolato.engine.pack import Pack
+from capitolato.engine.pack import Pack, Placed
 from capitolato.engine.results import Message, Result
 from capitolato.engine.rulesets import evaluator
 from capitolato.errors import InputError, Problem, nearest, quote
@@ -26,7 +26,7 @@ class RulesCheck(Result):
     ok: bool
     problems: list[Message]
     examples: int
-    unreached: list[str]
+    unreached: list[Message]
     """Rows and conditional rules that no example reaches."""
     evaluator: str
 
@@ -62,7 +62,7 @@ def check_job(folder: Overlay = None) -> Job[RulesCheck]:
         ok=not problems,
         problems=[Message(Text.made(problem.say)) for problem in problems],
         examples=sum(run.cases for run in runs),
-        unreached=[row for run in runs for row in run.unreached()],
+        unreached=[Message(row) for run in runs for row in run.unreached()],
         evaluator=evaluator(),
         **_closing(packs),
     )
@@ -85,19 +85,27 @@ def _check_document(result: RulesCheck, lang: Lang) -> Document:
         ),
     ]
     if result.unreached:
-        blocks += [Heading(tr("No example reaches")), *map(Paragraph, result.unreached)]
+        blocks += [Heading(tr("No example reaches")), *(Paragraph(row.text) for row in result.unreached)]
     blocks += [*warning_blocks(result), *(provenance_blocks(result.rules) if result.ok else [])]
     return Document(title, lang, [Section("check", title, title, blocks, EVERYWHERE)])
 
 
+def _titles(placed: Placed) -> str:
+    title = getattr(placed.block, "title", None)
+    return "\n".join(filter(None, (title.it, title.en, title.pt))).casefold() if title else ""
+
+
 def show_job(name: str | None = None, rules: Overlay = None) -> Job[RulesListing]:
-    """`name` picks a regulation, or the blocks whose names hold it."""
+    """`name` picks a regulation, or the blocks whose names hold it or, failing that, whose titles do."""
     keys = loading.regulations()
     packs = [loading.load(key, rules) for key in ([name] if name in keys else keys)]
     wanted = "" if name is None or name in keys else name.casefold()
-    chosen = [(pack, [p for p in pack.blocks if wanted in p.block.name.casefold()]) for pack in packs]
-    if not any(blocks for _, blocks in chosen):
-        names = [*keys, *(placed.block.name for pack in packs for placed in pack.blocks)]
+    blocks = [placed for pack in packs for placed in pack.blocks]
+    found = {p.block.name for p in blocks if wanted in p.block.name.casefold()}
+    found = found or {p.block.name for p in blocks if wanted in _titles(p)}
+    chosen = [(pack, [p for p in pack.blocks if p.block.name in found]) for pack in packs]
+    if not found:
+        names = [*keys, *(placed.block.name for placed in blocks)]
         cause = tr("No rules are named {name}.").format(name=quote(name))
         raise InputError(Problem("", "", cause, nearest(name, names)))
     result = RulesListing(

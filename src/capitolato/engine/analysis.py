@@ -13,7 +13,7 @@ from capitolato.engine.facts import Fact, Known, Value
 from capitolato.engine.pack import Pack
 from capitolato.engine.tables import Row, Table, cut, stretches
 from capitolato.errors import Problem
-from capitolato.text import Words, tr
+from capitolato.text import Words, join, tr
 
 MAX_FAULTS = 20
 """For one table: many rows that overlap have very many ways of doing so."""
@@ -45,7 +45,7 @@ def _faults(pack: Pack, table: Table, overlay: bool, incomplete: bool) -> Iterat
         region = " and ".join(where) or tr("any facts")
         reached.update(rows)
         if len(rows) > 1:
-            first, second = (f"{r.label} ({r})" for r in rows[-2:])
+            first, second = (join([r.label, f"({r})"], " ") for r in rows[-2:])
             overlap = tr("Overlap: {first} and {second} both match {region}.")
             cause = overlap.format(first=first, second=second, region=region)
             yield at(rows[-1], cause, tr("Move a bound so that one row matches."))

@@ -15,7 +15,7 @@ from capitolato.engine.pack import Pack, Placed
 from capitolato.engine.rulesets import direct_matcher
 from capitolato.engine.tables import Row
 from capitolato.errors import BadValue, InputError, Problem, nearest, quote
-from capitolato.text import tr
+from capitolato.text import Text, join, tr, tr_as
 
 MAX_CASES = 10_000
 
@@ -51,11 +51,11 @@ class Examination:
         except InputError as error:
             self.problems.extend(error.problems)
 
-    def unreached(self) -> Iterator[str]:
+    def unreached(self) -> Iterator[Text]:
         for table in self.pack.tables.values():
             for row in table.rows:
                 if row.overlay == self.overlay and row not in self._rows:
-                    yield f"{table.name}, {row.label}: {row}"
+                    yield join([join([table.name, row.label]), row], ": ")
         for ruleset in self.pack.rulesets.values():
             for rule in ruleset.rules.values():
                 # A rule without a condition has nothing for an example to show.
@@ -64,7 +64,8 @@ class Examination:
                     and rule.when.facts
                     and (ruleset.name, rule.id) not in self._rules
                 ):
-                    yield f"{ruleset.name}, rule {rule.id}: {rule.when.text}"
+                    label = tr_as("rule file", "rule {id}").format(id=rule.id)
+                    yield join([join([ruleset.name, label]), rule.when.text], ": ")
 
     def _table(self, name: str, example: Mapping[str, Any]) -> None:
         table = self.pack.tables[name]

@@ -18,7 +18,7 @@ from capitolato.engine.rulesets import Rule, Ruleset
 from capitolato.engine.tables import NOTHING, Row, Table
 from capitolato.errors import BadValue, Problem, nearest, quote
 from capitolato.readers.yaml import KeyPath
-from capitolato.text import Text, tr
+from capitolato.text import Text, join, tr
 
 
 def compile_pack(pack: Pack) -> list[Problem]:
@@ -245,12 +245,12 @@ class _Compiler:
                 source = self.source(written.at[:2], owner.source, block.source)
                 warning = self.quoting(getattr(owner, "warning", None), (*written.at[:2], "warning"))
                 cells, results = read_cells(written, table, self.overlay)
-                label = written.label
+                labels = [*written.labels]
                 if self.overlay:
                     amending.check_results(results, table)
-                    label = f"{self.placed.tree.source.basename} {label}"
+                    labels[0] = join([self.placed.tree.source.basename, labels[0]], " ")
                 reading, place = owner.reading or block.reading, (self.number, written.at)
-                table.rows.append(Row(label, cells, results, source, reading, warning, self.overlay, place))
+                table.rows.append(Row(labels, cells, results, source, reading, warning, self.overlay, place))
         if len(table.rows) < before + len(rows):
             self.unread.add(table.name)
 

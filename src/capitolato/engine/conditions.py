@@ -46,6 +46,29 @@ class Test:
         return OPERATORS[self.op](loosely(left) if self.free_text else left, right)
 
 
+@dataclass(frozen=True, slots=True)
+class Comparison:
+    """A test, with its value as the author wrote it: `6000 lb`, not its kilograms."""
+
+    test: Test
+    written: str
+
+
+@dataclass(frozen=True, slots=True)
+class Group:
+    """Holds when `every` part does, or else when any does."""
+
+    parts: tuple[Expression, ...]
+    every: bool
+
+
+@dataclass(frozen=True, slots=True)
+class Denial:
+    part: Expression
+
+
+Expression = Comparison | Group | Denial
+"""A condition in the shape that its author gave it."""
 Clause = tuple[Test, ...]
 
 

@@ -13,7 +13,12 @@ from capitolato.engine.parser import domain, parse_cell
 from capitolato.engine.tables import NOTHING, Table
 from capitolato.errors import BadValue, nearest, quote
 from capitolato.readers.yaml import KeyPath
-from capitolato.text import tr, tr_n
+from capitolato.text import Words, tr, tr_as, tr_n
+
+_ROW = tr_as("rule file", "row {n}")
+_BAND = tr_as("rule file", "band {band}")
+_GRID = tr_as("rule file", "grid {n}")
+_CELL = tr_as("rule file", "cell {cell}")
 
 
 @dataclass(frozen=True)
@@ -21,7 +26,8 @@ class Written:
     """A row as its file has it."""
 
     at: KeyPath
-    label: str
+    labels: Sequence[Words]
+    """Its row or grid, then its band or cell."""
     cells: Mapping[str, Sequence[str]]
     owner: model.Row | model.Grid
     fault: BadValue | None = None
@@ -36,11 +42,11 @@ def written_rows(block: model.Table | model.Bands | model.Matrix, table: Table) 
                 fault = BadValue(
                     tr("The grid itself gives {name}.").format(name=axes[0]), tr("Remove it from `for`.")
                 )
-                yield Written(("grids", number, "for"), "", {}, grid, fault)
+                yield Written(("grids", number, "for"), (), {}, grid, fault)
                 continue
             if not (grid.rows and grid.columns):
                 fault = BadValue(tr("The grid has no cells."), tr("Give its `columns` and `rows`."))
-                yield Written(("grids", number), "", {}, grid, fault)
+                yield Written(("grids", number), (), {}, grid, fault)
                 continue
             for key, cells in grid.rows.items():
                 at: KeyPath = ("grids", number, "rows", key)
@@ -50,31 +56,31 @@ def written_rows(block: model.Table | model.Bands | model.Matrix, table: Table) 
                         "The row has {n} cells for {columns} columns.",
                         len(cells),
                     ).format(columns=len(grid.columns))
-                    yield Written(at, "", {}, grid, BadValue(cause, tr("Give one cell for each column.")))
+                    yield Written(at, (), {}, grid, BadValue(cause, tr("Give one cell for each column.")))
                     continue
                 for column, cell in zip(grid.columns, cells, strict=True):
                     placed = {**grid.where, given[-2]: [key], given[-1]: [column], result: [cell]}
-                    yield Written(at, f"grid {number + 1}, cell {column}{key}", placed, grid)
+                    where = _GRID.format(n=number + 1), _CELL.format(cell=f"{column}{key}")
+                    yield Written(at, where, placed, grid)
         return
     for number, row in enumerate(block.rows):
-        at, label, extra = ("rows", number), f"row {number + 1}", row.model_extra or {}
+        at, label, extra = ("rows", number), _ROW.format(n=number + 1), row.model_extra or {}
         if isinstance(block, model.Table):
-            yield Written(at, label, extra, row)
+            yield Written(at, [label], extra, row)
             continue
         keys = {name: cell for name, cell in extra.items() if name in given[:-1]}
         if len(keys) == len(extra):
             yield Written(
                 at,
-                "",
+                (),
                 {},
                 row,
                 BadValue(tr("The row has no band."), tr("Give one for a {result}.").format(result=result)),
             )
         for band, cell in extra.items():
             if band not in keys:
-                yield Written(
-                    (*at, band), f"{label}, band {band}", {**keys, given[-1]: cell, result: [band]}, row
-                )
+                placed = {**keys, given[-1]: cell, result: [band]}
+                yield Written((*at, band), [label, _BAND.format(band=band)], placed, row)
 
 
 def read_cells(

@@ -15,7 +15,7 @@ from capitolato.engine.pack import Pack
 from capitolato.engine.rulesets import Rule, Ruleset
 from capitolato.engine.tables import Match, Row, Table
 from capitolato.errors import quote
-from capitolato.text import Text, Words, tr, tr_n
+from capitolato.text import Text, Words, join, tr, tr_n
 
 MAX_LISTED = 20
 
@@ -31,7 +31,7 @@ _PASTED = tr("The overlay's words stand as the official text of: {items}. Check 
 _EMPTYING = ("blank", "no")
 
 
-def idle(what: str, items: Sequence[str]) -> list[Text]:
+def idle(what: str, items: Sequence[Words]) -> list[Text]:
     return [_IDLE.format(what=quote(what), items=_listed(items))] if items else []
 
 
@@ -43,8 +43,8 @@ def pasted(items: Sequence[str]) -> list[Text]:
     return [_PASTED.format(items=_listed(items))] if items else []
 
 
-def _listed(items: Sequence[str]) -> str:
-    return ", ".join(items[:MAX_LISTED]) + (", …" if len(items) > MAX_LISTED else "")
+def _listed(items: Sequence[Words]) -> Text:
+    return join([*items[:MAX_LISTED], *(["…"] if len(items) > MAX_LISTED else [])])
 
 
 def loosening(what: str, fact: Fact, old: Value | None, new: Value | None) -> Text:
@@ -77,7 +77,7 @@ def review_table(table: Table, pack: Pack) -> None:
             len(found) - MAX_LISTED,
         )
         pack.loosened.append(more.format(what=table.name))
-    labels = [re.sub(", (band|cell) .*", "", row.label) for row, at in written.items() if at not in active]
+    labels = [row.labels[0] for row, at in written.items() if at not in active]
     pack.notices += idle(table.name, list(dict.fromkeys(labels)))
 
 

@@ -56,8 +56,6 @@ class Pack:
     regulation: model.Regulation
     blocks: list[Placed]
     facts: dict[str, Fact] = field(default_factory=dict)
-    names: dict[str, model.Name] = field(default_factory=dict)
-    other_names: dict[str, Text] = field(default_factory=dict)
     values: dict[str, Entry] = field(default_factory=dict)
     tables: dict[str, Table] = field(default_factory=dict)
     rulesets: dict[str, Ruleset] = field(default_factory=dict)

@@ -4,11 +4,21 @@ from __future__ import annotations
 
 import itertools
 import re
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from functools import lru_cache
 
-from capitolato.engine.conditions import ALWAYS, Clause, Condition, Test, loosely
+from capitolato.engine.conditions import (
+    ALWAYS,
+    Clause,
+    Comparison,
+    Condition,
+    Denial,
+    Expression,
+    Group,
+    Test,
+    loosely,
+)
 from capitolato.engine.facts import Fact, declared
 from capitolato.errors import BadValue, quote
 from capitolato.text import tr
@@ -30,11 +40,25 @@ _FORMS = tr("Write, for example: kind is rpas and (mass >= 150 kg or class in S8
 def parse(text: str, facts: Mapping[str, Fact]) -> Condition:
     if text in ("always", "never"):
         return ALWAYS if text == "always" else Condition(text, ())
+    return Condition(text, tuple(_clauses(expression(text, facts))))
+
+
+def expression(text: str, facts: Mapping[str, Fact]) -> Expression:
+    """Any condition but `always` and `never`."""
     parser = _Parser(text, facts)
-    clauses = parser.either(negated=False)
+    whole = parser.either()
     if parser.peek():
         raise parser.unexpected()
-    return Condition(text, tuple(clauses))
+    return whole
+
+
+def denied(test: Test) -> Test:
+    return replace(test, op=_OPPOSITE[test.op])
+
+
+def mirrored(test: Test) -> Test:
+    """A test between two facts, read from the other side."""
+    return replace(test, fact=str(test.value), op=_MIRRORED[test.op], value=test.fact)
 
 
 @lru_cache(maxsize=1024)
@@ -60,6 +84,21 @@ def _too_long() -> BadValue:
     )
 
 
+def _clauses(part: Expression, negated: bool = False) -> list[Clause]:
+    """Carries `not` down to the single tests."""
+    match part:
+        case Comparison():
+            return [(denied(part.test) if negated else part.test,)]
+        case Denial():
+            return _clauses(part.part, not negated)
+        case Group():
+            return _join([_clauses(each, negated) for each in part.parts], every=part.every != negated)
+
+
+def _group(parts: Sequence[Expression], every: bool) -> Expression:
+    return parts[0] if len(parts) == 1 else Group(tuple(parts), every)
+
+
 def _join(parts: list[list[Clause]], every: bool) -> list[Clause]:
     """Combines by `and` or by `or`, staying a list of alternatives."""
     if not every:
@@ -73,7 +112,7 @@ def _join(parts: list[list[Clause]], every: bool) -> list[Clause]:
 
 
 class _Parser:
-    """Recursive descent that carries `not` down to the single tests."""
+    """Recursive descent."""
 
     def __init__(self, text: str, facts: Mapping[str, Fact]) -> None:
         self.text = text
@@ -103,50 +142,47 @@ class _Parser:
             _FORMS,
         )
 
-    def either(self, negated: bool) -> list[Clause]:
-        parts = [self.both(negated)]
+    def either(self) -> Expression:
+        parts = [self.both()]
         while self.take("or"):
-            parts.append(self.both(negated))
-        return _join(parts, every=negated)
+            parts.append(self.both())
+        return _group(parts, every=False)
 
-    def both(self, negated: bool) -> list[Clause]:
-        parts = [self.single(negated)]
+    def both(self) -> Expression:
+        parts = [self.single()]
         while self.take("and"):
-            parts.append(self.single(negated))
-        return _join(parts, every=not negated)
+            parts.append(self.single())
+        return _group(parts, every=True)
 
-    def single(self, negated: bool) -> list[Clause]:
+    def single(self) -> Expression:
         if self.take("not"):
-            return self.single(not negated)
+            return Denial(self.single())
         if self.take("("):
-            inner = self.either(negated)
+            inner = self.either()
             if not self.take(")"):
                 raise self.unexpected()
             return inner
         left = self.operand()
         if self.take("is"):
-            tests, every, negated = [], True, negated != self.take("not")
-            tests.append(self.compare(left, "=", self.operand()))
-        elif self.peek() in ("in", "not"):
-            negated = negated != self.take("not")
-            tests, every = self.members(left), False
-        elif self.peek() in _OPPOSITE:
-            tests, every = [], True
+            return self.compare(left, "!=" if self.take("not") else "=", self.operand())
+        if self.take("not"):
+            return Denial(self.members(left))
+        if self.peek() == "in":
+            return self.members(left)
+        if self.peek() in _OPPOSITE:
+            tests = []
             while self.peek() in _OPPOSITE:
                 op, right = self.tokens.pop(), self.operand()
                 tests.append(self.compare(left, op, right))
                 left = right
-        elif left == "none":
+            return _group(tests, every=True)
+        if left == "none":
             raise BadValue(tr("`none` is not a condition."), "Write `always` or `never`.")
-        elif declared(left, self.facts).type == "flag":
-            tests, every = [Test(left, "=", True)], True
-        else:
+        if declared(left, self.facts).type != "flag":
             raise BadValue(tr("{left} is not a yes-or-no fact.").format(left=quote(left)), _FORMS)
-        if negated:
-            tests = [replace(test, op=_OPPOSITE[test.op]) for test in tests]
-        return _join([[(test,)] for test in tests], every=every != negated)
+        return Comparison(Test(left, "=", True), "yes")
 
-    def members(self, fact: str) -> list[Test]:
+    def members(self, fact: str) -> Expression:
         if not self.take("in"):
             raise self.unexpected()
         bracketed = self.take("(")
@@ -155,7 +191,7 @@ class _Parser:
             tests.append(self.compare(fact, "=", self.operand()))
         if bracketed and not self.take(")"):
             raise self.unexpected()
-        return tests
+        return _group(tests, every=False)
 
     def operand(self) -> str:
         words = []
@@ -165,7 +201,7 @@ class _Parser:
             raise self.unexpected()
         return " ".join(words)
 
-    def compare(self, left: str, op: str, right: str) -> Test:
+    def compare(self, left: str, op: str, right: str) -> Comparison:
         if left not in self.facts and right in self.facts:
             left, op, right = right, _MIRRORED[op], left
         fact = declared(left, self.facts)
@@ -178,14 +214,14 @@ class _Parser:
             quoted = re.fullmatch(_QUOTED, right)
             words = right[1:-1] if quoted else right
             if fact.type != "text":
-                return Test(left, op, fact.parse(words))
+                return Comparison(Test(left, op, fact.parse(words)), words)
             # Any text is valid, so a slip such as `AND` or `<>` would pass as part of it.
             if not quoted and not re.fullmatch(r"[\w./-]+", right):
                 raise BadValue(
                     tr("{right} is not a single word.").format(right=quote(right)),
                     tr('Put text between quotes: "…".'),
                 )
-            return Test(left, op, loosely(words), free_text=True)
+            return Comparison(Test(left, op, loosely(words), free_text=True), words)
         if right[0].isalpha():
             other = declared(right, self.facts)
             kinds = {fact.type, other.type}
@@ -194,5 +230,5 @@ class _Parser:
                     tr("{left} and {right} have different units.").format(left=left, right=right),
                     tr("Compare like with like."),
                 )
-            return Test(left, op, right, other=True)
-        return Test(left, op, fact.parse(right))
+            return Comparison(Test(left, op, right, other=True), right)
+        return Comparison(Test(left, op, fact.parse(right)), right)

@@ -11,7 +11,7 @@ from capitolato.engine.conditions import Condition
 from capitolato.engine.facts import Fact, Known, Value
 from capitolato.engine.parser import domain
 from capitolato.readers.yaml import KeyPath
-from capitolato.text import Text
+from capitolato.text import Text, Words, join
 
 NOTHING = "none"
 """What a rule file writes where the regulation gives no result."""
@@ -19,7 +19,8 @@ NOTHING = "none"
 
 @dataclass(frozen=True, eq=False)
 class Row:
-    label: str
+    labels: Sequence[Words]
+    """Its row or grid as written, then its band or cell."""
     cells: Mapping[str, Condition]
     results: Mapping[str, Value | None]
     source: str
@@ -28,6 +29,10 @@ class Row:
     overlay: bool = False
     place: tuple[int, KeyPath] = (0, ())
     """Its block among the pack's, and its key there."""
+
+    @property
+    def label(self) -> Text:
+        return join(self.labels)
 
     def holds(self, facts: Known) -> bool:
         return all(cell.holds(facts) for cell in self.cells.values())
