@@ -1,7 +1,8 @@
 """A verdict's lists are signed, and come back with the next delivery."""
 
 import random
-from datetime import date, datetime
+from datetime import date, datetime, timedelta
+from unittest.mock import Mock
 from zipfile import ZipFile
 
 import openpyxl
@@ -10,6 +11,7 @@ from office import convert
 from programmes import condition, findings, programme, table, warns
 
 import capitolato
+from capitolato.regulations.dgaa.verdict import signatures
 
 # In class S6, 2C is undesirable and goes to the Technical Director.
 RISK = condition(2, 1e-6, id="A", description="Loss of brakes", justification="No feasible alternative")
@@ -29,7 +31,7 @@ def judge(tmp_path):
     return run
 
 
-def sign(path, id_=None, name=SIGNER, day="31/03/2027"):
+def sign(path, id_=None, name=SIGNER, day="31/03/2025"):
     """One row or, with no id, every list at its foot."""
     book = openpyxl.load_workbook(path)
     for sheet in (s for s in book if s.title.startswith(("Sign", "Firm"))):
@@ -58,14 +60,14 @@ def waiting(result):
 def test_signatures_and_history_outlast_libreoffice_and_a_change_of_language(judge, tmp_path, lang, saved):
     first, path = judge([RISK, OTHER, BASE], lang=lang)
     assert waiting(first) == ["A", "B"]
-    sign(sign(path, "A", "Col. Bianchi", datetime(2027, 3, 4)))
+    sign(sign(path, "A", "Col. Bianchi", datetime(2025, 3, 4)))
     _, path = judge([RISK, OTHER, BASE | {"probability": 2e-10}], path, lang)
     rows = [RISK, OTHER | {"probability": 2e-6}, BASE | {"probability": 3e-10}]
     third, path = judge(rows, convert(path, saved, tmp_path / "office"), lang)
     assert [(a.id, a.name, a.date) for a in third.acceptances] == [
-        ("A", "Col. Bianchi", date(2027, 3, 4)),
-        ("B", SIGNER, date(2027, 3, 31)),
-        ("C", SIGNER, date(2027, 3, 31)),
+        ("A", "Col. Bianchi", date(2025, 3, 4)),
+        ("B", SIGNER, date(2025, 3, 31)),
+        ("C", SIGNER, date(2025, 3, 31)),
     ]
     assert states(third) == {"A": ("accepted",), "B": ("lapsed", "probability")}
     assert [(d.value, d.limit) for d in third.history] == [(p, 1e-6) for p in (1e-10, 2e-10, 3e-10)]
@@ -95,7 +97,7 @@ def test_an_acceptance_lapses_until_it_is_signed_again(judge, change, reason):
     assert findings(worse)["acceptance-lapsed", "review"] == ["A"]
     restored, path = judge([RISK, BASE], path)
     assert waiting(restored) == ["A"]
-    assert states(judge([RISK, BASE], sign(path, "A", day="2027-06-01"))[0]) == {"A": ("accepted",)}
+    assert states(judge([RISK, BASE], sign(path, "A", day="2025-06-01"))[0]) == {"A": ("accepted",)}
 
 
 def test_the_mark_is_what_was_signed_for_through_any_deliveries(judge):
@@ -112,12 +114,29 @@ def test_the_mark_is_what_was_signed_for_through_any_deliveries(judge):
 
 @pytest.mark.parametrize("row", ["A", None])
 @pytest.mark.parametrize(
-    ("name", "day"), [(SIGNER, None), (SIGNER, "soon"), (SIGNER, "31/02/2027"), ("TBD", "2027-03-31")]
+    ("name", "day"), [(SIGNER, None), (SIGNER, "soon"), (SIGNER, "31/02/2025"), ("TBD", "2025-03-31")]
 )
 def test_half_a_signature_is_reported_and_not_assumed(judge, row, name, day):
     result, _ = judge([RISK, BASE], sign(judge([RISK, BASE])[1], row, name, day))
     assert (waiting(result), findings(result)["signature-unreadable", "review"][0]) == (["A"], "A")
     assert warns(result, "is not carried forward")
+
+
+@pytest.mark.parametrize("row", ["A", None])
+def test_a_signature_dated_in_the_future_is_no_acceptance(judge, row):
+    def signed(day):
+        return judge([RISK, BASE], sign(judge([RISK, BASE])[1], row, day=day))[0]
+
+    early = signed(date.today() + timedelta(days=30))
+    assert (waiting(early), findings(early)["signature-unreadable", "review"][0]) == (["A"], "A")
+    assert warns(early, "is in the future")
+    assert waiting(signed(date.today())) == []
+
+
+@pytest.mark.parametrize("day", ["31 marzo 2025", "2025/3/31", "31.03.2025", datetime(2025, 3, 31, 9, 30)])
+def test_a_signatures_date_is_read_as_people_write_it(judge, day):
+    result, _ = judge([RISK, BASE], sign(judge([RISK, BASE])[1], "A", day=day))
+    assert [each.date for each in result.acceptances] == [date(2025, 3, 31)]
 
 
 def test_a_signature_mends_no_finding(judge):
@@ -172,7 +191,9 @@ def test_a_withdrawal_in_one_copy_stands_against_the_other(judge):
     assert waiting(judge([RISK, BASE], [cleared, kept])[0]) == ["A"]
 
 
-def test_a_signed_verdict_of_this_release_opens(root, judge):
+def test_a_signed_verdict_of_this_release_opens(root, judge, monkeypatch):
+    # The sample is signed in 2027.
+    monkeypatch.setattr(signatures, "date", Mock(today=lambda: date(2028, 1, 1)))
     assert states(judge([RISK, BASE], root / "tests/samples/record-1/signed-verdict.xlsx")[0]) == {
         "A": ("accepted",)
     }

@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
-from datetime import date
+from datetime import date, timedelta
 from typing import TypeVar
 
 from capitolato.engine.pack import Pack
@@ -16,6 +16,7 @@ from capitolato.regulations.dgaa.contract.documents import labels as label
 from capitolato.regulations.dgaa.contract.signature import cover_entries
 from capitolato.regulations.dgaa.contract.terms import Contract
 from capitolato.regulations.dgaa.delivery.answers import Answers
+from capitolato.regulations.dgaa.delivery.days import written_day
 from capitolato.regulations.dgaa.verdict.documents import labels as own
 from capitolato.regulations.dgaa.verdict.results import Acceptance, Delivered, Risk
 from capitolato.text import Text, Words, tr
@@ -23,10 +24,9 @@ from capitolato.text import Text, Words, tr
 T = TypeVar("T")
 
 _HEADER_ROWS = 12
-_DAY_FIRST = re.compile(r"(\d{1,2})[/.-](\d{1,2})[/.-](\d{4})")
-_ISO = re.compile(r"(\d{4})[/-](\d{1,2})[/-](\d{1,2})(?:[T ][\d:.]+)?")
 _CUT = re.compile(r"\[… [^\]]*?(\d+)\]$")
 _UNREAD = tr("{file}, sheet {sheet}, row {row} is not carried forward. {cause} {mend}")
+_DAY_SIGNED = tr("Write the day on which it was signed, with the day before the month.")
 _RESTORE = tr("Restore it as the verdict wrote it.")
 
 
@@ -137,21 +137,24 @@ def _is_digest(row: Mapping[str, str]) -> bool:
 
 
 def _is_day(cell: str) -> bool:
-    return bool(cell and (_ISO.fullmatch(cell) or _DAY_FIRST.fullmatch(cell)))
+    try:
+        return bool(cell and written_day(cell))
+    except BadValue:
+        return False
 
 
 def _day(cell: str) -> date:
-    iso, written = _ISO.fullmatch(cell), _DAY_FIRST.fullmatch(cell)
-    parts = iso.groups() if iso else written.groups()[::-1] if written else ()
-    try:
-        year, month, day = map(int, parts)
-        # A small number in a date cell shows as a day early in the last century.
-        if year >= 2000:
-            return date(year, month, day)
-    except ValueError:
-        pass
-    cause = tr("{cell} is not a date.").format(cell=quote(cell)) if cell else tr("The name has no date.")
-    raise BadValue(cause, tr("Write the date as 2027-03-31 or 31/03/2027."))
+    """The day of a signature."""
+    if not cell:
+        raise BadValue(tr("The name has no date."), _DAY_SIGNED)
+    day = written_day(cell)
+    # A small number in a date cell shows as a day early in the last century.
+    if day.year < 2000:
+        raise BadValue(tr("{cell} is not a date.").format(cell=quote(cell)), _DAY_SIGNED)
+    # The signer may be a time zone ahead.
+    if day > date.today() + timedelta(days=1):
+        raise BadValue(tr("The date {cell} is in the future.").format(cell=quote(cell)), _DAY_SIGNED)
+    return day
 
 
 def _figure(cell: str) -> float | None:
