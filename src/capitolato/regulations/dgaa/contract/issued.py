@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from typing import TYPE_CHECKING
 
 from capitolato.engine.inquiry import Inquiry
 from capitolato.engine.pack import Pack
@@ -18,16 +19,28 @@ from capitolato.regulations.dgaa.contract.record import Record, unpacked
 from capitolato.regulations.dgaa.contract.terms import Contract, contract_for, read_contract
 from capitolato.text import NO, YES, Text, Words, join, percent, sci, tr
 
+if TYPE_CHECKING:
+    from capitolato.readers.tables import Book
+
 _OFFICE_FILES = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
 
 
-def issued_record(source: Source) -> Record | None:
+def office_copy(source: Source) -> Book | None:
     """None for a programme file."""
+    from capitolato.readers.tables import read_book
+
+    return read_book(source) if source.opening().startswith(_OFFICE_FILES) else None
+
+
+def issued_record(source: Source, copy: Book | None = None) -> Record | None:
+    """None for a programme file. `copy` is the file, where it has already been read."""
     if not source.opening().startswith(_OFFICE_FILES):
         return None
-    from capitolato.readers.record import read_record
+    from capitolato.readers.record import read_record, record_in
 
-    if (packed := read_record(source)) is None:
+    # A Word file keeps its record in no sheet.
+    in_sheet = record_in(copy) if copy else None
+    if (packed := in_sheet[1] if in_sheet else read_record(source)) is None:
         raise source.refuse(
             tr("The file holds no record of an issued contract. Those from version 0.1.0 have none."),
             tr("Name the programme file, or the office's copy of a workbook or Word file that draft wrote."),
@@ -49,9 +62,9 @@ def contract_today(source: Source, pack: Pack) -> Contract:
     return contract_for(*_programme(record, source), pack) if record else read_contract(source, pack)
 
 
-def contract_in_force(source: Source, pack: Pack) -> Contract:
+def contract_in_force(source: Source, pack: Pack, copy: Book | None = None) -> Contract:
     """An issued contract keeps its own figures."""
-    record = issued_record(source)
+    record = issued_record(source, copy)
     if record is None:
         return read_contract(source, pack)
     programme, tree = _programme(record, source)

@@ -2,14 +2,15 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection
+from collections.abc import Callable, Collection, Sequence
 from dataclasses import dataclass, replace
+from functools import cache, partial
 
 from capitolato.engine.inquiry import Inquiry
 from capitolato.engine.pack import Pack
 from capitolato.files import Source
 from capitolato.readers.record import record_in
-from capitolato.readers.tables import Book, read_book
+from capitolato.readers.tables import Book
 from capitolato.regulations.dgaa.contract.drafting import draft_result
 from capitolato.regulations.dgaa.contract.issuing import issue
 from capitolato.regulations.dgaa.contract.record import Record
@@ -58,24 +59,39 @@ class Returned:
         }
 
 
-def read_returned(book: Book, contract: Contract) -> Returned | None:
-    """None for a workbook that is only a table of conditions. Its own record is never trusted."""
-    if contract.issued:
-        found = _compared(book, contract.issued.terms.requirements, contract.issued, contract.pack)
+def read_returns(books: Sequence[Book], contract: Contract) -> list[Returned]:
+    """A file that is only a table of conditions gives none. A workbook's own record is never trusted."""
+    record: Record | None = contract.issued
+    if record:
+        requirements = record.terms.requirements
     else:
         # The draft is worked out aside, to keep its steps out of the verdict's trace.
         aside = replace(contract, ask=Inquiry(contract.pack, contract.ask.warnings))
         aside.ask.trace.extend(contract.ask.trace)
         draft = draft_result(aside)
-        record = issue(aside, draft) if len(book.sheets) > 1 else None
-        found = _compared(book, draft.requirements, record, contract.pack)
+        requirements = draft.requirements
+        record = issue(aside, draft) if any(len(book.sheets) > 1 for book in books) else None
+    first_release = cache(partial(record_of_0_1, contract))
+    found = (_returned(book, contract, requirements, record, first_release) for book in books)
+    return [*filter(None, found)]
+
+
+def _returned(
+    book: Book,
+    contract: Contract,
+    requirements: list[Requirement],
+    record: Record | None,
+    first_release: Callable[[], Record | None],
+) -> Returned | None:
+    paged = contract.issued or len(book.sheets) > 1
+    found = _compared(book, requirements, record if paged else None, contract.pack)
     if found is None:
         return None
     if own := record_in(book):
         found = replace(found, tabs=[*found.tabs, own[0].name])
         if found.edits and not contract.issued:
             contract.ask.warn(_OTHER_ISSUE)
-    elif found.edits and not contract.issued and (old := record_of_0_1(contract)):
+    elif found.edits and not contract.issued and (old := first_release()):
         earlier = _compared(book, old.terms.requirements, old, contract.pack)
         if earlier and len(earlier.edits) < len(found.edits):
             found = earlier
@@ -103,10 +119,10 @@ def _compared(
     return Returned(requirements, replies, edits, book.source, [t.sheet.name for t in tables], tabs)
 
 
-def check_office_copy(source: Source, contract: Contract, delivered: Collection[str]) -> None:
+def check_office_copy(book: Book, contract: Contract, delivered: Collection[str]) -> None:
     """A workbook that has been through the contractor's hands cannot stand for the contract."""
     assert contract.issued
-    book = read_book(source)
+    source = book.source
     own = _compared(book, contract.issued.terms.requirements, None, contract.pack)
     if source.digests[source.name] in delivered or (own and (own.edits or own.about()["replies_given"])):
         raise source.refuse(

@@ -12,14 +12,14 @@ from capitolato.engine.results import InputFile
 from capitolato.errors import InputError, Problem
 from capitolato.files import Input, Source
 from capitolato.readers.tables import Book, ChoiceNeeded, read_book
-from capitolato.regulations.dgaa.contract.issued import contract_in_force, differences
+from capitolato.regulations.dgaa.contract.issued import contract_in_force, differences, office_copy
 from capitolato.regulations.dgaa.contract.requirement_files import requirement_files
 from capitolato.regulations.dgaa.contract.terms import Contract
 from capitolato.regulations.dgaa.delivery.language import Language
 from capitolato.regulations.dgaa.delivery.layout import Choices, Stated
 from capitolato.regulations.dgaa.delivery.reading import Delivery, read_delivery
 from capitolato.regulations.dgaa.delivery.results import LayoutUsed
-from capitolato.regulations.dgaa.delivery.returns import Returned, check_office_copy, read_returned
+from capitolato.regulations.dgaa.delivery.returns import Returned, check_office_copy, read_returns
 from capitolato.regulations.dgaa.delivery.trees import read_forests
 from capitolato.regulations.dgaa.verdict.acceptances import carry
 from capitolato.regulations.dgaa.verdict.changes import movements
@@ -79,12 +79,13 @@ def classify_job(
         "previous": [*map(Source.of, previous)],
         "layout": [choices.layout] if choices.layout else [],
     }
-    contract = contract_in_force(roles["programme"][0], load("dgaa", rules))
+    pack, copy = load("dgaa", rules), office_copy(roles["programme"][0])
+    contract = contract_in_force(roles["programme"][0], pack, copy)
     stated = Stated.of(choices)
     books = _books([*roles["table"], *roles["replies"]], stated.layout.encoding)
-    if contract.issued:
-        check_office_copy(roles["programme"][0], contract, {b.source.digests[b.source.name] for b in books})
-    returns = [returned for book in books if (returned := read_returned(book, contract))]
+    if copy:
+        check_office_copy(copy, contract, {b.source.digests[b.source.name] for b in books})
+    returns = read_returns(books, contract)
     for source in roles["replies"]:
         if not any(each.source.digests[each.source.name] == source.digests[source.name] for each in returns):
             raise source.refuse(
