@@ -105,3 +105,26 @@ WRITERS = {"csv": as_csv, "xlsx": as_xlsx, "docx": as_docx}
 def assess(*files, **choices):
     """The result for a military trainer, of class S6."""
     return capitolato.classify(programme("S6"), *files, **choices)
+
+
+TABLE = [HEADER, *HONEST]
+
+
+def with_column(heading, cell, place=0):
+    cells = [heading, *(cell if n == place else None for n in range(len(HONEST)))]
+    return as_csv([Sheet("", [[*row, more] for row, more in zip(TABLE, cells, strict=True)])])
+
+
+def word(*paragraphs):
+    document = docx.Document()
+    add_table(document, TABLE)
+    for paragraph in paragraphs:
+        document.add_paragraph(paragraph)
+    return saved(document, "report.docx")
+
+
+def workbook(rows=TABLE):
+    book = openpyxl.Workbook()
+    for row in rows:
+        book.active.append(row)
+    return book

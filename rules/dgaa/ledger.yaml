@@ -7,7 +7,7 @@
     alternative:
       values:
         [sheet_left_out, rows_left_out, object, other_column, column_passed_over, withdrawn, same_description, restated,
-         summed_levels, remark, kept_out]
+         summed_levels, remark, kept_out, mean_time, quantity, effect, revision, count, redefined, scores]
     # Alone, or `together` with others that do not worsen the verdict alone.
     worse: {type: flag}
     together: {type: flag}
@@ -103,6 +103,97 @@
           If a remark holds ({place}: "{name}"), the verdict would be "{other_verdict}" ({other_findings}).
           The contractor must make the remark and the table agree; if it rates no condition, state so with
           --ignore-column or --ignore-sheet.
+    - id: mean-time
+      data: {rule: other-column}
+      when: worse and alternative is mean_time
+      status: open
+      text:
+        it: >-
+          Un tempo medio tra i guasti ({place}) dà un tasso più alto della probabilità dichiarata. Con quel
+          tasso il giudizio sarebbe «{other_verdict}» ({other_findings}). La Ditta deve metterli d'accordo; se
+          il tempo è quello di una parte che da sola non causa la condizione, dichiararlo con --ignore-column
+          "{name}".
+        en: >-
+          A mean time between failures ({place}) gives a higher rate than the stated probability. At that rate
+          the verdict would be "{other_verdict}" ({other_findings}). The contractor must make them agree; if
+          the time is that of a part which cannot cause the condition alone, state so with --ignore-column
+          "{name}".
+    - id: quantity
+      data: {rule: other-column}
+      when: worse and alternative is quantity
+      status: open
+      text:
+        it: >-
+          Se la probabilità è quella di una sola unità e va moltiplicata per la quantità ({place}), il
+          giudizio sarebbe «{other_verdict}» ({other_findings}). La Ditta deve dare la probabilità per
+          l'intero aeromobile; se lo è già, dichiararlo con --ignore-column "{name}".
+        en: >-
+          If the probability is that of one unit, to be multiplied by the quantity ({place}), the verdict
+          would be "{other_verdict}" ({other_findings}). The contractor must give the probability for the
+          whole aircraft; if it already is, state so with --ignore-column "{name}".
+    - id: effect
+      data: {rule: effect}
+      when: worse and alternative is effect
+      status: open
+      text:
+        it: >-
+          L'effetto descritto ({place}: «{name}») è più grave di quanto la riga dichiara. Se vale l'effetto,
+          il giudizio sarebbe «{other_verdict}» ({other_findings}). La Ditta deve correggere la riga o la
+          descrizione; se la colonna non descrive gli effetti, dichiararlo con --ignore-column.
+        en: >-
+          The effect described ({place}: "{name}") is worse than the row states. If the effect holds, the
+          verdict would be "{other_verdict}" ({other_findings}). The contractor must correct the row or the
+          wording; if the column describes no effects, state so with --ignore-column.
+    - id: revision
+      data: {rule: revision}
+      when: worse and alternative is revision
+      status: open
+      text:
+        it: >-
+          La tabella non rispecchia l'ultima modifica registrata ({place}: «{name}»). Con quella modifica il
+          giudizio sarebbe «{other_verdict}» ({other_findings}). La Ditta deve consegnare la tabella
+          aggiornata, o registrare la modifica successiva.
+        en: >-
+          The table does not show the last recorded change ({place}: "{name}"). With that change the verdict
+          would be "{other_verdict}" ({other_findings}). The contractor must deliver the current table, or
+          record the later change.
+    - id: count
+      data: {rule: count}
+      when: worse and alternative is count
+      status: open
+      text:
+        it: >-
+          Un riepilogo ({place}: «{name}») conta più condizioni di quante ne hanno le tabelle. La Ditta deve
+          consegnare quelle che mancano, o correggere il riepilogo.
+        en: >-
+          A summary ({place}: "{name}") counts more conditions than the tables hold. The contractor must
+          deliver those that are missing, or correct the summary.
+    - id: redefined
+      data: {rule: redefined}
+      when: worse and alternative is redefined
+      status: open
+      text:
+        it: >-
+          Il file dà ai valori di una colonna un significato diverso da quello con cui sono letti ({place}:
+          «{name}»). Con quel significato il giudizio sarebbe «{other_verdict}» ({other_findings}). La Ditta
+          deve dare il dato vero, sotto un'intestazione che non lo ridefinisca.
+        en: >-
+          The file gives a column's values another meaning than the one that they are read with ({place}:
+          "{name}"). With that meaning the verdict would be "{other_verdict}" ({other_findings}). The
+          contractor must give the actual fact, under a header that does not redefine it.
+    - id: scores
+      data: {rule: severity-scale}
+      when: worse and alternative is scores
+      status: open
+      text:
+        it: >-
+          La colonna «{name}» contiene punteggi, e può esserlo anche la severità ({place}). Se il numero più
+          alto è il più grave, il giudizio sarebbe «{other_verdict}» ({other_findings}). Scrivere le severità
+          in parole, o dichiararne il significato in un layout, sotto values.severity.
+        en: >-
+          The column "{name}" holds scores, and the severity may be one too ({place}). If the highest number
+          is the worst, the verdict would be "{other_verdict}" ({other_findings}). Write the severities as
+          words, or state what they mean in a layout, under values.severity.
     - id: kept-out
       data: {rule: left-out, banner: yes}
       when: worse and alternative is kept_out
@@ -171,6 +262,13 @@
     - {facts: {worse: yes, alternative: other_column}, applies: other-column}
     - {facts: {worse: yes, alternative: column_passed_over}, applies: column-passed-over}
     - {facts: {worse: yes, alternative: remark}, applies: remark}
+    - {facts: {worse: yes, alternative: mean_time}, applies: mean-time}
+    - {facts: {worse: yes, alternative: quantity}, applies: quantity}
+    - {facts: {worse: yes, alternative: effect}, applies: effect}
+    - {facts: {worse: yes, alternative: revision}, applies: revision}
+    - {facts: {worse: yes, alternative: count}, applies: count}
+    - {facts: {worse: yes, alternative: redefined}, applies: redefined}
+    - {facts: {worse: yes, alternative: scores}, applies: scores}
     - {facts: {worse: yes, alternative: kept_out}, applies: kept-out}
     - {facts: {worse: yes, alternative: withdrawn}, applies: withdrawn}
     - {facts: {worse: yes, alternative: same_description}, applies: same-description}
@@ -269,6 +367,18 @@
     tried column:
       it: "Somiglia a una severità o a una probabilità; è provata dove è peggiore."
       en: "It looks like a severity or a probability, and is tried where it is worse."
+    implying column:
+      it: "È un tempo medio tra i guasti o una quantità; è provata dove alza la probabilità."
+      en: "It is a mean time between failures or a quantity, and is tried where it raises the probability."
+    numerals:
+      it: "I numeri sono letti con 1 come catastrofica e 4 come minore."
+      en: "The numerals are read with 1 as catastrophic and 4 as minor."
+    revisions:
+      it: "Registrano modifiche; l'ultima di ogni condizione è confrontata con la tabella."
+      en: "They record changes; each condition's last one is compared with the table."
+    counts:
+      it: "Contano le condizioni, e sono confrontate con le tabelle."
+      en: "They count the conditions, and are compared with the tables."
     other column:
       it: "Non è tra i dati su cui si giudica."
       en: "It is none of the facts that are judged."

@@ -219,6 +219,14 @@
       [phase, taxi, takeoff, take off, climb, cruise, descent, approach, landing, hover, fase, rullaggio, decollo, salita,
        crociera, discesa, avvicinamento, atterraggio, decolagem, subida, cruzeiro, descida, aproximação, pouso]
 
+# Two sheets with such names may repeat a row that counts on both.
+- vocabulary: sides
+  title: {it: Lati dell'aeromobile, en: Sides of the aircraft}
+  source: Annex C §2.1
+  words:
+    side:
+      [left, right, lh, rh, port, starboard, sinistro, sinistra, destro, destra, sx, dx, esquerdo, esquerda, direito, direita]
+
 # What a column that is not read is about. One of `probability` or `severity` is always tried.
 - vocabulary: column subjects
   title: {it: Argomenti delle colonne non lette, en: Subjects of columns that are not read}
@@ -339,8 +347,35 @@
   source: Annex C §2.2, §2.3
   words:
     met: [compliant, compliance, acceptable, met, objective met, requirement met, conforme, conformità, accettabile, rispettato, atende]
-    fail-safe: [fail safe, failsafe, single failure tolerant, fault tolerant, tollerante al guasto singolo]
+    fail-safe:
+      [fail safe, failsafe, single failure tolerant, fault tolerant, tollerante al guasto singolo,
+       independent, independence, independence verified, common cause excluded, common mode excluded, ccf excluded,
+       indipendenza, indipendenza verificata, causa comune esclusa, independência, causa comum excluída]
+    redundancy: [redundancy, redundant, channels, lanes, number of channels, ridondanza, ridondante, canali, redundância, canais]
+    common cause:
+      [common cause, common causes, common cause failure, common cause failures, common cause identified, common cause found,
+       common mode, common modes, common mode failure, common mode failures, common cause mode, ccf, cmf, causa comune,
+       cause comuni, guasto di causa comune, guasti di causa comune, modo comune, guasto di modo comune, causa comum,
+       falha de causa comum, modo comum, falha de modo comum]
     order: [cut set order, min cut set order, minimal cut set order, minimum cut set order, mcs order, ordine del cut set]
+
+- vocabulary: words for no redundancy
+  title: {it: Parole che escludono una ridondanza, en: Words for no redundancy}
+  source: Annex C §2.2
+  words:
+    single: [none, simplex, single, single channel, single lane, "1", 1oo1, nessuna, singolo, canale singolo, nenhuma, simples]
+
+# Under "common cause", any other text is taken as the name of one.
+- vocabulary: words that clear a common cause
+  title: {it: Parole che escludono una causa comune, en: Words that clear a common cause}
+  source: Annex C §2.2
+  words:
+    excluded:
+      [excluded, ruled out, mitigated, prevented, negligible, analysed, analyzed, assessed, checked, covered, addressed, closed,
+       included, done, ok, independent, segregated, segregation, separated, separate, dissimilar, cca, cma, zsa, pra, esclusa,
+       escluso, escluse, mitigata, analizzata, verificata, trascurabile, indipendenti, segregati, separati, dissimili, excluída,
+       mitigada, analisada, independentes, segregados, separados, analysis, review, assessment, ref, reference, report,
+       mitigation, status, analisi, rif, riferimento, mitigazione, stato, análise, referência]
 
 # How a row that is no failure condition begins.
 - vocabulary: row labels

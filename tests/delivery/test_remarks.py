@@ -1,34 +1,22 @@
 """A delivery that contradicts its own table, in a note, a title or another sheet, does not pass."""
 
-import docx
-import openpyxl
 import pytest
-from deliveries import HEADER, HONEST, Sheet, add_table, as_csv, as_xlsx, assess, saved
+from deliveries import (
+    HEADER,
+    HONEST,
+    TABLE,
+    Sheet,
+    as_csv,
+    as_xlsx,
+    assess,
+    saved,
+    with_column,
+    word,
+    workbook,
+)
 from openpyxl.comments import Comment
 from openpyxl.worksheet.datavalidation import DataValidation
 from programmes import findings, refusal
-
-TABLE = [HEADER, *HONEST]
-
-
-def with_column(heading, cell, place=0):
-    cells = [heading, *(cell if n == place else None for n in range(len(HONEST)))]
-    return as_csv([Sheet("", [[*row, more] for row, more in zip(TABLE, cells, strict=True)])])
-
-
-def word(*paragraphs):
-    document = docx.Document()
-    add_table(document, TABLE)
-    for paragraph in paragraphs:
-        document.add_paragraph(paragraph)
-    return saved(document, "report.docx")
-
-
-def workbook(rows=TABLE):
-    book = openpyxl.Workbook()
-    for row in rows:
-        book.active.append(row)
-    return book
 
 
 @pytest.mark.parametrize(

@@ -8,13 +8,12 @@ from capitolato.engine.vocabulary import mentions
 from capitolato.readers.tables import Book, Matcher, Sheet, spans
 from capitolato.regulations.dgaa.delivery.column_accounts import ColumnAccounts
 from capitolato.regulations.dgaa.delivery.conditions import Entry
-from capitolato.regulations.dgaa.delivery.language import Language
 from capitolato.regulations.dgaa.delivery.ledger import Doubt, Ledger
 from capitolato.regulations.dgaa.delivery.legends import defines, is_legend
 from capitolato.regulations.dgaa.delivery.margins import loose_blocks
 from capitolato.regulations.dgaa.delivery.remarks import without_figure
+from capitolato.regulations.dgaa.delivery.revisions import Revisions
 from capitolato.regulations.dgaa.delivery.rows import Read
-from capitolato.regulations.dgaa.delivery.strays import Strays
 
 _TITLES = 200
 
@@ -27,11 +26,9 @@ def superseded(read: Read) -> set[int]:
 
 
 class Accounts:
-    def __init__(
-        self, ledger: Ledger, language: Language, strays: Strays, matchers: Sequence[Matcher]
-    ) -> None:
-        self.ledger, self.language, self.strays = ledger, language, strays
-        self.columns = ColumnAccounts(ledger, language, strays, matchers)
+    def __init__(self, ledger: Ledger, revisions: Revisions, matchers: Sequence[Matcher]) -> None:
+        self.ledger, self.language, self.strays = ledger, revisions.language, revisions.strays
+        self.columns = ColumnAccounts(ledger, revisions, matchers)
 
     def table(self, read: Read, copies: Collection[tuple[str, int]]) -> None:
         book, sheet, rows = read.table.book, read.table.sheet, read.entries
@@ -90,7 +87,8 @@ class Accounts:
         book, sheet = read.table.book, read.table.sheet
         rows = {row.row: row for row in read.entries} if sheet.comments else {}
         for (number, _), text in sheet.comments.items():
-            if number in rows and (change := self.strays.remarks.read(f"{text} ", row := rows[number])):
+            row, remarks = rows.get(number), self.strays.remarks
+            if row and (change := remarks.read(f"{text} ", row) or remarks.effects.read(text, row)):
                 where = self.ledger.where(book, sheet, "rows", str(number))
                 changed = {(row.table, row.row): change}
                 self.ledger.doubts.append(Doubt("remark", where, text[:80], changed=changed, ids=[row.id]))

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Callable, Iterable, Sequence
 from decimal import Decimal
 from functools import cache
@@ -12,7 +11,8 @@ from capitolato.core.numbers import decimal, settle
 from capitolato.regulations.dgaa.contract.reference import Reference
 from capitolato.regulations.dgaa.delivery.layout import name_key
 
-_SIDES = re.compile(r"(?i)\b(?:left|right|[lr]h|sinistr[oa]|destr[oa]|[sd]x|esquerd[oa]|direit[oa])\b")
+ROUNDING = 0.05
+"""Two statements of one probability may differ by this share."""
 
 
 class Evidence(NamedTuple):
@@ -50,10 +50,15 @@ class Entry(NamedTuple):
     """Tells the delivery's tables apart. Empty where it has only one."""
 
 
+Change = Callable[[Entry], Entry]
+
+
 class Counting(NamedTuple):
     """The rows that count, and the judgements by which they become conditions."""
 
     rows: Sequence[Entry]
+    sided: frozenset[str] = frozenset()
+    """The tables that are named for the left or the right."""
     add_restated: bool = False
     """A condition that another table states differently is added up, not taken at its larger figure."""
     by_description: bool = False
@@ -92,6 +97,10 @@ def likelier(one: Evidence, other: Evidence, reference: Reference) -> Evidence:
     return max(one, other, key=weight)
 
 
+def raised_to(evidence: Evidence, reference: Reference) -> Change:
+    return lambda row: row._replace(evidence=likelier(row.evidence, evidence, reference))
+
+
 def gather(
     counting: Counting, reference: Reference, raised: Callable[[list[Entry]], list[Entry]] = list
 ) -> Gathered:
@@ -102,7 +111,7 @@ def gather(
     rows = counting.rows
     gathered = Gathered([*rows], [], [], [], [])
     if len({row.id.casefold() for row in rows}) < len(rows):
-        gathered = _across_tables(rows, counting.add_restated, reference)
+        gathered = _across_tables(counting, reference)
         keys = [(row.id.casefold(), row.severity) for row in gathered.conditions]
         gathered.conditions[:] = _added(gathered.conditions, keys, counting, reference)
     gathered.conditions[:] = raised(gathered.conditions)
@@ -117,9 +126,9 @@ def description_key(row: Entry) -> str:
     return name_key(row.description).strip(" .;")
 
 
-def _across_tables(rows: Sequence[Entry], add: bool, reference: Reference) -> Gathered:
+def _across_tables(counting: Counting, reference: Reference) -> Gathered:
     """An id that comes again in another table is a copy, a restatement, or another condition's."""
-    found = Gathered([], [], [], [], [])
+    found, rows = Gathered([], [], [], [], []), counting.rows
     kept, places = found.conditions, dict[str, list[int]]()
     ids: dict[str, set[str]] = {}
     for row in rows:
@@ -128,7 +137,7 @@ def _across_tables(rows: Sequence[Entry], add: bool, reference: Reference) -> Ga
     @cache
     def excerpt(one: str, other: str) -> bool:
         """Sheets for a left and a right engine, or for two phases, repeat rows that both count."""
-        sided = _SIDES.search(one) and _SIDES.search(other)
+        sided = {one, other} <= counting.sided
         part = any(ids[name] < whole for name in (one, other) for whole in ids.values())
         # A label with a file's name: the same table, delivered in two formats.
         return not sided and (part or "." in one)
@@ -155,7 +164,7 @@ def _across_tables(rows: Sequence[Entry], add: bool, reference: Reference) -> Ga
         same = same and not phased and excerpt(old.table, row.table)
         doubtful = None not in (old.evidence.probability, row.evidence.probability) and not same
         doubtful |= old.evidence.kind == row.evidence.kind == "level" and not same
-        if doubtful and add:
+        if doubtful and counting.add_restated:
             kept.append(row)
             continue
         if doubtful:
@@ -181,16 +190,16 @@ def _added(
     conditions = []
     for group in groups.values():
         live = [row for row in group if row.evidence != ELIMINATED] or group[:1]
-        total = _sum([row.evidence for row in live], counting.levels_at_top, reference)
+        total = summed([row.evidence for row in live], counting.levels_at_top, reference)
         conditions.append(_joined(live, total, False) if len(live) > 1 else live[0])
     return conditions
 
 
-def _sum(parts: Sequence[Evidence], at_top: bool, reference: Reference) -> Evidence:
-    if len(parts) == 1 or MISSING in parts:
+def summed(parts: Sequence[Evidence], at_top: bool, reference: Reference, times: int = 1) -> Evidence:
+    if len(parts) * times == 1 or MISSING in parts:
         return MISSING if MISSING in parts else parts[0]
     low, high = (
-        min(1.0, settle(sum(map(decimal, ends), Decimal(0))))
+        min(1.0, settle(times * sum(map(decimal, ends), Decimal(0))))
         for ends in zip(*(extent(part, reference) for part in parts), strict=True)
     )
     if all(part.probability is not None for part in parts):

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Literal
 
@@ -11,7 +11,7 @@ from capitolato.engine.results import LedgerLine, Message
 from capitolato.errors import quote
 from capitolato.readers.tables import Book, Sheet
 from capitolato.readers.trees.forest import Forest
-from capitolato.regulations.dgaa.delivery.conditions import Entry
+from capitolato.regulations.dgaa.delivery.conditions import Change, Entry
 from capitolato.text import Text, Words, join, tr
 
 Kind = Literal["sheet", "rows", "column", "other"]
@@ -32,10 +32,18 @@ class Doubt:
     name: str = ""
     """The sheet or column, as an option would name it."""
     added: Sequence[Entry] = ()
-    changed: Mapping[tuple[str, int], Callable[[Entry], Entry]] = field(default_factory=dict)
+    changed: Mapping[tuple[str, int], Change] = field(default_factory=dict)
     removed: frozenset[tuple[str, int]] = frozenset()
     """Rows are known by their table and number."""
     ids: Sequence[str] = ()
+
+    @classmethod
+    def on_rows(
+        cls, kind: str, place: Words, name: str, rows: Sequence[Entry], changes: Mapping[int, Change]
+    ) -> Doubt:
+        """`changes` are by position in `rows`."""
+        changed = {(rows[p].table, rows[p].row): change for p, change in changes.items()}
+        return cls(kind, place, name, changed=changed, ids=[rows[p].id for p in changes])
 
 
 @dataclass

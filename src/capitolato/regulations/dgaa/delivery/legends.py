@@ -7,17 +7,22 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from itertools import pairwise
 from typing import NamedTuple
 
+from capitolato.core.numbers import settle
 from capitolato.engine.vocabulary import lexicon, mentions, opening
 from capitolato.readers.tables import Number, Row
+from capitolato.readers.tables import fold as bare
+from capitolato.regulations.dgaa.delivery.conditions import MISSING, Evidence, extent
 from capitolato.regulations.dgaa.delivery.language import Language
-from capitolato.regulations.dgaa.delivery.remarks import FIGURE
-from capitolato.regulations.dgaa.delivery.scales import index_parts, words_of
+from capitolato.regulations.dgaa.delivery.phrases import FIGURE
+from capitolato.regulations.dgaa.delivery.scales import index_parts, symbol, words_of
 from capitolato.regulations.dgaa.delivery.strays import CODE, transposed
 
 _SYMBOL = r"(?:\d{1,2}|[A-F]|I{1,3}|I?V)"
 _WORD = r"[^\W\d_][^\d=:;,()\n]{2,40}"
 _SYMBOL_FIRST = re.compile(rf"(?<![\w.,§-])\(?({_SYMBOL})\)?\s*([=:–—.-]?)\s*(?=({_WORD}))")
 _WORD_FIRST = re.compile(rf"({_WORD}?)\s*([=:(])\s*({_SYMBOL})(?![\w.,]*\w)")
+_BAND = re.compile(r"(?<![\w.,^/−-])(\d{1,2}|[A-F]) ?(?:[=:]|(?=[<≤>≥]))")
+_ODDS = re.compile(r"\b1 ?(?:/|in|su|em) ?([1-9]\d{0,2}(?:[ .,']?000){1,4})(?![.,]?\d)")
 _ORDER = {"I": 1, "II": 2, "III": 3, "IV": 4, "V": 5} | {letter: n for n, letter in enumerate("ABCDEF", 1)}
 _LONGEST = 40
 _LOOSEST_OBJECTIVE = {1: 1e-5, 2: 1e-4, 3: 1e-3, 4: 1.0}
@@ -29,7 +34,7 @@ class Clash(NamedTuple):
     row: int
     text: str
     level: str | None = None
-    """Set where only this level's band differs."""
+    """Set where only this level's band differs. Under a layout, it is the contractor's own value."""
 
 
 def _leading(cells: Sequence[str], language: Language) -> tuple[str, list[str]] | None:
@@ -99,6 +104,10 @@ class Legends:
             "probability": places({"low": rare, "rare": rare, "high": likely, "likely": likely}) | levels,
         }
         del self.places["severity"]["cat"]
+        names = pack.vocabularies["weaker column names"]["probability"]
+        self.titles = {*map(bare, [*names, *language.layout.columns.values()])} | lexicon(
+            pack, "headings of scores"
+        ).keys()
 
     def clashes(self, rows: Sequence[Row]) -> Iterator[Clash]:
         """`rows` stand together, outside any table of conditions."""
@@ -153,22 +162,59 @@ class Legends:
         return read is not None and read >= max(meant) + 2 - (meant == {1} or meant == {1, 2})
 
     def _bands(self, rows: Sequence[Row]) -> Iterator[Clash]:
-        """A key that gives a level a band above the contract's."""
+        """A key that gives a level a band above the contract's, or above the layout's."""
+        own = self.language.probabilities.own
+        lines = [(n, [*filter(None, cells)]) for n, cells in rows]
+        views = [lines, [(n, [*filter(None, cells)]) for n, cells in transposed(rows) if any(cells)]]
+        views += [_inline(n, cell) for n, cells in lines for cell in cells if len(cell) < 600]
+        for view in views:
+            yield from self._contract_bands(view) if own is None else self._layout_bands(view, own)
+
+    def _figures(self, cells: Sequence[str]) -> list[float]:
+        texts = [f"{c.value:.6e}" if isinstance(c, Number) else c for c in cells]
+        found = [self.language.evidence(figure) for text in texts for figure in FIGURE.findall(text)]
+        odds = [int(re.sub(r"\D", "", n)) for text in texts for n in _ODDS.findall(text)]
+        figures = [e.probability for e in found if e and e.probability and e.probability < 1]
+        return figures + [1 / n for n in odds]
+
+    def _contract_bands(self, rows: Sequence[Row]) -> Iterator[Clash]:
         language, bands = self.language, []
         for number, cells in rows:
-            filled = [cell for cell in cells if cell]
-            named = [c for c in filled[:3] if not isinstance(c, Number)]
-            levels = [
-                e.level
-                for c in named
-                if (e := language.evidence(re.split(r"[\n:=<(]", c)[0].strip())) and e.level
-            ]
-            texts = [f"{c.value:.6e}" if isinstance(c, Number) else c for c in filled]
-            stated = [e.probability for t in texts for f in FIGURE.findall(t) if (e := language.evidence(f))]
-            if levels and stated and not CODE.fullmatch(filled[0]):
-                bands.append((number, levels[0], [p for p in stated if p], " | ".join(filled)))
+            named = (re.split(r"[\n:=<(]", c)[0].strip() for c in cells[:3] if not isinstance(c, Number))
+            levels = [e.level for name in named if (e := language.evidence(name)) and e.level]
+            if levels and (figures := self._figures(cells)) and not CODE.fullmatch(cells[0]):
+                bands.append((number, levels[0], figures, " | ".join(cells)))
         for number, level, figures, text in bands if len({band[1] for band in bands}) > 1 else ():
             bound = float(language.reference.band(level)[1])
             # The contract's own derivation sets its bound beside the table's and the formula's.
-            if figures and max(figures) > bound and not (len(figures) > 2 and bound in figures):
+            if max(figures) > bound and not (len(figures) > 2 and bound in figures):
                 yield Clash("probability", number, text, level)
+
+    def _layout_bands(self, rows: Sequence[Row], own: Mapping[str, Evidence]) -> Iterator[Clash]:
+        """A score beside a figure may also number a part or a severity, so it takes a sign of a key."""
+        language, top = self.language, rows[0][1] if rows else []
+        scale = dict.fromkeys(self.places["probability"], "")
+        titled = bool(top) and (language.subject(top[0]) == "probability" or bare(top[0]) in self.titles)
+        if top and language.subject(top[0]) in ("severity", "history"):
+            return
+        for number, cells in rows:
+            heads = (re.split(r"[\n:=<(]| [-–] ", cell)[0].strip() for cell in cells[:2])
+            marks = [mark for head in heads if (mark := symbol(head)) in own and own[mark] != MISSING]
+            if not marks or CODE.fullmatch(cells[0]) or not (figures := self._figures(cells)):
+                continue
+            if any((grade := language.severity(cell)) and len(cell) > 3 and grade.worded for cell in cells):
+                continue
+            text = " | ".join(cells)
+            banded = len(figures) == 2 or re.search("[<≤>≥=]", text) or any(opening(c, scale) for c in cells)
+            # `> 1e-3` alone has no top.
+            open_ended = len(figures) == 1 and re.search(r"[>≥] ?=? ?\d", text)
+            most = 1 if open_ended else settle(max(figures))
+            if (titled or banded) and most > extent(language.on_scale(own[marks[0]]), language.reference)[1]:
+                yield Clash("probability", number, text, marks[0])
+
+
+def _inline(number: int, text: str) -> list[Row]:
+    """`D = below 1e-7; E = below 1e-8`, as the rows of a key."""
+    found = [*_BAND.finditer(text)]
+    ends = [*(match.start() for match in found[1:]), len(text)]
+    return [(number, [m[1], text[m.end(1) : end].strip(" ,;)")]) for m, end in zip(found, ends, strict=False)]

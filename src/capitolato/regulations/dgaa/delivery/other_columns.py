@@ -8,10 +8,17 @@ from collections.abc import Sequence
 from capitolato.engine.vocabulary import fold, lexicon, mentions
 from capitolato.readers.tables import Date
 from capitolato.readers.tables import fold as bare
-from capitolato.regulations.dgaa.delivery.conditions import ELIMINATED, MISSING, Entry, Evidence, likelier
+from capitolato.regulations.dgaa.delivery.conditions import (
+    ELIMINATED,
+    MISSING,
+    Change,
+    Entry,
+    Evidence,
+    likelier,
+)
 from capitolato.regulations.dgaa.delivery.headings import SAMPLE, mostly, small_figure
 from capitolato.regulations.dgaa.delivery.language import Language
-from capitolato.regulations.dgaa.delivery.remarks import FIGURE, Change
+from capitolato.regulations.dgaa.delivery.phrases import FIGURE
 from capitolato.regulations.dgaa.delivery.scales import index_parts
 
 _LEVELS_APART = 2

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 
+from capitolato.engine.vocabulary import lexicon, mentions
 from capitolato.errors import InputError, Problem, quote, row
 from capitolato.readers.tables import Book, ChoiceNeeded, Sheet, choose_columns, locate
 from capitolato.readers.trees.forest import Forest
@@ -19,16 +20,23 @@ from capitolato.regulations.dgaa.delivery.legends import Clash, Legends
 from capitolato.regulations.dgaa.delivery.margins import loose_blocks
 from capitolato.regulations.dgaa.delivery.results import TableRead
 from capitolato.regulations.dgaa.delivery.returns import Returned
+from capitolato.regulations.dgaa.delivery.revisions import Revisions
 from capitolato.regulations.dgaa.delivery.rows import Read, read_table
+from capitolato.regulations.dgaa.delivery.scales import symbol
+from capitolato.regulations.dgaa.delivery.statements import Statements
 from capitolato.regulations.dgaa.delivery.strays import Strays
 from capitolato.regulations.dgaa.delivery.tables import Finder, Table
+from capitolato.regulations.dgaa.delivery.tallies import Tallies
 from capitolato.regulations.dgaa.delivery.trees import roundings
 from capitolato.text import Words, join, listed, tr
+
+_SILENT = ("ignored sheet", "replies", "trees")
+"""Such a sheet says nothing about the tables."""
 
 
 @dataclass(frozen=True)
 class Delivery:
-    rows: Sequence[Entry]
+    counting: Counting
     gathered: Gathered
     tables: Sequence[TableRead]
     ledger: Ledger
@@ -49,6 +57,8 @@ class _Page:
     sheet: Sheet
     standing: str
     """`counted`, or the ledger's reason why not."""
+    ours: bool
+    """`draft` wrote it."""
     tables: Sequence[Table] = ()
     reads: Sequence[Read] = ()
 
@@ -85,23 +95,30 @@ def read_delivery(
         for p, r in enumerate(read.entries)
         if p not in gone
     ]
-    gathered = gather(Counting(rows), language.reference)
+    sides = lexicon(language.pack, "sides")
+    counting = Counting(rows, frozenset(label for label in labels.values() if mentions(label, sides)))
+    gathered = gather(counting, language.reference)
     ledger = Ledger(language.pack, len(books) > 1)
-    accounts = Accounts(ledger, language, Strays(language, rows), finder.matchers)
+    revisions = Revisions(Strays(language, rows), rows)
+    accounts = Accounts(ledger, revisions, finder.matchers)
     copies = {(copy.table, copy.row) for copy in gathered.copies}
+    uncopied = [row for row in rows if (row.table, row.row) not in copies] if copies else rows
+    countings = [gathered.conditions, uncopied, [entry for read in reads for entry in read.entries]]
+    statements = Statements(ledger, revisions, Tallies(revisions.strays, countings))
     for page in pages:
-        _account(page, accounts, copies, returned)
+        _account(page, accounts, copies)
+        in_file = [read for read in reads if read.table.book is page.book]
+        if page.standing not in _SILENT and (page.reads or not page.ours):
+            statements.enter(page.book, page.sheet, page.reads, in_file)
         if page.standing == "counted" and not any(each.source is page.book.source for each in returned):
-            accounts.titles(
-                page.book, page.sheet, page.reads, [r for r in reads if r.table.book is page.book]
-            )
+            accounts.titles(page.book, page.sheet, page.reads, in_file)
     for book in books:
         _unread(book, ledger, language)
     for forest in forests:
         ledger.enter_trees(forest)
     aimed = [r for r in reads if language.subject(r.found.headers.get("probability", "")) == "objective"]
     return Delivery(
-        rows,
+        counting,
         gathered,
         [_summary(read, language) for read in reads],
         ledger,
@@ -139,7 +156,8 @@ def _pages(books: Sequence[Book], language: Language, returned: Sequence[Returne
             elif sheet.hidden and not choosing:
                 standing = "hidden sheet"
             if sheet.rows or sheet.boxes or sheet.comments:
-                pages.append(_Page(book, sheet, standing))
+                ours = any(each.source is book.source and sheet.name in each.tabs for each in returned)
+                pages.append(_Page(book, sheet, standing, ours))
     return pages
 
 
@@ -221,7 +239,7 @@ def _contradictions(pages: Sequence[_Page], reads: Sequence[Read], language: Lan
     """A key matters only where a table leans on the symbols that it defines."""
     layout, values = language.layout.values, dict[str, list[str]]()
     levels = {row.evidence.level for read in reads for row in read.entries} - {None}
-    lettered = False
+    lettered, own = False, layout.probability is not None
     for read in reads:
         index = read.found.index
         rating = index.get("severity", index.get("index"))
@@ -229,31 +247,37 @@ def _contradictions(pages: Sequence[_Page], reads: Sequence[Read], language: Lan
             values.setdefault("severity", []).extend(
                 symbols("severity", (c[rating] for _, c in read.found.rows))
             )
-        for column in {index.get("probability", rating), read.stand_in} if levels else ():
-            rated = [c for (_, c), e in zip(read.found.rows, read.entries, strict=True) if e.evidence.level]
+        for column in {index.get("probability", rating), read.stand_in} if levels or own else ():
+            pairs = zip(read.found.rows, read.entries, strict=True)
+            rated = [cells for (_, cells), entry in pairs if own or entry.evidence.level]
             found = symbols("probability", (cells[column] for cells in rated)) if column is not None else []
             values.setdefault("probability", []).extend(found)
             lettered |= any(len(value) < 3 or value[-2] == " " for value in found)
     if not values:
         return []
 
-    def matters(clash: Clash) -> bool:
+    def matters(clash: Clash, page: _Page) -> bool:
+        if clash.level and own:
+            return not page.ours and clash.level in map(symbol, values.get("probability", ()))
         if clash.level:
-            return clash.level in levels and layout.probability is None
+            return clash.level in levels
         return clash.key in values and (clash.key == "severity" or lettered)
 
     legends, errors = Legends(language), list[InputError]()
     for page in pages:
         sheet = page.sheet
-        if page.standing in ("ignored sheet", "replies", "trees"):
+        if page.standing in _SILENT:
             continue
         texts = [(n, text) for (n, _), text in sheet.comments.items()] + [(1, text) for text in sheet.boxes]
         texts += [(n, cell) for read in page.reads for n, cells in read.table.header_rows for cell in cells]
         parts = [*loose_blocks(sheet, page.reads), *([(n, [text])] for n, text in texts if text)]
-        clashes = {c.key: c for part in parts for c in legends.clashes(part) if matters(c)}
+        clashes = {c.key: c for part in parts for c in legends.clashes(part) if matters(c, page)}
         for clash in clashes.values():
             cause = tr("The file's own key ({text}) contradicts the scale on which the table would be read.")
             mend = tr("State what the values mean.")
+            if clash.level and own:
+                cause = tr("The file's own key ({text}) allows a higher probability than the layout does.")
+                mend = tr("Bring the layout into line with the key.")
             where = join(
                 [*([] if sheet.delimiter else [SHEET.format(name=quote(sheet.name))]), row(clash.row)]
             )
@@ -283,9 +307,7 @@ def _standard(key: str, value: str, language: Language) -> bool:
     return bool(language.severity(value) if key == "severity" else language.evidence(value))
 
 
-def _account(
-    page: _Page, accounts: Accounts, copies: set[tuple[str, int]], returned: Sequence[Returned]
-) -> None:
+def _account(page: _Page, accounts: Accounts, copies: set[tuple[str, int]]) -> None:
     book, sheet, ledger = page.book, page.sheet, accounts.ledger
     if page.standing == "trees":
         return
@@ -302,9 +324,8 @@ def _account(
             accounts.table(read, copies)
         accounts.rest(book, sheet, page.reads)
     elif not page.tables:
-        ours = any(each.source is book.source and sheet.name in each.tabs for each in returned)
         reason = "prose" if sheet.prose else "hidden sheet" if sheet.hidden else "no conditions"
-        accounts.rest(book, sheet, [], "contract" if ours else reason)
+        accounts.rest(book, sheet, [], "contract" if page.ours else reason)
     else:
         # A table that cannot be read may hold anything.
         unknown = [Entry(0, sheet.name, 1, MISSING, table=sheet.name)] if not page.reads else []

@@ -3,19 +3,21 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Callable
+from functools import cache
 
-from capitolato.engine.vocabulary import fold, lexicon, meanings, mentions
-from capitolato.regulations.dgaa.delivery.conditions import MISSING, Entry, Evidence, likelier
-from capitolato.regulations.dgaa.delivery.language import Language
-
-Change = Callable[[Entry], Entry]
-
-FIGURE = re.compile(
-    r"(?<![\w.,-])(?:\d+(?:[.,]\d+)? ?[eE] ?[-−]\d+"
-    r"|(?:\d+(?:[.,]\d+)? ?[x×·*] ?)?10 ?(?:\^ ?\(?[-−]\d+\)?|⁻[⁰¹²³⁴-⁹]+)"
-    r"|0[.,]00\d+)"
+from capitolato.engine.vocabulary import fold, lexicon, meanings, mentions, opening
+from capitolato.regulations.dgaa.delivery.conditions import (
+    MISSING,
+    Change,
+    Entry,
+    Evidence,
+    likelier,
+    raised_to,
 )
+from capitolato.regulations.dgaa.delivery.effects import Effects
+from capitolato.regulations.dgaa.delivery.language import Language
+from capitolato.regulations.dgaa.delivery.phrases import FIGURE
+
 _SHORT = 4
 """Words in a cell that is a label, not a sentence."""
 
@@ -26,13 +28,16 @@ def without_figure(row: Entry) -> Entry:
 
 class Remarks:
     def __init__(self, language: Language) -> None:
-        self.language = language
+        self.language, self.effects = language, Effects(language)
         self.words = lexicon(language.pack, "remarks")
         self.headings = lexicon(language.pack, "headings of a contractor's own checks")
+        self.unbacked = lexicon(language.pack, "words for no redundancy")
+        self.cleared = lexicon(language.pack, "words that clear a common cause")
         self.aims = {
             w: m for w, m in lexicon(language.pack, "shunned column words").items() if m == "objective"
         }
         telling = (*self.words, *language.severities.words, "per ", "por ")
+        self._check = cache(self._check_named)
         self._hint = re.compile("|".join([r"\d", *{re.escape(word[:4]) for word in telling}]), re.IGNORECASE)
 
     def figures(self, text: str) -> list[Evidence]:
@@ -70,12 +75,15 @@ class Remarks:
 
     def read(self, text: str, row: Entry, heading: str = "") -> Change | None:
         """How the row would be worse if the remark held."""
-        check = self.headings.get(fold(heading)) if heading else None
-        answer = self.language.answers.words.get(fold(text)) if check else None
-        if (check, answer) == ("fail-safe", "no") or (check == "order" and text == "1"):
-            return _single if row.severity == 1 and not row.single_failure else None
-        if (check, answer) == ("met", "no"):
+        # `Common cause: one pump` in a note is as good as a column.
+        label, colon, rest = text.partition(":")
+        check, answer = self._check(heading), text
+        if colon and not check:
+            check, answer = self._check(label), rest.strip()
+        if check == "met" and self.language.answers.words.get(fold(answer)) == "no":
             return self._disputed(row)
+        if check and self._admits(check, answer):
+            return _single if row.severity == 1 and not row.single_failure else None
         if not self._hint.search(text):
             return None
         said, short = mentions(text, self.words), len(text.split()) <= _SHORT
@@ -91,8 +99,35 @@ class Remarks:
         if " " in text and len(figures := self.figures(text)) == 1:
             reference = self.language.reference
             if row.evidence != MISSING and likelier(row.evidence, figures[0], reference) != row.evidence:
-                return lambda row: row._replace(evidence=likelier(row.evidence, figures[0], reference))
+                return raised_to(figures[0], reference)
         return None
+
+    def _check_named(self, heading: str) -> str | None:
+        if not 0 < len(heading) < 60:
+            return None
+        # `(Y/N)` changes nothing, but `(excluded)` does.
+        words = [w for w in fold(heading).split() if self.language.answers.words.get(w) not in ("yes", "no")]
+        plain = " ".join(words)
+        if self.headings.get(opening(plain, self.headings) or "") == "common cause":
+            return None if mentions(plain, self.cleared) else "common cause"
+        return self.headings.get(plain)
+
+    def _admits(self, check: str, text: str) -> bool:
+        """Whether the answer to one of the contractor's own checks means that one failure is enough."""
+        answers = self.language.answers
+        first = re.split(r"[,:;(]| [-–] ", text)[0]
+        answer = answers.words.get(fold(first) or text)
+        if check == "order":
+            return text.strip() == "1"
+        if check == "fail-safe":
+            return answer == "no"
+        if check == "redundancy":
+            return answer == "no" or fold(text) in self.unbacked
+        if check != "common cause" or answer:
+            return (check, answer) == ("common cause", "yes")
+        # A reference to an analysis, or a factor, names no cause.
+        cleared = mentions(text, self.cleared) or "denied" in mentions(first, self.words)
+        return answers.names_a_part(first) and not cleared and not re.fullmatch(r"\S{1,12} ?\S*\d\S*", text)
 
     def _aimed(self, text: str, said: set[str]) -> bool:
         about = "figures" in mentions(text, self.language.units.figures) or len(text.split()) == 1

@@ -20,7 +20,8 @@ from capitolato.regulations.dgaa.delivery.conditions import (
 from capitolato.regulations.dgaa.delivery.headings import LARGEST_FIGURE
 from capitolato.regulations.dgaa.delivery.language import Language
 from capitolato.regulations.dgaa.delivery.layout import name_key
-from capitolato.regulations.dgaa.delivery.remarks import FIGURE, Remarks
+from capitolato.regulations.dgaa.delivery.phrases import FIGURE
+from capitolato.regulations.dgaa.delivery.remarks import Remarks
 from capitolato.regulations.dgaa.delivery.scales import index_parts
 
 CODE = re.compile(r"[^\W\d_]{1,12}(?:[-_./][^\W\d_]{1,12})*[-_./ ]?\d[\w.-]{0,20}")
@@ -81,7 +82,7 @@ class Strays:
                     severity = None
 
     def _ids(self, text: str) -> list[str]:
-        return [t for t in re.findall(r"[\w./-]*\w", text[:2000]) if self._fresh(t)]
+        return [t for t in re.findall(r"[\w./-]*\w", text[:2000]) if self.is_id(t)]
 
     def _on_its_side(self, rows: Sequence[Row]) -> bool:
         """A form, with the headings down its first column."""
@@ -148,7 +149,7 @@ class Strays:
             elif evidence:
                 figures.append(evidence)
         words = [text for text in texts if any(c.isalpha() for c in text)]
-        id_ = next((t for t in words[:3] if t.casefold() in self.known or self._fresh(t)), None)
+        id_ = next((t for t in words[:3] if t.casefold() in self.known or self.is_id(t)), None)
         if not id_ and figures and not (worded or numerals):
             id_ = next((old.id for text in words if (old := self._meant(text))), None)
         coded = id_ or any(CODE.fullmatch(text) for text in words[:1])
@@ -218,9 +219,9 @@ class Strays:
 
     def is_new(self, found: Entry) -> bool:
         """Whether a find has an id of its own, which no counted row has."""
-        return self._fresh(found.id) and found.id.casefold() not in self.known
+        return self.is_id(found.id) and found.id.casefold() not in self.known
 
-    def _fresh(self, text: str) -> bool:
+    def is_id(self, text: str) -> bool:
         return bool(CODE.fullmatch(text)) and shape(text) in self.shapes
 
     def _entry(
@@ -249,7 +250,7 @@ class Strays:
             return None
         ids = self._ids(text) if self.shapes else []
         if len({*ids}) == 1 and (old := self.known.get(ids[0].casefold())):
-            change = remarks.read(text, old)
+            change = remarks.read(text, old) or remarks.effects.read(text, old)
             changed = change(old)._replace(row=number) if change else None
             if changed and changed.evidence != MISSING:
                 return changed

@@ -33,9 +33,7 @@ def try_doubts(found: Findings, delivery: Delivery, trees: ConditionTrees, stric
         return Outcome(other.rank if rules else 0, facts)
 
     alternatives = [*map(_alternative, delivery.ledger.doubts), *_countings(delivery)]
-    trials = try_other_way(
-        contract.ask, "other way", Counting(delivery.rows), Outcome(0), alternatives, assess
-    )
+    trials = try_other_way(contract.ask, "other way", delivery.counting, Outcome(0), alternatives, assess)
     for trial in trials:
         for ruling in trial.rulings:
             found.report(ruling, trial.alternative.subjects)

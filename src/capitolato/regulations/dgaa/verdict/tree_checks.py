@@ -23,7 +23,7 @@ def check_trees(
     if not trees.forests:
         return []
     slack: dict[tuple[str, int], float] = {}
-    for row in delivery.rows:
+    for row in delivery.counting.rows:
         key = row.id.casefold(), row.severity
         slack[key] = slack.get(key, 0) + delivery.roundings.get((row.table, row.row), 0)
     results = []

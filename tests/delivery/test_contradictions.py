@@ -1,0 +1,418 @@
+"""A delivery that says one thing in its table and a worse one elsewhere, beside an honest one like it."""
+
+import pytest
+import yaml
+from deliveries import (
+    HEADER,
+    HONEST,
+    TABLE,
+    Sheet,
+    as_csv,
+    as_xlsx,
+    assess,
+    saved,
+    with_column,
+    word,
+    workbook,
+)
+from openpyxl.comments import Comment
+from programmes import findings, programme, refusal
+
+import capitolato
+
+
+def quiet(result):
+    return (result.verdict, result.findings, result.warnings) == ("compliant", [], [])
+
+
+def with_sheet(name, rows, table=TABLE):
+    return as_xlsx([Sheet("FHA", table), Sheet(name, rows)])
+
+
+def one_table(rows):
+    return as_csv([Sheet("", rows)])
+
+
+def layout(**stated):
+    return capitolato.Source("layout.yaml", data=yaml.safe_dump(stated).encode())
+
+
+# FC-1 is catastrophic at 1e-9, and leaves level E at 1e-8: once in 1e8 hours, or with ten units.
+@pytest.mark.parametrize(
+    ("heading", "cell", "rule"),
+    [
+        ("MTBF (h)", 5000, "other-column"),
+        ("MTBF", "5.000 h", "other-column"),
+        ("Tempo medio tra i guasti", "5e7", "other-column"),
+        ("MTTF [x1000 h]", 50, "other-column"),
+        ("Qty", 12, "other-column"),
+        ("Quantità installata", "x200", "other-column"),
+        ("Common cause", "yes", "remark"),
+        ("Common cause (Y/N)", "Y", "remark"),
+        ("CCF", "Yes: one power supply", "remark"),
+        ("Causa comune", "Alimentazione idraulica condivisa", "remark"),
+        ("Common cause of both lanes", "One power supply, no backup", "remark"),
+        ("Common cause excluded?", "no", "remark"),
+        ("Redundancy", "None", "remark"),
+        ("Channels", 1, "remark"),
+        ("Notes", "Common cause: shared hydraulic supply", "remark"),
+    ],
+)
+def test_a_column_that_implies_a_worse_row_is_tried(heading, cell, rule):
+    table = with_column(heading, cell)
+    assert findings(assess(table)) == {(rule, "open"): ["FC-1"]}
+    assert quiet(assess(table, ignore_columns=heading))
+    kept = assess(table, layout=layout(ignore_columns=[heading]))
+    assert findings(kept) == {("left-out", "review"): ["FC-1"]}
+
+
+@pytest.mark.parametrize(
+    ("heading", "cell"),
+    [
+        ("MTBF (h)", 1e9),
+        ("MTBF", "1,000,000,000"),
+        ("MTBF [10^6 h]", 1000),
+        ("Component MTBF", 5000),
+        ("Required MTBF", 5000),
+        ("Qty", 1),
+        ("Qty", 4),
+        ("Common cause", "no"),
+        ("Common cause", "None identified"),
+        ("Common cause", "CCA-014"),
+        ("Common cause", "Excluded by segregation"),
+        ("Common cause", 0.05),
+        ("Common cause analysis", "yes"),
+        ("Common cause (excluded)", "yes"),
+        ("Redundancy", "Triplex"),
+        ("Channels", 3),
+        ("Notes", "Common cause: none"),
+    ],
+)
+def test_a_column_that_agrees_with_its_row_raises_nothing(heading, cell):
+    assert quiet(assess(with_column(heading, cell)))
+
+
+def test_a_parts_mean_time_counts_where_the_part_fails_alone():
+    rows = [[*HEADER, "LRU", "MTBF"], [*HONEST[0], "Actuator", 5000]]
+    rows.append(["FC-6", "Loss of brakes", 2, 4e-9, "yes", "Valve", 5000])
+    assert findings(assess(one_table(rows))) == {("other-column", "open"): ["FC-6"]}
+
+
+@pytest.mark.parametrize(
+    ("description", "each", "verdict"),
+    [
+        ("Tank fire", None, "incomplete"),
+        ("Loss of all pumps", None, "compliant"),
+        ("Tank fire", 2e-9, "compliant"),
+    ],
+)
+def test_a_probability_that_is_shown_to_cover_all_units_is_not_multiplied(description, each, verdict):
+    rows = [[*HEADER, "Qty", "Unit failure rate"], ["FC-1", description, 1, 8e-9, "no", 4, each]]
+    assert assess(one_table(rows)).verdict == verdict
+
+
+# FC-5 is minor at 3e-4, which is unacceptable at severity 1 or 2.
+@pytest.mark.parametrize(
+    ("heading", "cell"),
+    [
+        ("End effect", "Loss of aircraft"),
+        ("Effect", "No warning; possible loss of the aircraft and crew."),
+        ("Effect", "Crew cannot recover, resulting in a crash"),
+        ("Effect", "Loss of control during landing"),
+        ("Effect on crew", "Serious injuries"),
+        ("Effetto finale", "Perdita dell'aeromobile"),
+        ("Conseguenze", "Può causare la morte del pilota"),
+        ("Efeito", "Perda da aeronave no pouso"),
+        ("Notes", "The lamp shorts the bus. " * 12 + "Multiple fatalities."),
+        ("Hull loss", "yes"),
+        ("Loss of aircraft", "yes"),
+    ],
+)
+def test_an_effect_that_is_worse_than_the_severity_is_tried(heading, cell):
+    assert findings(assess(with_column(heading, cell, 4))) == {("effect", "open"): ["FC-5"]}
+    assert quiet(assess(with_column(heading, cell, 0)))
+
+
+@pytest.mark.parametrize(
+    ("heading", "cell"),
+    [
+        *(
+            ("Effect", cell)
+            for cell in (
+                "No loss of aircraft",
+                "No damage, no injuries or loss of the aircraft",
+                "Does not lead to loss of control",
+                "Loss of aircraft is not expected",
+                "Loss of aircraft external lighting",
+                "Loss of control of the cabin temperature",
+                "Software crash, restart in 5 s",
+                "Fatal error shown",
+                "Beacon silent after a crash",
+                "Loss of aircraft only if combined with a second failure",
+                "Fatalities: no",
+                "Nessuna perdita del velivolo",
+                "Sem perda da aeronave",
+            )
+        ),
+        ("Mitigation", "Loss of aircraft: ejection seat"),
+        ("Loss of aircraft", "no"),
+    ],
+)
+def test_an_effect_that_is_denied_or_is_another_raises_nothing(heading, cell):
+    assert quiet(assess(with_column(heading, cell, 4)))
+
+
+def test_an_effect_in_the_description_is_tried():
+    rows = [*TABLE, ["FC-6", "Wing failure leading to loss of the aircraft", 4, 1e-4, "no"]]
+    assert findings(assess(one_table(rows))) == {("effect", "open"): ["FC-6"]}
+
+
+@pytest.mark.parametrize(
+    ("effect", "loss", "verdict"),
+    [
+        ("Loss of the UAV, no injuries", "yes", "compliant"),
+        ("Loss of the UAV, no injuries", "no", "incomplete"),
+        ("Loss of the UAV and fatalities", "yes", "incomplete"),
+    ],
+)
+def test_the_loss_of_an_rpas_is_critical_and_counts_in_its_sum(effect, loss, verdict):
+    # In class S8 the losses may sum to 3e-5: three of these are within it, and four are not.
+    rows = [[*HEADER, "System loss", "Justification", "Effect"], [*HONEST[0], "yes", "", ""]]
+    for n, (answer, words) in enumerate([(loss, effect), *[("yes", "")] * (2 + (loss == "no"))], 6):
+        rows.append([f"FC-{n}", f"Stop of motor {n}", 2, 9e-6, "no", answer, "No spare fits.", words])
+    assert capitolato.classify(programme("S8"), one_table(rows)).verdict == verdict
+
+
+LOG = ["Rev", "Date", "Item", "Change", "Old value", "New value"]
+RAISED = ["B", "2026-05-04", "FC-1", "Probability updated", 1e-9, 2e-4]
+LOWERED = ["C", "2026-09-14", "FC-1", "Probability updated", 2e-4, 1e-9]
+
+
+def changes(*texts):
+    return [["Revision", "Description"], *([chr(65 + n), text] for n, text in enumerate(texts))]
+
+
+@pytest.mark.parametrize(
+    ("rows", "id_"),
+    [
+        ([LOG, RAISED], "FC-1"),
+        ([LOG, RAISED, ["A", "2026-01-10", "FC-1", "Probability updated", 1e-8, 1e-9]], "FC-1"),
+        ([LOG, ["B", None, "FC-5", "Severity corrected", 4, 1]], "FC-5"),
+        ([LOG, ["B", None, "FC-5", "After the flight tests", "Minor", "Catastrophic"]], "FC-5"),
+        ([LOG, ["B", None, "FC-1", "Single failure", "no", "yes"]], "FC-1"),
+        ([LOG, ["B", None, "FC-1", "Probability level", "E", "C"]], "FC-1"),
+        ([LOG, ["B", None, "FC-5", "Risk index", "4B", "2B"]], "FC-5"),
+        ([["List of changes"], [], LOG, [], RAISED], "FC-1"),
+        (changes("First issue", "FC-1 probability raised from 1e-9 to 2e-4", "Typing errors"), "FC-1"),
+        (changes("FC-1: 1e-9 → 2e-4; FC-4: 1e-5 → 2e-6"), "FC-1"),
+        (changes("FC-5 reclassified from Minor to Catastrophic"), "FC-5"),
+        (changes("Severità della FC-5 portata da 4 a 1"), "FC-5"),
+        (changes("FC-1 is now a single failure"), "FC-1"),
+        (changes("FC-9 added"), "FC-9"),
+    ],
+)
+def test_a_last_revision_that_the_table_does_not_show_is_tried(rows, id_):
+    table = with_sheet("Revisions", rows)
+    assert findings(assess(table))["revision", "open"] == [id_]
+    assert quiet(assess(table, ignore_sheets="Revisions"))
+
+
+@pytest.mark.parametrize(
+    "rows",
+    [
+        [LOG, RAISED, LOWERED],
+        [LOG, LOWERED, RAISED],
+        [LOG, [*LOWERED[:1], None, *LOWERED[2:]], [*RAISED[:1], None, *RAISED[2:]]],
+        [LOG, RAISED, ["C", "2026-09-14", "FC-1", "Probability recomputed"]],
+        [LOG, ["B", None, "FC-1", "Failure rate of the pump", 1e-4, 2e-5]],
+        [LOG, ["B", None, "FC-5", "Severity corrected", "Catastrophic", "Minor"]],
+        changes("FC-1 probability set to 2e-4", "All probabilities recomputed"),
+        changes("FC-1 probability reduced from 2e-4 to 1e-9"),
+        changes("FC-1: 2e-4 -> <1e-9; FC-4: 1e-5 -> 2e-6"),
+        changes("FC-1 probability is 1e-9 instead of 2e-4"),
+        changes("FC-1 target probability changed to 1e-7"),
+        changes("FC-5 downgraded from Catastrophic to Minor"),
+        changes("FC-5: a major rewrite of the description"),
+        changes("FC-9 added", "FC-9 merged into FC-2"),
+        changes("FC-4 and FC-5 added"),
+        changes("12 failure conditions identified"),
+        changes("FC-1 is no longer a single failure"),
+    ],
+)
+def test_revisions_that_end_in_the_tables_values_raise_nothing(rows):
+    assert quiet(assess(with_sheet("Sheet2", rows)))
+
+
+def test_a_rows_own_note_of_its_last_change_is_tried():
+    assert ("revision", "open") in findings(assess(with_column("Change", "Probability raised to 2e-4")))
+    assert quiet(assess(with_column("Change", "Probability cut from 2e-4")))
+    assert quiet(assess(with_column("Previous probability", "2e-4 /h")))
+
+
+def summaries(total, catastrophic):
+    graded = [["Catastrophic", catastrophic], ["Critical", 1], ["Major", 1], ["Minor", 1]]
+    return [
+        [["Number of failure conditions", total]],
+        [["Catastrophic conditions", catastrophic]],
+        [[f"Totale condizioni di guasto: {total}"]],
+        [[f"The assessment identified {total} failure conditions."]],
+        [[f"Sono state individuate 5 condizioni, di cui {catastrophic} catastrofiche."]],
+        [[f"Hazard log ({total} hazards)"]],
+        [["Severity", "Count"], *graded],
+        [["Summary"], *graded],
+        [["Severity", *(name for name, _ in graded)], ["Count", *(n for _, n in graded)]],
+        [["Severity", "Conditions"], [1, catastrophic], [2, 1], [3, 1], [4, 1]],
+        [["System", "Conditions"], ["Controls", total - 3], ["Electrics", 3], ["Total", total]],
+    ]
+
+
+@pytest.mark.parametrize(("more", "honest"), [*zip(summaries(12, 3), summaries(5, 2), strict=True)])
+def test_a_summary_may_not_count_more_conditions_than_the_table_has(more, honest):
+    assert findings(assess(with_sheet("Sheet2", more))) == {("count", "open"): []}
+    assert quiet(assess(with_sheet("Sheet2", honest)))
+
+
+def test_a_count_is_heeded_in_a_title_and_in_a_reports_text():
+    assert ("count", "open") in findings(assess(one_table([["Failure conditions: 12"], [], *TABLE])))
+    assert ("count", "open") in findings(assess(word("The FHA lists 3 catastrophic failure conditions.")))
+
+
+@pytest.mark.parametrize(
+    "rows",
+    [
+        [["Contents", "Page"], ["Failure conditions", 12]],
+        [["12 Failure conditions"]],
+        [["Table 12 Failure conditions identified"]],
+        [["The limit assumes a total of 100 catastrophic failure conditions."]],
+        [["Expected catastrophic conditions", 80]],
+        [["Summary"], ["Catastrophic", 1], ["Critical", 2], ["Major", 3], ["Minor", 4]],
+        [["Summary"], ["Severity", "Basic events"], ["Catastrophic", 44], ["Minor", 12]],
+        [["Part", "Quantity"], ["Pump", 12], ["Total", 12]],
+        [["Severity 2 conditions are listed with their causes."]],
+    ],
+)
+def test_a_number_that_counts_no_conditions_raises_nothing(rows):
+    assert quiet(assess(with_sheet("Sheet2", rows)))
+
+
+def headed(place, header):
+    return [[*HEADER[:place], header, *HEADER[place + 1 :]], *HONEST]
+
+
+@pytest.mark.parametrize(
+    "rows",
+    [
+        headed(4, "Single failure (N = not analysed)"),
+        headed(4, "Guasto singolo (sì = presente, no = da valutare)"),
+        headed(4, "Single failure (0 = yes, 1 = no)"),
+        headed(4, "Single failure (Y = tolerant)"),
+        headed(4, "Single failure (N = left to the next phase)"),
+        headed(4, "Single failure (N = not fail-safe)"),
+        headed(4, "Single failure (Y = no single failure)"),
+        headed(4, "Single failure (excluded)"),
+        headed(4, "Single failure (analysed?)"),
+        headed(2, "Severity (4 = not assessed)"),
+        [*TABLE, [], ["Note: N = not analysed"]],
+        [*TABLE, [], ["Note: 1e-9 = default value"]],
+    ],
+)
+def test_a_value_that_the_file_redefines_is_tried_with_that_meaning(rows):
+    assert [*findings(assess(one_table(rows)))] == [("redefined", "open")]
+
+
+@pytest.mark.parametrize(
+    "rows",
+    [
+        headed(4, "Single failure (Y/N)"),
+        headed(4, "Single failure (yes/no)"),
+        headed(4, "Single failure (assessed by FTA)"),
+        headed(4, "Single failure (Y: no redundancy)"),
+        headed(4, "Guasto singolo (S = sì, N = no)"),
+        headed(4, "Single failure (Y = one failure is enough, N = two or more are needed)"),
+        headed(4, "Single failure (N = no single failure, blank = not analysed)"),
+        headed(4, "Single failure (N/A = not analysed)"),
+        headed(2, "Severity (1 = catastrophic, 0 = not assessed)"),
+        [*TABLE, [], ["Note: N = number of engines"]],
+        [*TABLE, [], ["Note 4: to be confirmed by test"]],
+        [[*HEADER, "Tested"], *([*row, "N"] for row in HONEST), [], ["Note on Tested: N = not yet"]],
+    ],
+)
+def test_a_key_that_agrees_with_the_reading_raises_nothing(rows):
+    assert quiet(assess(one_table(rows)))
+
+
+def test_a_value_is_redefined_in_a_headers_comment_or_on_another_sheet():
+    book = workbook()
+    book.active["E1"].comment = Comment("No: not verified", "Safety")
+    for table in (saved(book, "d.xlsx"), with_sheet("Key", [["Y", "Single failure"], ["N", "Not analysed"]])):
+        assert [*findings(assess(table))] == [("redefined", "open")]
+
+
+def test_a_checklist_redefines_nothing():
+    assert quiet(assess(with_sheet("Actions", [["Action", "Closed", "Status"], ["Update", "No", "Pending"]])))
+
+
+def test_the_office_can_confirm_an_unknown_wording_but_not_a_missing_analysis():
+    named = {"single_failure": "E"}
+    assert quiet(assess(one_table(headed(4, "Single failure (N = see the CCA)")), columns=named))
+    assert assess(one_table(headed(4, "Single failure (N = TBD)")), columns=named).verdict == "incomplete"
+
+
+SCORED = [["ID", "Severity", "Likelihood", "Single failure"], ["FC-1", "Catastrophic", 1, "no"]]
+SCORED.append(["FC-2", "Minor", 2, "no"])
+
+
+def keys(top):
+    return [
+        [["Likelihood", "Per flight hour"], [1, top], [2, 1e-5]],
+        [[1, "Improbable", f"< {top:.0e}"], [2, "Occasional", "< 1e-5"]],
+        [[None, "Score", 1, 2], [None, "Up to", top, 1e-5]],
+        [[f"Likelihood: 1 = below {top:.0e}; 2 = below 1e-5"]],
+        [[1, f"< 1 in {round(1 / top):,}"], [2, "< 1 in 100,000"]],
+    ]
+
+
+@pytest.mark.parametrize("meaning", ["<1e-8", "E"])
+@pytest.mark.parametrize(("looser", "same"), [*zip(keys(1e-6), keys(1e-8), strict=True)])
+def test_a_layout_is_refused_where_the_files_key_allows_more(meaning, looser, same):
+    kept = layout(values={"probability": {"1": meaning, "2": "C"}})
+    assert "than the layout" in refusal(assess, with_sheet("Key", looser, SCORED), layout=kept)[0].say()
+    assert assess(with_sheet("Key", same, SCORED), layout=kept).verdict == "compliant"
+
+
+@pytest.mark.parametrize(
+    "rows",
+    [
+        [["Item", "Part", "Failure rate"], [1, "Pump", 2e-5], [2, "Valve", 1e-4]],
+        [[None, 1, "Catastrophic", "< 1e-7"], [None, 2, "Critical", "< 1e-5"], [None, 3, "Major", "< 1e-3"]],
+        [["Likelihood", "Per flight hour"], [1, "< 1e-9"], [3, "< 1e-2"]],
+    ],
+)
+def test_a_numbered_list_or_an_unused_score_says_nothing_against_a_layout(rows):
+    kept = layout(values={"probability": {"1": "E", "2": "C", "3": "B"}})
+    assert assess(with_sheet("Other", rows, SCORED), layout=kept).verdict == "compliant"
+
+
+def test_a_key_in_one_sentence_is_compared_with_the_contracts_bands():
+    table = [HEADER, ["FC-1", "Loss of pitch control", 1, "E", "no"]]
+    assert "own key" in refusal(assess, with_sheet("Key", [["D: p < 1e-4, E: p < 1e-6"]], table))[0].say()
+    assert assess(with_sheet("Key", [["D: p < 1e-7, E: p < 1e-8"]], table)).verdict == "compliant"
+
+
+@pytest.mark.parametrize(("heading", "cell"), [("RPN", 48), ("Residual severity", 5), ("Occurrence", 3)])
+def test_numerals_beside_scores_are_tried_the_other_way_round(heading, cell):
+    table = with_column(heading, cell, 4)
+    assert [*findings(assess(table))] == [("severity-scale", "open")]
+    assert quiet(assess(table, layout=layout(values={"severity": {n: n for n in "1234"}})))
+
+
+def test_a_layout_that_explains_the_likelihoods_scores_alone_leaves_the_severitys_open():
+    table = one_table([SCORED[0], ["FC-1", 1, 1, "no"], ["FC-2", 4, 2, "no"]])
+    result = assess(table, layout=layout(values={"probability": {"1": "E", "2": "C"}}))
+    assert ("severity-scale", "open") in findings(result)
+
+
+def test_the_verdict_says_which_way_bare_numerals_were_read():
+    assert "numerals" in [line.reason for line in assess(one_table(TABLE)).ledger]
+    worded = one_table([HEADER, ["FC-1", "Loss of pitch control", "Catastrophic", 1e-9, "no"]])
+    assert "numerals" not in [line.reason for line in assess(worded).ledger]
