@@ -132,6 +132,10 @@ facts:
     it: la distanza
     en: the distance
     unit: {it: m, en: m}
+  overshoot:
+    it: la distanza di cui la rotta esce dall'area
+    en: the distance by which the route leaves the area
+    unit: {it: m, en: m}
   other_risk: {it: il rischio nell'ipotesi, en: the risk under the assumption}
   other_area:
     it: l'area letale nell'ipotesi

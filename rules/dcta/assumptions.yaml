@@ -7,7 +7,7 @@
   declare:
     alternative:
       values: [crowd, fuel, protection, surface, reach, land, coarse, dive, descent, no_glide, only_sites, guessed_glide,
-               speed]
+               speed, return_height]
     # Alone, or `together` with others that do not change the outcome alone.
     worse: {type: flag}
     together: {type: flag}
@@ -190,6 +190,21 @@
           Em “{name}”, a aeronave precisa voar sob controle até o local previsto, a até {farthest} km; o alcance
           mínimo é de {tips_at} km. Se não puder ser guiada, NF é {other_fatalities}. Declare a razão de planeio
           desta configuração.
+    - id: return-height
+      when: worse and alternative is return_height
+      status: review
+      data: {key: route.return_height}
+      source: §7.2.3
+      text:
+        it: >-
+          Il rientro automatico deve avvenire alla quota dell'ultimo punto. La quota impostata nell'autopilota non è
+          nel file: dichiararla.
+        en: >-
+          The return to launch must be flown at the last waypoint's height. The height set in the autopilot is not in
+          the file: state it.
+        pt: >-
+          O retorno automático deve ocorrer na altura do último ponto. A altura configurada no piloto automático não
+          consta do arquivo: declare-a.
     - id: unmapped-land
       when: worse and alternative is land
       status: review
@@ -310,6 +325,7 @@
     - {facts: {alternative: reach, worse: yes}, applies: site-reach}
     - {facts: {alternative: speed, worse: yes, together: no}, applies: faster-route, does_not_apply: stated-speed}
     - {facts: {alternative: speed, worse: yes, together: yes}, applies: stated-speed}
+    - {facts: {alternative: return_height, worse: yes}, applies: return-height}
     - {facts: {alternative: land, worse: yes}, applies: unmapped-land}
     - {facts: {alternative: coarse, worse: yes}, applies: coarse-map}
     - {facts: {alternative: dive, worse: yes, together: no}, applies: diluted-dive, does_not_apply: spread-descent}

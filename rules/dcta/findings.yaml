@@ -67,9 +67,9 @@
       status: review
       source: §7.2.3
       text:
-        it: Gli autopiloti eseguono questa missione in modi diversi. Vale il caso peggiore, {autopilot}.
-        en: Autopilots fly this mission in different ways. The worst counts, which is {autopilot}.
-        pt: Os pilotos automáticos executam esta missão de modos diferentes. Vale o pior caso, {autopilot}.
+        it: La missione è eseguita in modi diversi secondo l'autopilota. Vale il caso peggiore, {autopilot}.
+        en: The autopilot decides how this mission is flown. The worst counts, which is {autopilot}.
+        pt: O modo de executar esta missão depende do piloto automático. Vale o pior caso, {autopilot}.
     - id: objective-missed
       when: fatalities > objective
       status: fail

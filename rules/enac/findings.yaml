@@ -21,7 +21,6 @@
     buffer_studied: {type: flag}
     buffer_raised: {type: flag}
     heights_unknown: {type: flag}
-    area_beyond_route: {type: flag}
     uneven_zones: {type: count, range: uneven_zones >= 0}
     spotted_zones: {type: count, range: spotted_zones >= 0}
     ungridded_zones: {type: count, range: ungridded_zones >= 0}
@@ -197,18 +196,6 @@
         en: >-
           The route gives no heights above the ground, so the buffer holds only up to the failures' stated
           height.
-    - id: area-not-assessed
-      when: area_beyond_route
-      status: review
-      data: {undecided: silent}
-      source: §5 (A2), §8
-      text:
-        it: >-
-          È valutato solo il terreno lungo la rotta e nel suo buffer, non il resto dell'area delle operazioni:
-          il volo deve attenersi alla rotta.
-        en: >-
-          Only the ground along the route and in its buffer was assessed, not the rest of the area of
-          operations: the flight must keep to the route.
     - id: crash-spread
       when: not phased
       status: review
@@ -336,6 +323,5 @@
       applies: [crash-spread, area-constant, agreed-area, crash-evidence, scaled-down]
     - facts: {phased: yes, areas_differ: yes, explosion_reduced: yes, crash_basis: record, planned: yes, plan_found: no}
       applies: [phase-shares, areas-differ, explosion-reduced, comparable-record, no-plan]
-    - {facts: {area_beyond_route: yes}, applies: area-not-assessed}
     - {facts: {mass: 24 kg, purpose: permit_to_fly}, applies: purpose-not-mapped}
     - {facts: {edition: 1, mass: 4 kg, purpose: experimental, peak_density: 1}, applies: experiment-over-people}

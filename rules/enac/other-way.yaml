@@ -22,6 +22,16 @@
   range: least_reach > 0 m
   stricter: higher
 
+- value: area_tolerance
+  is: 10 m
+  type: length
+  title:
+    it: Distanza di cui la rotta può uscire dall'area delle operazioni, per imprecisione del disegno
+    en: Distance by which the route may leave the area of operations, as a slip in drawing
+  source: §5 (A2)
+  range: area_tolerance >= 0 m
+  stricter: lower
+
 - value: worst_density
   is: 30000
   title: {it: "Densità massima provata dove non è nota [ab./km²]", en: "Highest density tried where none is known [per km²]"}
@@ -82,13 +92,15 @@
       values:
         [glide, near_route, crowds, congested, type_certification, purpose, max_density, fuel, buffer,
          buffer_density, explosion, agreed_area, phase_glide, unmapped_land, coarse_map, glide_reach,
-         glide_ground, part_glide, steep_angle, phase_fuel, phase_shares, scaled_down, dense_not_congested]
+         glide_ground, part_glide, steep_angle, phase_fuel, phase_shares, scaled_down, dense_not_congested,
+         whole_area, outside_area, return_height]
     # Alone, or `together` with others that do not worsen the outcome alone.
     worse: {type: flag}
     together: {type: flag}
     tips_at: {type: number}
     glide_angle: {type: number}
     reach: {type: number}
+    overshoot: {type: number}
     other_risk: {type: probability}
     other_area: {type: number}
     other_density: {type: number}
@@ -341,7 +353,44 @@
         en: >-
           The authority agrees that the area is neither congested nor built up, though it holds
           {other_density} per km².
+    - id: keep-to-route
+      when: worse and alternative is whole_area
+      status: review
+      data: {key: buffer.area}
+      source: §5 (A1), §5 (A2)
+      text:
+        it: >-
+          Il volo deve attenersi alla rotta. Altrove l'area delle operazioni e il suo buffer possono avere fino a
+          {other_density} ab./km², e la missione non è accettabile (Rc {other_risk}).
+        en: >-
+          The flight must keep to the route. Elsewhere the area of operations and its buffer may hold up to
+          {other_density} per km², where the mission does not pass (Rc {other_risk}). Or draw a smaller area.
+    - id: route-leaves-area
+      when: worse and alternative is outside_area
+      status: open
+      source: §5 (A2), Appendix B step 8
+      text:
+        it: >-
+          La rotta esce di {overshoot} m dall'area delle operazioni, perciò il buffer disegnato non contiene tutte le
+          cadute. Allargare l'area, o correggere la rotta.
+        en: >-
+          The route leaves the area of operations by {overshoot} m, so the buffer that is drawn does not hold every
+          fall. Widen buffer.area, or correct the route.
+    - id: return-height
+      when: worse and alternative is return_height
+      status: review
+      data: {key: route.return_height}
+      source: §5 (A2), Appendix B
+      text:
+        it: >-
+          La quota di rientro impostata nell'autopilota, che non è nel file, non supera quella dell'ultimo punto.
+        en: >-
+          The return height set in the autopilot, which is not in the file, is no more than the last waypoint's.
+          State return_height.
   examples:
+    - {facts: {alternative: whole_area, worse: yes}, applies: keep-to-route}
+    - {facts: {alternative: outside_area, worse: yes}, applies: route-leaves-area}
+    - {facts: {alternative: return_height, worse: yes}, applies: return-height}
     - {facts: {alternative: glide, worse: no}, does_not_apply: glide-not-assessed}
     - {facts: {alternative: congested, worse: yes, other_density: 300}, applies: city-unstated, does_not_apply: not-congested}
     - {facts: {alternative: congested, worse: yes, other_density: 299}, applies: not-congested, does_not_apply: city-unstated}

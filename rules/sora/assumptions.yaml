@@ -5,7 +5,8 @@
   title: {it: Ipotesi messe alla prova, en: Assumptions tried}
   declare:
     alternative:
-      values: [m1a, m1b, m1c, m2, values, controlled, shelter, assemblies, over, inside, land, coarse, short, canopy, slow]
+      values: [m1a, m1b, m1c, m2, values, controlled, shelter, assemblies, over, inside, land, coarse, short, canopy, slow,
+               return_height]
     worse: {type: flag}
     together: {type: flag}
     tips_at: {type: number}
@@ -114,11 +115,21 @@
       source: Annex B.3
       text:
         it: >-
-          L'autorità deve accettare M1(B) con robustezza {claimed}: i limiti di luogo e di orario riducono le
-          persone a rischio del 90 % circa (media) o del 99 % (alta, con convalida).
+          L'autorità deve accettare M1(B) con robustezza {claimed}, e le mappe, i dati e i metodi su cui si fonda. Le
+          evidenze devono mostrare che i limiti di luogo e di orario, senza contare i ripari, abbassano la densità di
+          almeno una fascia (media, circa il 90 %) o di due (alta, circa il 99 %).
         en: >-
-          The authority must accept M1(B) at {claimed} robustness: limits of place and time cut the people at risk
-          by about 90% (medium) or 99% (high, with validation).
+          The authority must accept M1(B) at {claimed} robustness, and the maps, data and methods behind it. Evidence
+          must show that limits of place and time, with no count of shelter, lower the density by at least one band
+          (medium, about 90%) or two (high, about 99%).
+    - id: restrictions-high
+      when: worse and alternative is m1b and claimed is high
+      status: review
+      data: {key: mitigations.m1b}
+      source: Annex B.3
+      text:
+        it: L'autorità, o un ente da essa designato, deve convalidare la riduzione dichiarata con M1(B).
+        en: The authority, or a body that it designates, must validate the reduction claimed under M1(B).
     - id: observation
       when: worse and alternative is m1c
       status: review
@@ -126,11 +137,14 @@
       source: Annex B.4
       text:
         it: >-
-          L'autorità deve accettare M1(C): con procedure scritte, l'equipaggio vede quasi tutto il suolo sorvolato e
-          si allontana dalle persone.
+          L'autorità deve accettare M1(C), che l'operatore dichiara: con procedure scritte, l'equipaggio vede quasi
+          tutto il suolo sorvolato, almeno fino alla distanza VLOS dell'Allegato A.5.2.5, e il pilota si allontana
+          dalle persone. Telecamere e osservatori via radio devono rilevarle in modo affidabile, e vanno ammessi
+          dall'autorità.
         en: >-
-          The authority must accept M1(C): under written procedures, the crew sees nearly all the ground overflown
-          and steers away from people.
+          The authority must accept M1(C), which the operator declares: under written procedures, the crew sees nearly
+          all the ground overflown, at least out to the VLOS distance of Annex A.5.2.5, and the pilot steers away from
+          people. Any camera or observer on a radio must detect them reliably, and needs the authority's consent.
     - id: impact
       when: worse and alternative is m2
       status: review
@@ -138,11 +152,68 @@
       source: Annex B.5, §S.4.3.4(g)
       text:
         it: >-
-          L'autorità deve accettare M2 con robustezza {claimed}. Se cambia la discesa, come fa un paracadute, il
-          buffer deve essere calcolato per quella discesa e la sua deriva nel vento (termination: parachute).
+          L'autorità deve accettare M2 con robustezza {claimed}: il rischio, compresi incendio e frammenti, scende a
+          circa un decimo (media) o un centesimo (alta). Un dispositivo da attivare deve funzionare nelle avarie che
+          portano alla caduta, non cedere per lo stesso guasto e non creare pericoli se si guasta o si attiva per
+          errore. Se cambia la discesa, come fa un paracadute, il buffer deve essere calcolato per quella discesa e la
+          sua deriva nel vento (termination: parachute).
         en: >-
-          The authority must accept M2 at {claimed} robustness. If it changes the descent, as a parachute does, the
-          buffer must be sized for that descent and its drift in the wind (termination: parachute).
+          The authority must accept M2 at {claimed} robustness: the risk, with fire and debris, falls to about a tenth
+          (medium) or a hundredth (high). A device that is triggered must work in the failures that cause a crash, not
+          be lost to the same single failure, and do no harm if it fails or goes off by mistake. If it changes the
+          descent, as a parachute does, the buffer must be sized for that descent and its drift in the wind
+          (termination: parachute).
+    - id: impact-evidence
+      when: worse and alternative is m2 and claimed is medium and (ua_mass > 0.9 kg or ua_speed > 19 m/s)
+      status: review
+      data: {key: mitigations.m2}
+      source: Annex B.5
+      text:
+        it: >-
+          Il progettista deve avere evidenze dell'efficacia e dell'affidabilità di M2, ad esempio secondo il MoC
+          Light-UAS.2512, salvo che l'aeromobile abbia la marcatura di classe C0 o C1.
+        en: >-
+          The designer must hold evidence that M2 works and is reliable, for example under MoC Light-UAS.2512, unless
+          the aircraft bears the class mark C0 or C1.
+    - id: impact-upkeep
+      when: worse and alternative is m2
+      status: review
+      data: {key: mitigations.m2}
+      source: Annex B.5
+      text:
+        it: >-
+          Ogni equipaggiamento di M2 va installato, usato e mantenuto secondo le istruzioni del progettista, con
+          procedure convalidate e provate. Chi lo installa, lo mantiene o lo aziona deve essere addestrato secondo un
+          programma.
+        en: >-
+          Any equipment for M2 must be fitted, used and maintained as its designer instructs, under procedures that are
+          validated and tried. Those who fit, maintain or trigger it must be trained to a syllabus.
+    - id: impact-high
+      when: worse and alternative is m2 and claimed is high
+      status: review
+      data: {key: mitigations.m2}
+      source: Annex B.5
+      text:
+        it: >-
+          Per M2 con robustezza alta servono un rapporto di verifica del progetto (DVR) dell'EASA, istruzioni d'uso
+          comprese, e l'attivazione automatica, dove ve n'è una. L'autorità, o un ente da essa designato, deve
+          verificare le procedure, il programma di addestramento e le competenze dell'equipaggio.
+        en: >-
+          M2 at high robustness needs a design verification report (DVR) from EASA that covers its instructions too,
+          and any triggering must be automatic. The authority, or a body that it designates, must check the
+          procedures, the syllabus and the crew's competence.
+    - id: return-height
+      when: worse and alternative is return_height
+      status: review
+      data: {key: route.return_height}
+      source: Annex A.5.2
+      text:
+        it: >-
+          La quota di rientro impostata nell'autopilota, che non è nel file, deve restare entro la geografia di volo.
+          Dichiararla.
+        en: >-
+          The return height set in the autopilot, which is not in the file, must be within the flight geography. State
+          it.
     - id: parachute-drift
       when: worse and alternative is canopy
       status: open
@@ -270,9 +341,14 @@
     - {facts: {alternative: m1a, worse: yes, claimed: medium, ua_mass: 25 kg},
        applies: [sheltering, sheltering-hours, sheltering-heavy]}
     - {facts: {alternative: m1a, worse: no}, does_not_apply: sheltering}
-    - {facts: {alternative: m1b, worse: yes}, applies: restrictions}
+    - {facts: {alternative: m1b, worse: yes, claimed: medium}, applies: restrictions, does_not_apply: restrictions-high}
+    - {facts: {alternative: m1b, worse: yes, claimed: high}, applies: [restrictions, restrictions-high]}
     - {facts: {alternative: m1c, worse: yes}, applies: observation}
-    - {facts: {alternative: m2, worse: yes}, applies: impact}
+    - {facts: {alternative: m2, worse: yes, claimed: medium, ua_mass: 0.9 kg, ua_speed: 19 m/s},
+       applies: [impact, impact-upkeep], does_not_apply: [impact-evidence, impact-high]}
+    - {facts: {alternative: m2, worse: yes, claimed: medium, ua_mass: 0.9 kg, ua_speed: 20 m/s}, applies: impact-evidence}
+    - {facts: {alternative: m2, worse: yes, claimed: high}, applies: impact-high, does_not_apply: impact-evidence}
+    - {facts: {alternative: return_height, worse: yes}, applies: return-height}
     - {facts: {alternative: canopy, worse: yes}, applies: parachute-drift}
     - {facts: {alternative: short, worse: yes}, applies: short-buffer}
     - {facts: {alternative: slow, worse: yes}, applies: slow-wing}

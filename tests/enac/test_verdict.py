@@ -307,14 +307,32 @@ def test_a_city_stated_not_congested_is_a_condition(density, rules):
     assert list(tips(result)) == rules
 
 
-def test_an_area_around_a_route_is_not_assessed_and_the_limits_say_so(tmp_path):
-    capitolato.enac(mapped(town_at(42.45)), output=tmp_path / "a.docx", lang="en")
-    result = flown(town_at(42.45), buffer=DROP | {"area": "m.geojson"})
-    assert ("area-not-assessed", "review") in findings(result)
-    source = mapped(town_at(42.45), buffer=DROP | {"area": "m.geojson"})
-    capitolato.enac(source, output=tmp_path / "b.docx", lang="en")
-    for name, bound in (("a.docx", False), ("b.docx", True)):
-        assert any("keep to the route" in p.text for p in docx.Document(tmp_path / name).paragraphs) == bound
+def in_area(north, ground=None, west=12.09, **keys):
+    """The route is at 42.4° N, and a town starts at 42.45° N."""
+    source = mapped(ground or town_at(42.45), buffer=DROP | {"area": "a.geojson"}, **keys)
+    source.attachments["a.geojson"] = boxes(area=(west, 42.39, 12.12, north, 0))
+    return source
+
+
+@pytest.mark.parametrize(("north", "bound"), [(42.44, False), (42.4498, True), (42.46, True)])
+def test_a_town_in_the_area_or_its_buffer_binds_the_flight_to_the_route(tmp_path, north, bound):
+    result = capitolato.enac(in_area(north), output=tmp_path / "a.docx", lang="en")
+    assert (result.verdict, list(tips(result))) == (ORDER[bound], ["keep-to-route"] * bound)
+    assert any("keep to the route" in p.text for p in docx.Document(tmp_path / "a.docx").paragraphs) == bound
+
+
+def test_an_area_is_assessed_for_its_few_people_and_for_land_off_the_map():
+    assert capitolato.enac(in_area(42.46, town_at(42.45, density=5))).verdict == "compliant"
+    half = boxes(fields=(11, 41.5, 13, 42.45, 0))
+    assert list(tips(capitolato.enac(in_area(42.46, half)))) == ["keep-to-route"]
+
+
+@pytest.mark.parametrize(("west", "verdict"), [(12.1001, "compliant"), (12.105, "incomplete")])
+def test_a_route_must_stay_in_its_area(west, verdict):
+    result = capitolato.enac(in_area(42.41, west=west))
+    assert result.verdict == verdict
+    # 0.005° of longitude is 411.7 m there.
+    assert any("by 412 m" in each.message.text.en for each in result.findings) == (verdict == "incomplete")
 
 
 def test_a_plans_tipping_value_is_for_its_times():

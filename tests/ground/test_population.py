@@ -130,7 +130,9 @@ def test_a_gap_within_a_grid_is_filled_but_is_not_counted_as_land(lay):
     ground, cover = lay(cells, zones, sea=0, outside=7)
     assert ground.filled(zones, cover).tolist() == [7, 7]
     assert ground.land_share(zones, cover).tolist() == [0, 1]
-    raster = RasterMap(np.float32([[1, np.nan, 1]]), (0.01, 0, 12.41, 0, -0.01, 42.33), CRS(4326), False)
+    values = np.ones((5, 5), np.float32)
+    values[2, 2] = np.nan
+    raster = RasterMap(values, (0.01, 0, 12.4, 0, -0.01, 42.35), CRS(4326), False)
     assert UnmappedLand(raster, zones).share(zones, raster.cover(zones).unmapped, False).tolist() == [0, 1]
 
 

@@ -96,6 +96,13 @@ def test_a_kmz_is_flown_from_its_take_off_point():
     assert track.height[[0, 1, -2, -1]].tolist() == [0, 80, 120, 0]
 
 
+def test_a_dji_return_height_is_the_files_or_else_is_stated():
+    assert not read(wpml(WAYLINE, finishAction="goHome", globalRTHHeight=120))[0].return_unknown
+    assert read(wpml(WAYLINE, finishAction="goHome"))[0].return_unknown
+    stated = read(wpml(WAYLINE, finishAction="goHome"), return_height="110 m")[0]
+    assert stated.track.height[-2] == 110 and not stated.return_unknown
+
+
 def test_a_template_takes_its_global_values():
     folder = tags(waylineCoordinateSysParam=tags(heightMode="EGM96"), autoFlightSpeed=4, globalHeight=300)
     folder += mark(0, height=9, useGlobalHeight=1, waypointSpeed=9, useGlobalSpeed=1) + mark(1, height=250)

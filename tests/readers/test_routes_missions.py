@@ -32,7 +32,7 @@ def to(at, **keys):
     return item(16, at=at, **keys)
 
 
-def plan(*items, vehicle=FIXED_WING, firmware=0):
+def plan(*items, vehicle=FIXED_WING, firmware=0, rally=()):
     mission = {
         "firmwareType": firmware,
         "vehicleType": vehicle,
@@ -40,13 +40,15 @@ def plan(*items, vehicle=FIXED_WING, firmware=0):
         "hoverSpeed": 5,
         "plannedHomePosition": [0, 10, 400],
     }
-    return json.dumps({"fileType": "Plan", "mission": {**mission, "items": items}})
+    points = {"points": [[0, 10 + at / 100, height] for at, height in rally], "version": 2}
+    return json.dumps({"fileType": "Plan", "mission": {**mission, "items": items}, "rallyPoints": points})
 
 
 def wpl(*items):
     rows = [to(0, height=400, frame=0), *items]
     lines = (
-        "\t".join(map(str, [n, 0, r["frame"], r["command"], *r["params"], 1])) for n, r in enumerate(rows)
+        "\t".join(map(str, [n, 0, r["frame"], r["command"], *r["params"], int(r.get("autoContinue", 1))]))
+        for n, r in enumerate(rows)
     )
     return "QGC WPL 110\r\n" + "\r\n".join(lines)
 
@@ -93,10 +95,9 @@ def test_take_off_speed_change_and_landing(form):
 
 
 def test_zero_coordinates_and_return(form):
-    track, _, warned = read(form(item(22, at=1), item(16), to(2), item(20)), "arduplane")
+    track, _, _ = read(form(item(22, at=1), item(16), to(2), item(20)), "arduplane")
     assert track.lon == pytest.approx([10, 10, 10.02, 10])
     assert track.height.tolist() == [0, 100, 100, 100]
-    assert "return to launch" in warned
 
 
 def test_frames(form):
@@ -338,3 +339,65 @@ def test_a_command_that_is_not_understood_is_never_silent(command):
     assert "not understood" in refusal(
         wpl(to(1), item(command, at=3), to(2)).replace("\t0\t10.03", "\t1\t10.03")
     )
+
+
+@pytest.mark.parametrize(
+    ("autopilot", "setting", "heights"),
+    [
+        ("arducopter", 150, [150, 150, 0]),
+        ("arducopter", 15, [100, 100, 0]),
+        ("px4_copter", 150, [150, 150, 0]),
+        ("px4_plane", 150, [100, 150, 150]),
+        ("px4_plane", 60, [100, 100, 100]),
+        ("arduplane", 150, [100, 150, 150]),
+        ("arduplane", 60, [100, 100, 60]),
+    ],
+)
+@pytest.mark.parametrize("last", [to(2), to(2, height=500, frame=0), to(2, frame=10)])
+def test_a_return_is_flown_at_the_stated_height(form, autopilot, setting, heights, last):
+    keys = {"autopilot": autopilot, "ground_elevation": "400 m", "return_height": f"{setting} m"}
+    route, _ = route_of(form(item(22, at=0), last, item(20)), **keys)
+    assert route.track.height[-3:].tolist() == heights
+    assert route.track.lon[-1] == pytest.approx(10) and not route.return_unknown
+
+
+def test_a_return_height_is_unknown_only_where_the_autopilot_returns():
+    back, landing = (plan(item(22, at=0), to(2), last) for last in (item(20), LAND))
+    assert route_of(back)[0].return_unknown
+    assert route_of(plan(item(22, at=0), to(2)), autopilot="arduplane")[0].return_unknown
+    assert not route_of(back, height="100 m")[0].return_unknown
+    assert not route_of(landing)[0].return_unknown
+    assert "return_height is not used" in route_of(landing, return_height="50 m")[1]
+
+
+@pytest.mark.parametrize(("autopilot", "top"), [("arduplane", 110), ("arducopter", 120), ("px4_copter", 230)])
+def test_a_return_is_flown_home_and_to_the_nearest_rally_point(autopilot, top):
+    mission = plan(item(22, at=0), to(2), item(20), rally=[(9, 300), (3, 110)])
+    home, warned = route_of(mission, autopilot=autopilot, return_height="120 m")
+    (rally,) = home.others
+    assert [way.track.lon[-1] for way in (home, rally)] == pytest.approx([10, 10.03])
+    assert [way.track.height.max() for way in (home, rally)] == [120, top]
+    assert "rally point" in str(rally.flown_as) and "rally" in warned and "which autopilot" not in warned
+
+
+def test_rally_points_are_idle_without_a_return_and_are_checked():
+    assert "rally" not in read(plan(item(22, at=0), to(2), LAND, rally=[(3, 50)]))[2]
+    assert "outside the limits" in refusal(plan(to(1), to(2), rally=[(90_000, 50)]))
+
+
+@pytest.mark.parametrize("stop", [to(2), item(206, 25), item(19, 0, 0, 80, at=2)])
+def test_only_px4_waits_where_autocontinue_is_off(form, stop):
+    def mission(goes_on):
+        return form(item(22, at=0), to(1), stop | {"autoContinue": goes_on}, LAND | {"autoContinue": False})
+
+    def seconds(goes_on, autopilot, **keys):
+        return read(mission(goes_on), autopilot, speed="20 m/s", **keys)[0].duration
+
+    assert "route.loop_time: In m, item 3 has autocontinue off" in refusal(mission(False))
+    assert seconds(False, "arducopter") == seconds(True, "arducopter")
+    waited = seconds(False, "px4_copter", loop_time="5 min") - seconds(True, "px4_copter")
+    assert waited == pytest.approx(300)
+    circled = seconds(False, "px4_plane", loop_time="5 min", loiter_radius="80 m") - seconds(
+        True, "px4_plane"
+    )
+    assert circled == pytest.approx(300, abs=2 * 80 / 20)

@@ -54,7 +54,7 @@ def test_m2_by_parachute(assess, word):
     claim = {"m2": {"robustness": "medium", "justification": f"{word}, test report 12."}}
     found = assess(termination="ballistic", mitigations=claim)
     assert found.verdict == ("conditional" if word == "Foam" else "incomplete")
-    assert rules(assess(mitigations=claim)) == ["impact"]
+    assert rules(assess(mitigations=claim)) == ["impact", "impact-evidence", "impact-upkeep"]
 
 
 def test_stall(assess):
@@ -81,3 +81,23 @@ def test_kml_altitude(assess, tmp_path):
     )
     with pytest.raises(InputError, match="400 m above the ground"):
         assess(area="a.kml")
+
+
+LIGHT = ROTOR | {"size": "0.5 m", "max_speed": "19 m/s", "mass": "900 g"}
+
+
+@pytest.mark.parametrize(
+    ("key", "robustness", "aircraft", "expected"),
+    [
+        ("m1b", "medium", ROTOR, ["restrictions"]),
+        ("m1b", "high", ROTOR, ["restrictions", "restrictions-high"]),
+        ("m1c", "low", ROTOR, ["observation"]),
+        ("m2", "medium", LIGHT, ["impact", "impact-upkeep"]),
+        ("m2", "medium", LIGHT | {"mass": "901 g"}, ["impact", "impact-evidence", "impact-upkeep"]),
+        ("m2", "high", LIGHT, ["impact", "impact-high", "impact-upkeep"]),
+    ],
+)
+def test_annex_b_sets_each_levels_conditions(assess, key, robustness, aircraft, expected):
+    claim = {key: {"robustness": robustness, "justification": "Test report 12."}}
+    found = assess(aircraft=aircraft, population={"uniform": 400}, mitigations=claim)
+    assert sorted(rules(found)) == expected

@@ -3,12 +3,14 @@
 from __future__ import annotations
 
 import importlib
+import math
 import warnings
 from collections.abc import Iterator
 from contextlib import ExitStack, contextmanager
 from typing import Any
 
 from capitolato.files import MB, Source
+from capitolato.readers.maps.gdal_faults import gdal_faults
 from capitolato.readers.maps.side_files import MAX_IN_MEMORY, check_raster, check_system, chunks
 from capitolato.text import tr
 
@@ -40,6 +42,13 @@ def first_bytes(source: Source, size: int) -> bytes:
         return source.read(size)  # It words the refusal.
 
 
+def _placed(grid: Any) -> bool:
+    """In degrees, metres or feet, the cells and their corner must be such as the Earth can hold."""
+    sides = math.hypot(grid.a, grid.d), math.hypot(grid.b, grid.e)
+    fitting = all(1e-9 < side < 1e8 for side in sides) and math.hypot(grid.c, grid.f) < 1e9
+    return fitting and not grid.is_identity and abs(grid.determinant) > 0
+
+
 @contextmanager
 def open_geotiff(source: Source, code: str | None = None, sides: list[Source] | None = None) -> Iterator[Any]:
     """A rasterio dataset with a usable transform; its `crs` may be None. Faults in reading are refusals.
@@ -55,14 +64,16 @@ def open_geotiff(source: Source, code: str | None = None, sides: list[Source] | 
     try:
         with ExitStack() as stack:
             stack.enter_context(rasterio.Env(**options))
-            with warnings.catch_warnings():
+            with warnings.catch_warnings(), gdal_faults() as faults:
                 warnings.simplefilter("ignore", rasterio.errors.NotGeoreferencedWarning)
                 if source.path is None:
                     memory = stack.enter_context(rasterio.MemoryFile(source.read(MAX_IN_MEMORY)))
                     dataset = stack.enter_context(memory.open(driver="GTiff"))
                 else:
                     dataset = stack.enter_context(rasterio.open(source.path.resolve(), driver="GTiff"))
-            if dataset.transform.is_identity or not abs(dataset.transform.determinant) > 0:
+            if faults:
+                raise source.refuse(_NOT_GEOTIFF, EXPORT)
+            if not _placed(dataset.transform):
                 raise source.refuse(_UNPLACED, EXPORT)
             if dataset.crs:
                 check_system(source, dataset.crs.to_wkt(version="WKT2_2019"))

@@ -11,18 +11,17 @@ from collections.abc import Iterator
 from contextlib import closing, contextmanager
 from pathlib import Path
 
-import numpy as np
-
 from capitolato.files import MB, Source
 from capitolato.readers.archive import MAX_RATIO, Archive, damaged
 from capitolato.readers.geotiff import first_bytes
+from capitolato.readers.maps import shapefile
 from capitolato.readers.maps.job import EXPORT, Job
 from capitolato.readers.maps.side_files import check_system, chunks, side_file, side_text
 from capitolato.text import tr
 
 MAX_ZIP = 500 * MB
 MAX_GUNZIPPED = 8000 * MB
-SHAPEFILE, GEOPACKAGE, ZIP, GZIP = b"\0\0\x27\x0a", b"SQLite format 3\0", b"PK", b"\x1f\x8b"
+SHAPEFILE, GEOPACKAGE, ZIP, GZIP = shapefile.SIGNATURE, b"SQLite format 3\0", b"PK", b"\x1f\x8b"
 _NEEDED, _OPTIONAL = (".shx", ".dbf"), (".prj", ".cpg")
 _INDEX = re.compile(r'CREATE VIRTUAL TABLE ("[^"]+"|\w+) USING (rtree|fts\d)\s*\(', re.IGNORECASE)
 
@@ -119,43 +118,10 @@ def _unzipped(job: Job, folder: Path) -> Path:
 
 
 def _check_shapefile(job: Job, path: Path) -> None:
-    """GDAL passes over what a short file lacks, and the people with it."""
     if (prj := path.with_suffix(".prj")).is_file():
         check_system(job.source, side_text(prj.read_bytes()))
-    files = [path.with_suffix(suffix) for suffix in (".shp", *_NEEDED)]
-    shp, shx, dbf = (first_bytes(Source.of(file), 100) for file in files)
-    records, header, width = _layout(dbf)
-    sizes = (2 * int.from_bytes(shp[24:28]), 2 * int.from_bytes(shx[24:28]), header + records * width)
-    whole = all(file.stat().st_size >= size for file, size in zip(files, sizes, strict=True))
-    if not (whole and shp.startswith(SHAPEFILE) and sizes[1] == 100 + 8 * records):
+    if not shapefile.sound(path):
         raise job.source.refuse(DAMAGED, EXPORT)
-
-
-def null_shapes(path: Path) -> list[int]:
-    """The records, from 1, that the index shows to be too short to hold a shape."""
-    lengths = np.fromfile(path.with_suffix(".shx"), ">i4", offset=100)[1::2]
-    return [int(index) + 1 for index in np.flatnonzero(lengths <= 2)]
-
-
-def mistyped(path: Path, column: int) -> list[int]:
-    """The records, from 1, with other than a number in a numeric column of the table."""
-    found: list[int] = []
-    with path.with_suffix(".dbf").open("rb") as table:
-        head = table.read(32 * (column + 2))
-        records, header, width = _layout(head)
-        sizes = head[48::32]
-        start = 1 + sum(sizes[:column])
-        table.seek(header)
-        for first in range(0, records, 1000):
-            rows = np.frombuffer(table.read(min(1000, records - first) * width), np.uint8).reshape(-1, width)
-            odd = ~np.isin(rows[:, start : start + sizes[column]], list(b"0123456789+-.eE* \0")).all(axis=1)
-            found += (first + 1 + np.flatnonzero(odd & (rows[:, 0] != ord("*")))).tolist()
-    return found
-
-
-def _layout(head: bytes) -> tuple[int, ...]:
-    """A table's number of records, and the bytes in its header and in a record."""
-    return tuple(int.from_bytes(head[a:b], "little") for a, b in ((4, 8), (8, 10), (10, 12)))
 
 
 def _check_geopackage(job: Job, path: Path) -> None:

@@ -14,9 +14,10 @@ from numpy.typing import NDArray
 from capitolato.errors import quote
 from capitolato.readers.geojson import feature, read_features
 from capitolato.readers.geotiff import geo_library
-from capitolato.readers.maps.containers import DAMAGED, NO_FEATURES, local_copy, mistyped, null_shapes
+from capitolato.readers.maps.containers import DAMAGED, NO_FEATURES, local_copy
 from capitolato.readers.maps.frame import Frame
 from capitolato.readers.maps.job import EXPORT, Job, matching, one_of, some
+from capitolato.readers.maps.shapefile import mistyped, null_shapes
 from capitolato.text import Text, join, num, tr
 
 MAX_POLYGONS = 1_000_000

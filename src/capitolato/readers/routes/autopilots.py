@@ -32,6 +32,8 @@ class Autopilot(NamedTuple):
     vtol: bool
     climbs_at_once: bool = False
     """With no rate of climb known, a PX4 plane is flown both to its take-off's position and not at all."""
+    rallies: bool = False
+    """Its settings send a return to the nearest rally point or home, so both are flown."""
 
     @property
     def arduplane(self) -> bool:
@@ -79,7 +81,8 @@ def candidates(mission: Mission, job: Job) -> list[Autopilot]:
         faults.add(BadValue(cause, REPLACE), item_name(item.number))
     faults.settle()
     unsure = [pilot for pilot in able if pilot.px4 and not pilot.rotorcraft and not job.spec.climb_rate]
-    return [*able, *(pilot._replace(climbs_at_once=True) for pilot in unsure)]
+    able += [pilot._replace(climbs_at_once=True) for pilot in unsure]
+    return [*able, *(pilot._replace(rallies=True) for pilot in able if mission.rally)]
 
 
 def _only_ardupilot(item: Item) -> bool:

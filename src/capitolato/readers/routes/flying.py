@@ -1,6 +1,6 @@
 """A MAVLink mission flown item by item, into the points that the aircraft passes.
 
-It follows ArduPlane's commands_logic.cpp, ArduCopter's mode_auto.cpp and PX4's navigator.
+It follows ArduPlane's commands_logic.cpp, ArduCopter's mode_auto.cpp and mode_rtl.cpp, and PX4's navigator.
 """
 
 from __future__ import annotations
@@ -52,6 +52,9 @@ def fly(mission: Mission, targets: dict[int, int], pilot: Autopilot, job: Job) -
         job.limit(max(steps, len(flight.points)))
         before = flight.clock
         flight.obey(item)
+        # ArduPilot does not store the flag.
+        if pilot.px4 and not item.goes_on and at + 1 < len(items):
+            flight.pause(item)
         # A loop is timed from the arrival at its first place.
         reached.setdefault(at, flight.clock if item.command in PLACED else before)
         if at in targets:
@@ -78,7 +81,7 @@ def fly(mission: Mission, targets: dict[int, int], pilot: Autopilot, job: Job) -
     else:
         flight.finish()
     job.limit(len(flight.points) + SEGMENTS * len(flight.splines))
-    return Course(bend(flight.points, flight.splines), mission.home)
+    return Course(bend(flight.points, flight.splines), mission.home, returns=flight.returns)
 
 
 def _goes_on(items: list[Item], at: int, pilot: Autopilot, job: Job) -> bool:
@@ -94,6 +97,10 @@ def _goes_on(items: list[Item], at: int, pilot: Autopilot, job: Job) -> bool:
     return False
 
 
+def _stated_radius(item: Item) -> float:
+    return item.param(2 if item.command == Command.LOITER_TO_ALT else 3)
+
+
 class _Flight:
     def __init__(self, mission: Mission, pilot: Autopilot, job: Job) -> None:
         self.mission, self.pilot, self.job = mission, pilot, job
@@ -103,7 +110,7 @@ class _Flight:
         self.clock = 0.0
         self.ordered: dict[float, float] = {}
         """The speeds that the mission has set, by their MAVLink type."""
-        self.landed = True
+        self.landed, self.returns = True, False
         self.home = mission.home
 
     @property
@@ -145,6 +152,17 @@ class _Flight:
                 self._loiter(item, self._target(item))
             else:
                 self._waypoint(item, self._target(item))
+
+    def pause(self, item: Item) -> None:
+        """Until the pilot moves the mission on."""
+        if self.landed or item.command in (*JUMPS, Command.RETURN, Command.LOITER_UNLIMITED):
+            return
+        if self.job.spec.loop_time is None:
+            raise self.job.lacks("loop_time", words.PAUSED, words.TIME_IT, item=item_name(item.number))
+        centre, radius = self.points[-1]._replace(role="passing"), 0.0
+        if item.command in LOITERS:
+            centre, radius = self._target(item)._replace(role="passing"), _stated_radius(item)
+        self._wait(item, centre, float(self.job.spec.loop_time), radius)
 
     def finish(self) -> None:
         """The mission has run out of items."""
@@ -229,7 +247,8 @@ class _Flight:
             length = EARTH.inv(here.lon, here.lat, to.lon, to.lat)[2]
             self.clock += length / speed
             if not length:
-                speed = self.ordered.get(_CLIMB if (to.height or 0) > (here.height or 0) else _DESCENT, speed)
+                climbs = (to.height or 0) > (here.height or 0) or (to.floor or 0) > (here.floor or 0)
+                speed = self.ordered.get(_CLIMB if climbs else _DESCENT, speed)
             to = to._replace(speed=speed, seconds=None, leg=leg or f"{here.name} → {to.name}")
         elif to.height != 0:
             self.job.warn(words.NO_TAKEOFF, item=to.where)
@@ -287,9 +306,11 @@ class _Flight:
         leg = f"{self.points[-1].name} → {spot.name}" if self.points else ""
         if (self.hovers or self.pilot.vtol) and self.points:
             here = self.points[-1]
-            self._go(spot._replace(height=here.height, above=here.above, role="passing"), leg)
+            self._go(
+                spot._replace(height=here.height, above=here.above, floor=here.floor, role="passing"), leg
+            )
         self._transition(hovers=True)
-        self._go(spot._replace(height=0.0, above="ground"), leg)
+        self._go(spot._replace(height=0.0, above="ground", floor=None), leg)
         self.landed = True
 
     def _return(self, where: Words) -> None:
@@ -297,19 +318,39 @@ class _Flight:
             return
         if self.home is None:
             raise self.job.source.refuse(words.NOWHERE, words.SET_HOME, where)
-        self.job.warn(words.RETURN)
-        here = self.points[-1]
-        over = Point(self.home.lat, self.home.lon, here.height, here.above, "home", where)
-        if self.hovers or self.pilot.vtol:
+        here, goal, pilot = self.points[-1], self.home, self.pilot
+        level = None if self.job.spec.return_height is None else float(self.job.spec.return_height)
+        if pilot.rallies:
+            self.job.warn(words.RALLY)
+            goal = min(self.mission.rally, key=lambda to: EARTH.inv(here.lon, here.lat, to.lon, to.lat)[2])
+            # PX4 counts its return height from the rally point's, and ArduPlane flies at the point's own.
+            own, setting = goal.height or 0, level or 0
+            level = own + setting if pilot.px4 else own if pilot.arduplane else max(own, setting)
+        self.returns = True
+        lands = self.hovers or pilot.vtol
+        if lands:
             # A spline stops before a return.
             self.points.append(here._replace(seconds=None, role="passing"))
+        over = Point(
+            goal.lat, goal.lon, here.height, here.above, goal.name if pilot.rallies else "home", where
+        )
+        if level is not None:
+            leg = f"{here.name} → {over.name}"
+            self._go(here._replace(floor=level, role="passing"), leg)
+            # Only ArduPlane comes down to that height on the way.
+            over = (
+                over._replace(height=level, above="home") if pilot.arduplane else over._replace(floor=level)
+            )
+            if lands:
+                self._go(over._replace(role="passing"), leg)
+        if lands:
             self._land(over)
         else:
             self._go(over)
 
     def _loiter(self, item: Item, centre: Point) -> None:
         command = item.command
-        radius = item.param(2 if command == Command.LOITER_TO_ALT else 3)
+        radius = _stated_radius(item)
         if command == Command.LOITER_TURNS:
             if item.param(1):
                 self._circle(item, centre, self._radius(item, radius), item.param(1))

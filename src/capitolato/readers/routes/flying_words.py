@@ -18,10 +18,12 @@ UNFLOWN = tr("In {file} the flight ends at {item}: the waypoints after it are no
 NO_TAKEOFF = tr(
     "{file} does not open with a take-off: the flight is assessed from {item}, without the way there."
 )
-RETURN = tr(
-    "In {file} the return to launch is flown straight home at the last height: the autopilot's return "
-    "height and rally points are not considered."
+RALLY = tr(
+    "{file} has rally points. The autopilot's settings send the return to the nearest one or home, so both "
+    "are assessed."
 )
+PAUSED = tr("In {file}, {item} has autocontinue off, so PX4 waits there for the pilot.")
+TIME_IT = tr("Switch it on, or state how long the wait lasts, for example loop_time: 5 min.")
 PLANNED_SPEED = tr(
     "The default speed in {file}, {speed} m/s, is used, not the aircraft's {own} m/s; "
     "route.speed replaces it."

@@ -60,11 +60,13 @@ class Heights:
         given = self._given(course)
         frames = np.array([p.above for p in self.points])
         level = frames == "ground"
+        floors = np.array([p.floor for p in self.points], float)
+        follows = level & np.isnan(floors)
         # Between two heights above the ground, the aircraft follows the ground by itself.
-        self.rigid = ~(level[:-1] & level[1:])
+        self.rigid = ~(follows[:-1] & follows[1:])
         self.ground = np.zeros(len(given))
         elevation = job.spec.ground_elevation
-        if level.all() and (terrain or elevation is not None):
+        if follows.all() and (terrain or elevation is not None):
             job.warn(_UNUSED)
         if terrain:
             needed = np.r_[self.rigid, False] | np.r_[False, self.rigid]
@@ -73,9 +75,10 @@ class Heights:
             self.ground += float(elevation)
         elif (frames == "sea").any():
             raise job.lacks("ground_elevation", _ABOVE_SEA, _GIVE_GROUND)
-        if (frames == "home").any():
-            given[frames == "home"] += self._home(course)
-        found = np.where(level, given, given - self.ground)
+        if (frames == "home").any() or not np.isnan(floors).all():
+            given[frames == "home"] += (home := self._home(course))
+            floors += home
+        found = np.fmax(np.where(level, given, given - self.ground), floors - self.ground)
         slack = np.full(len(given), SLACK if self.points[0].clock is not None else ROUNDING, float)
         slack[[0, -1]] = SLACK
         slack[level & (self.points[0].clock is None)] = ROUNDING

@@ -84,6 +84,8 @@ class Item(NamedTuple):
     command: int
     frame: int
     params: list[float | None]
+    goes_on: bool = True
+    """MAVLink's `autocontinue`."""
 
     def param(self, n: int) -> float:
         """Counted from 1, as MAVLink does; 0 where it is unset."""
@@ -99,6 +101,8 @@ class Mission(NamedTuple):
     cruise_speed: float | None = None
     hover_speed: float | None = None
     px4: bool | None = None
+    rally: tuple[Point, ...] = ()
+    """Where a return may lead in place of home. Their heights are above home."""
 
 
 def item_name(number: int) -> Text:

@@ -25,7 +25,9 @@ _MALFORMED = (LookupError, TypeError, AttributeError, ValueError, RecursionError
 
 def read_plan(text: str, job: Job) -> Mission:
     try:
-        plan = json.loads(text)["mission"]
+        whole = json.loads(text)
+        plan = whole["mission"]
+        rally = tuple(_rally(*place) for place in (whole.get("rallyPoints") or {}).get("points", ()))
         entries = list(plan["items"])
         place = plan.get("plannedHomePosition") or [0, 0, 0]
         home = _home(*(place["coordinate"] if isinstance(place, dict) else place))
@@ -49,7 +51,7 @@ def read_plan(text: str, job: Job) -> Mission:
             faults.add(BadValue(_NOT_A_PLAN, EXPORT), item_name(number))
     faults.settle()
     return Mission(
-        items, home, vehicle in _ROTORCRAFT if vehicle else None, vehicle in _VTOL, cruise, hover, px4
+        items, home, vehicle in _ROTORCRAFT if vehicle else None, vehicle in _VTOL, cruise, hover, px4, rally
     )
 
 
@@ -59,7 +61,7 @@ def _expanded(entry: Any, number: int) -> Iterator[Item]:
         number = int(figure(entry.get("doJumpId", number)))
         # Older plans keep the position apart.
         params = [*entry["params"], *entry.get("coordinate", [])][:7]
-        yield _item(number, entry["command"], entry["frame"], params)
+        yield _item(number, entry["command"], entry["frame"], params, entry.get("autoContinue", True))
     elif nested := entry.get("TransectStyleComplexItem", {}).get("Items"):
         for offset, inner in enumerate(nested):
             yield from _expanded(inner, number + offset)
@@ -106,7 +108,7 @@ def read_wpl(text: str, job: Job) -> Mission:
                 )
                 raise BadValue(cause, EXPORT)
             last = int(figure(fields[0]))
-            item = _item(last, fields[3], fields[2], fields[4:11])
+            item = _item(last, fields[3], fields[2], fields[4:11], fields[11])
             if before is not None and last != before + 1:
                 raise BadValue(_ORDER.format(last=before, n=last), EXPORT)
             if last == 0 and item.command in (0, Command.WAYPOINT):
@@ -119,11 +121,18 @@ def read_wpl(text: str, job: Job) -> Mission:
     return Mission(items, home)
 
 
-def _item(number: int, command: object, frame: object, params: Sequence[object]) -> Item:
+def _item(
+    number: int, command: object, frame: object, params: Sequence[object], goes_on: object = True
+) -> Item:
     if len(params) != 7:
         raise BadValue(_NOT_A_PLAN, EXPORT)
     values = [None if str(value).lower() in ("none", "nan", "-nan") else figure(value) for value in params]
-    return Item(number, int(figure(command)), int(figure(frame)), values)
+    onward = goes_on if isinstance(goes_on, bool) else bool(figure(goes_on))
+    return Item(number, int(figure(command)), int(figure(frame)), values, onward)
+
+
+def _rally(lat: object, lon: object, height: object) -> Point:
+    return Point(*on_earth(figure(lat), figure(lon)), figure(height or 0), "home", "rally", "rallyPoints")
 
 
 def _home(lat: object, lon: object, elevation: object = 0) -> Point | None:

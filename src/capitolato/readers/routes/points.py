@@ -59,6 +59,8 @@ class Point(NamedTuple):
     leg: Words = ""
     role: Literal["waypoint", "passing", "hold"] = "waypoint"
     """`passing` is only on the way to a waypoint; `hold` is part of the wait at the last one."""
+    floor: float | None = None
+    """A height above home that it is raised to, if it is lower."""
 
 
 class Course(NamedTuple):
@@ -67,6 +69,8 @@ class Course(NamedTuple):
     """Its height is above the sea."""
     no_heights: Text = NO_HEIGHTS
     """The cause to give if no point has a height."""
+    returns: bool = False
+    """Whether it returns to launch at a height that is set in the autopilot, and not in the file."""
 
 
 @dataclass

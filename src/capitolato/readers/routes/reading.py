@@ -20,7 +20,7 @@ from capitolato.readers.archive import is_zip
 from capitolato.readers.fields import CORRECT
 from capitolato.readers.geotiff import open_geotiff
 from capitolato.readers.routes import markup
-from capitolato.readers.routes.autopilots import candidates
+from capitolato.readers.routes.autopilots import Autopilot, candidates
 from capitolato.readers.routes.flying import fly
 from capitolato.readers.routes.geojson import read_geojson
 from capitolato.readers.routes.gpx import read_gpx
@@ -49,6 +49,8 @@ _WELL_ABOVE = 1.2
 
 _FORMATS = tr("Use CSV, xlsx, GeoJSON, KML, KMZ, GPX, a QGroundControl .plan, QGC WPL 110 or DJI WPML.")
 _NO_MISSION = tr("{file} is not a MAVLink mission: route.autopilot is not used.")
+_NO_RETURN = tr("{file} leaves no return to the autopilot: route.return_height is not used.")
+_TO_RALLY = tr("{autopilot}, returning to a rally point")
 _DIFFER = tr(
     "{file} does not say which autopilot flies it, and these fly it differently: {names}. "
     "State it as route.autopilot."
@@ -91,6 +93,10 @@ class Route:
     """The autopilot's name, if the file is an autopilot's mission."""
     others: Sequence[Route] = ()
     """The same file as each other candidate autopilot flies it, where that differs. Assess them all."""
+    returns: bool = False
+    """Whether it, or one of `others`, returns to launch at a height that the autopilot sets."""
+    return_unknown: bool = False
+    """Whether nothing states that height, so that the last one is flown."""
 
 
 def read_route(spec: RouteFile, tree: Tree, speed: float | None, need_heights: bool = True) -> Route:
@@ -101,18 +107,22 @@ def read_route(spec: RouteFile, tree: Tree, speed: float | None, need_heights: b
         job.warn(_ONE_LINE)
     if spec.speed:
         _note_slowed(float(spec.speed), job)
-    if isinstance(content, Mission):
-        return _flown(content, job)
-    if spec.autopilot:
+    if spec.autopilot and not isinstance(content, Mission):
         job.warn(_NO_MISSION)
-    return _route(content, job)
+    route = _flown(content, job) if isinstance(content, Mission) else _route(content, job)
+    if spec.return_height and not route.returns:
+        job.warn(_NO_RETURN)
+    unknown = route.returns and not (spec.return_height or spec.height)
+    others = tuple(replace(other, return_unknown=unknown) for other in route.others)
+    return replace(route, return_unknown=unknown, others=others)
 
 
 def _flown(mission: Mission, job: Job) -> Route:
     """The mission as each candidate autopilot flies it. Which is worst depends on the map."""
     targets = check(mission, job)
-    ways: list[tuple[Route, list[Words]]] = []
+    ways: list[tuple[Route, list[Autopilot]]] = []
     failures: list[tuple[Words, InputError]] = []
+    returns = False
     for pilot in candidates(mission, job):
         own = replace(job, tree=replace(job.tree, warnings=[]))
         try:
@@ -120,19 +130,26 @@ def _flown(mission: Mission, job: Job) -> Route:
         except InputError as error:
             failures.append((pilot.name, error))
             continue
-        if same := next((names for other, names in ways if _alike(route.track, other.track)), None):
-            same += [] if pilot.climbs_at_once else [pilot.name]
+        returns |= route.returns
+        if same := next((pilots for other, pilots in ways if _alike(route.track, other.track)), None):
+            same.append(pilot)
         else:
-            ways.append((route, [pilot.name]))
+            ways.append((route, [pilot]))
             job.tree.warnings += [text for text in own.tree.warnings if text not in job.tree.warnings]
     if failures:
         name, failure = failures[0]
-        unknown = job.lacks("autopilot", _AS_FLOWN, _STATE_IT, name=name).problems if ways else ()
+        another = any(pilot.name != name for _, pilots in ways for pilot in pilots)
+        unknown = job.lacks("autopilot", _AS_FLOWN, _STATE_IT, name=name).problems if another else ()
         raise InputError([*failure.problems, *unknown])
-    first, *others = (replace(route, flown_as=join(names)) for route, names in ways)
-    if len(differing := dict.fromkeys(names[0] for _, names in ways)) > 1:
+    first, *others = (replace(route, flown_as=_names(pilots)) for route, pilots in ways)
+    if len(differing := dict.fromkeys(pilots[0].name for _, pilots in ways)) > 1:
         job.warn(_DIFFER, names=join(differing))
-    return replace(first, others=tuple(others))
+    return replace(first, others=tuple(others), returns=returns)
+
+
+def _names(pilots: list[Autopilot]) -> Words:
+    names = join(dict.fromkeys(pilot.name for pilot in pilots))
+    return _TO_RALLY.format(autopilot=names) if pilots[0].rallies else names
 
 
 def _alike(one: Track, other: Track) -> bool:
@@ -163,7 +180,8 @@ def _route(course: Course, job: Job) -> Route:
         _check(track, points, kept, job)
         known = heights is not None or spec.height is not None
         waypoints = list_waypoints(points, height if known else None, lengths, seconds)
-        return Route(heights.follow(track, kept) if heights else track, legs, inputs, waypoints)
+        track = heights.follow(track, kept) if heights else track
+        return Route(track, legs, inputs, waypoints, returns=course.returns)
 
 
 def _check_fixes(points: list[Point], degrees: Array, job: Job) -> None:

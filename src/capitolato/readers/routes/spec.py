@@ -35,16 +35,19 @@ class RouteFile(Model):
     ) = None
     """Which autopilot flies a MAVLink mission. If neither this nor the file says, each is assessed."""
     loop_time: Duration | None = None
-    """How long an endless loiter or an endless jump is flown."""
+    """How long an endless loiter, an endless jump or a wait for the pilot is flown."""
     loiter_radius: Length | None = None
     """The radius of the loiters for which the file gives none."""
     climb_rate: Speed | None = None
     """The rate of climb or descent on the spot and in a loiter to altitude."""
 
+    return_height: Length | None = None
+    """The height above home that the autopilot is set to return at, where the file does not hold it."""
+
     @model_validator(mode="after")
     def _one_source_of_heights(self) -> Self:
         if self.height is not None:
-            self.exclude("height", "heights_above")
+            self.exclude("height", "heights_above", "return_height")
         if self.terrain is not None:
             self.exclude("terrain", "ground_elevation")
         return self

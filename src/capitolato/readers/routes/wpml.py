@@ -85,7 +85,8 @@ def read_wpml(documents: list[Element], job: Job) -> Course:
         given = next(filter(None, (child(each, ".//takeOffRefPoint") for each in documents)), "")
         place = on_earth(*_pair(given)) if given else None
         home = Point(*place, None, "sea", "home", "home") if place and any(place) else None
-        return Course(visit(_whole_flight(stops, home, transit, root, job), job), home)
+        unset = child(root, ".//finishAction") == "goHome" and not child(root, ".//globalRTHHeight")
+        return Course(visit(_whole_flight(stops, home, transit, root, job), job), home, returns=unset)
     except BadValue as fault:
         raise job.source.refuse(fault.cause, fault.mend) from None
 
@@ -108,14 +109,12 @@ def _whole_flight(
     if finish == "goHome":
         if not home:
             job.warn(FIRST_AS_HOME)
-        goal, height = home or first, last.height
-        if (least := child(root, ".//globalRTHHeight")) and last.above == "home" and height is not None:
-            height = max(height, figure(least))
-        top = last._replace(height=height, role="passing")
+        goal, least = home or first, child(root, ".//globalRTHHeight") or job.spec.return_height
+        top = last._replace(floor=figure(least) if least else None, role="passing")
         last = top._replace(lat=goal.lat, lon=goal.lon, name="home")
         ending = [top, last]
     if finish in ("goHome", "autoLand"):
-        ending.append(last._replace(height=0.0, above="ground", role="waypoint"))
+        ending.append(last._replace(height=0.0, above="ground", floor=None, role="waypoint"))
     return [*stops, *(Stop(place, speed) for place in ending)]
 
 

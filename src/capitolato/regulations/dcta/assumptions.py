@@ -47,7 +47,8 @@ class Supposed:
     """The flight, with some of its assumptions changed."""
 
     terms: Mapping[int, Term]
-    crowd: bool = False
+    unfounded: bool = False
+    """Whether it is another flight than the one assessed: over a crowd, or at another height."""
     thermal: float = 0
     land: float = 0
     """The density of unmapped land, beyond `outside`."""
@@ -97,7 +98,7 @@ class Assumptions:
 
     def assess(self, supposed: Supposed) -> Outcome:
         fatalities = supposed.fatalities
-        fails = supposed.crowd or any(grade(self.ask.pack, self.flight, fatalities))
+        fails = supposed.unfounded or any(grade(self.ask.pack, self.flight, fatalities))
         return Outcome(int(fails), {"other_fatalities": significant(fatalities, 3)})
 
     def alternatives(self) -> list[Alternative[Supposed]]:
@@ -137,7 +138,9 @@ class Assumptions:
 
     def _unstated(self) -> Iterator[Alternative[Supposed]]:
         if self.flight.operation.crowds is None:
-            yield Alternative("crowd", lambda s: replace(s, crowd=True))
+            yield Alternative("crowd", lambda s: replace(s, unfounded=True))
+        if self.loads and self.flight.population.uniform is None and self.loads.survey.route.return_unknown:
+            yield Alternative("return_height", lambda s: replace(s, unfounded=True))
         if self.flight.aircraft.fuel is None:
             litres, area = self.surfaces.worst_fire()
             yield Alternative(

@@ -24,6 +24,7 @@ from capitolato.regulations.dcta.flight import Configuration, Flight
 from capitolato.regulations.dcta.results import CrashZone, LegRisk, PlaceRisk
 from capitolato.regulations.dcta.surfaces import STEPS, Surfaces
 from capitolato.regulations.ground.population import Ground
+from capitolato.regulations.ground.territory import BRAZIL
 from capitolato.regulations.job import Progress
 
 MOST_LISTED = 20
@@ -55,7 +56,7 @@ class Survey:
         self.glide = Glide(surfaces.glide_ratio, speed, *turn)
         self.sites = [site for given in flight.configurations for site in given.sites or ()]
         wanted = [window(self.track, self._reach), *([sites.discs(self.sites)] if self.sites else [])]
-        self.ground = Ground(flight.population, tree, _joined(wanted))
+        self.ground = Ground(flight.population, tree, _joined(wanted), territory=BRAZIL)
         self._whole: dict[tuple[bool, float], Stretch] = {}
         self._tried = False
 

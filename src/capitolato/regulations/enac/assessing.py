@@ -99,9 +99,6 @@ def _assess(reading: Reading, profile: Profile, flown: Flown, strict: bool) -> E
     facts: dict[str, Given] = {**dict(mission.operation), "edition": str(mission.edition), "risk": risk}
     facts |= {"planned": bool(plans), "plan_found": any(plans.values()), "buffer_studied": study is not None}
     facts |= {"buffer_raised": flown.buffer_raised, "heights_unknown": flown.heights_unknown}
-    facts["area_beyond_route"] = bool(
-        study and study.area is not None and mission.population and mission.population.uniform is None
-    )
     flights = _stretches(reading, profile, times, zones, flown)
     facts["peak_density"] = max(stretch.density for flight in flights for stretch in flight)
     facts["overflown_density"] = max(
@@ -115,7 +112,7 @@ def _assess(reading: Reading, profile: Profile, flown: Flown, strict: bool) -> E
     facts |= ask.conclude("protection", facts, "protection")
     protection = cast(Protection, facts["protection"])
     mitigations = [Mitigation(r.rule.id, r.text, Message(r.source)) for r in ask.apply("mitigations", facts)]
-    tried = Assumptions(mission, ask, facts, flights, flown.reach)
+    tried = Assumptions(mission, ask, facts, flights, flown)
     if protection == "good":
         rulings = ask.apply("level findings", {"could_be_adequate": tried.could_be_adequate()})
         findings += filter(None, (ruling.finding() for ruling in rulings))

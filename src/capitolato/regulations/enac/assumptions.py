@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
-from decimal import ROUND_CEILING, ROUND_FLOOR, Decimal
+from decimal import ROUND_FLOOR, Decimal
 from functools import cache, reduce
 from typing import Any, NamedTuple
 
@@ -15,9 +15,11 @@ from capitolato.engine.facts import Given, known
 from capitolato.engine.inquiry import Inquiry
 from capitolato.regulations.enac.areas import Basis, casualty_area
 from capitolato.regulations.enac.crash import Crash
+from capitolato.regulations.enac.flight import Flown
 from capitolato.regulations.enac.glides import glide_angle, part_glide_angle
 from capitolato.regulations.enac.mission import Mission
 from capitolato.regulations.enac.profile import KM2
+from capitolato.regulations.ground.rounding import up
 
 
 class Stretch(NamedTuple):
@@ -60,6 +62,10 @@ class Case:
     buffer_density: float = 0
     land_density: float = 0
     coarse_factor: float = 1
+    anywhere: float = 0
+    """The density that a flight off the route may meet."""
+    unfounded: bool = False
+    """Whether it is another flight than the one assessed: higher, or out of its area."""
 
 
 def _put(field: str) -> Callable[[Case, Any], Case]:
@@ -70,10 +76,6 @@ def _set(**fields: Any) -> Callable[[Case], Case]:
     return lambda case: replace(case, **fields)
 
 
-def _up(value: float) -> Decimal:
-    return significant(settle(value), 4, ROUND_CEILING)
-
-
 class Assumptions:
     def __init__(
         self,
@@ -81,10 +83,11 @@ class Assumptions:
         ask: Inquiry,
         facts: Mapping[str, Given],
         flights: Sequence[Sequence[Stretch]],
-        reach: float | None,
+        flown: Flown,
     ) -> None:
         """`flights` has one entry for each way in which the route may be flown."""
-        self.mission, self.ask, self.facts, self.flights, self.reach = mission, ask, facts, flights, reach
+        self.mission, self.ask, self.facts, self.flights, self.flown = mission, ask, facts, flights, flown
+        self.reach = flown.reach
         self.stretches = [stretch for flight in flights for stretch in flight]
         self.bases = {stretch.basis for stretch in self.stretches}
         # Trials stay out of the derivation, and a bisection asks the same things many times.
@@ -108,11 +111,11 @@ class Assumptions:
             self.case, self._implied = implied, []
 
     def alternatives(self) -> list[Alternative[Case]]:
-        return [*(self._implied or self._figures()), *self._bounds()]
+        return [*(self._implied or self._figures()), *self._bounds(), *self._route()]
 
     def assess(self, case: Case) -> Outcome:
         level, facts = self._level(case)
-        return Outcome(int(level == "inadequate"), facts)
+        return Outcome(int(level == "inadequate" or case.unfounded), facts)
 
     def could_be_adequate(self) -> bool:
         """Whether an assumption that leaves the mission passing would cost it the good level."""
@@ -142,6 +145,26 @@ class Assumptions:
             yield Alternative("type_certification", _set(type_certification=True))
         if case.max_density is None and (peak := self._peak(case)):
             yield Alternative("max_density", Scale(peak, 0, _put("max_density")))
+
+    def _route(self) -> Iterator[Alternative[Case]]:
+        over, population = self.flown.over, self.mission.population
+        if over is None or population is None:
+            return
+        if self.flown.overshoot:
+            yield Alternative(
+                "outside_area", _set(unfounded=True), {"overshoot": math.ceil(self.flown.overshoot)}
+            )
+        unknown = any(flight.route.return_unknown for flight in over.flights)
+        if unknown and (self.mission.buffer or population.uniform is None):
+            yield Alternative("return_height", _set(unfounded=True))
+        if found := over.elsewhere:
+            most = max(
+                found.density,
+                found.unmapped_land and float(self.ask.value("worst_density")),
+                found.coarse and found.coarse * float(self.ask.value("coarse_density_factor")),
+            )
+            if most > min(stretch.density for stretch in self.stretches):
+                yield Alternative("whole_area", _set(anywhere=most))
 
     def _figures(self) -> Iterator[Alternative[Case]]:
         mission, stretches = self.mission, self.stretches
@@ -203,7 +226,7 @@ class Assumptions:
         level = self._protection(risk, True)
         if level != "inadequate" and not self._applies(peak, *bounds):
             level = self._protection(risk, False)
-        shown = {"other_risk": _up(risk), "other_area": _up(max(areas.values())), "other_density": _up(peak)}
+        shown = {"other_risk": up(risk), "other_area": up(max(areas.values())), "other_density": up(peak)}
         return level, dict(shown)
 
     def _by_rules(self, risk: float, applies: bool) -> str:
@@ -253,6 +276,7 @@ def _risk(flight: Sequence[Stretch], areas: Mapping[Basis, float], case: Case) -
 def _density(stretch: Stretch, case: Case) -> float:
     return max(
         stretch.density,
+        case.anywhere,
         stretch.near * case.near,
         stretch.buffer_unknown * case.buffer_density,
         stretch.unmapped_land * case.land_density,

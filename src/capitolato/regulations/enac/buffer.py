@@ -7,7 +7,6 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from decimal import ROUND_CEILING, Decimal
 from typing import TYPE_CHECKING
 
 import numpy as np
@@ -23,6 +22,7 @@ from capitolato.files import Source
 from capitolato.readers.yaml import Tree
 from capitolato.regulations.enac.buffer_model import Body, Buffer, Failure, Part
 from capitolato.regulations.enac.buffer_results import BufferResult, Fall
+from capitolato.regulations.ground.rounding import length_up
 from capitolato.text import num, tr
 
 if TYPE_CHECKING:
@@ -83,7 +83,7 @@ def assess_buffer(buffer: Buffer, tree: Tree, ask: Inquiry) -> BufferStudy:
         for body in failure.bodies
     ]
     worst = max((scatter.fall for scatter in scatters), key=lambda fall: fall.distance_m)
-    distance = _up(worst.distance_m, "1")
+    distance = length_up(worst.distance_m, 0)
     ask.step(STEPS, "distance", {"d + ρI [m]": worst.distance_m}, {"b [m]": distance}, [name_of(worst)])
 
     belt = geojson = inner = outer = None
@@ -105,11 +105,6 @@ def assess_buffer(buffer: Buffer, tree: Tree, ask: Inquiry) -> BufferStudy:
 
 def name_of(fall: Fall) -> str:
     return f"{fall.failure}: {fall.part}" if fall.part else fall.failure
-
-
-def _up(length: float, step: str = "0.1") -> float:
-    """Once the noise of floating point is gone."""
-    return float(Decimal(f"{length:.7f}").quantize(Decimal(step), ROUND_CEILING))
 
 
 def _simulate(buffer: Buffer, failure: Failure, body: Body, draws: Array) -> tuple[Array, Array, Array]:
@@ -141,16 +136,16 @@ def _simulate(buffer: Buffer, failure: Failure, body: Body, draws: Array) -> tup
 def _scatter(buffer: Buffer, failure: Failure, body: Body, draws: Array, held: int, ask: Inquiry) -> Scatter:
     impacts, times, speeds = _simulate(buffer, failure, body, draws)
     region = falls.region(impacts, held)
-    nominal, radius = _up(float(np.hypot(*region.centre))), _up(region.major)
+    nominal, radius = length_up(float(np.hypot(*region.centre)), 1), length_up(region.major, 1)
     fall = Fall(
         failure=failure.name,
         part=None if body is failure else body.name,
         model="glide" if body.glide_ratio else "ballistic",
         nominal_distance_m=nominal,
-        region_length_m=_up(2 * region.major),
-        region_width_m=_up(2 * region.minor),
+        region_length_m=length_up(2 * region.major, 1),
+        region_width_m=length_up(2 * region.minor, 1),
         uncertainty_radius_m=radius,
-        distance_m=_up(nominal + radius),
+        distance_m=length_up(nominal + radius, 1),
         mean_time_s=round(float(times.mean()), 2),
         mean_impact_speed_m_s=round(float(speeds.mean()), 1),
     )

@@ -3,10 +3,8 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
-from decimal import ROUND_CEILING
 from typing import TYPE_CHECKING
 
-from capitolato.core.numbers import significant
 from capitolato.engine.inquiry import Inquiry
 from capitolato.errors import InputError
 from capitolato.readers.yaml import Tree
@@ -14,6 +12,7 @@ from capitolato.regulations.enac.buffer_model import MAX_HEIGHT
 from capitolato.regulations.enac.glides import unstudied_glide
 from capitolato.regulations.enac.mission import Mission
 from capitolato.regulations.enac.results import FlightLimits
+from capitolato.regulations.ground.rounding import up
 from capitolato.text import num, tr
 
 if TYPE_CHECKING:
@@ -31,16 +30,19 @@ class Flown:
     heights_unknown: bool
     reach: float | None
     """The farthest that a fall is tried, where no buffer study covers it."""
+    overshoot: float = 0
+    """The metres by which the route leaves the area of operations, if that is more than a slip."""
 
 
 def fly(mission: Mission, tree: Tree, ask: Inquiry) -> Flown:
     study = over = None
-    height = speed = 0.0
+    height = speed = overshoot = 0.0
     if mission.route:
         from capitolato.regulations.enac import overflown
 
         routes = overflown.read_routes(mission, tree)
-        height, speed = (_up(value) for value in overflown.extremes(routes))
+        # Timing a leg leaves noise in its speed.
+        height, speed = (float(up(round(value, 3))) for value in overflown.extremes(routes))
     limits = FlightLimits(height or None, speed or None, None)
     if mission.buffer:
         from capitolato.regulations.enac.buffer import as_flown, assess_buffer
@@ -61,13 +63,15 @@ def fly(mission: Mission, tree: Tree, ask: Inquiry) -> Flown:
         def glide(heights: Array) -> Array:
             return ratio * (heights if height else heights + top)
 
-        over = overflown.overflown(mission, routes, tree, ask, width, glide)
+        area = None
+        if study and study.belt:
+            from capitolato.regulations.enac.operations import OperationsArea
+
+            area = OperationsArea(study.area, study.belt)
+            if (beyond := area.overshoot([route.track for route in routes])) > ask.value("area_tolerance"):
+                area, overshoot = None, beyond
+        over = overflown.overflown(mission, routes, tree, ask, width, glide, area)
         if width is None:
-            reach = max(height, _up(ratio * height), float(ask.value("least_reach")))
+            reach = max(height, float(up(round(ratio * height, 3))), float(ask.value("least_reach")))
     raised = study is not None and study.buffer != mission.buffer
-    return Flown(study, over, limits, raised, bool(study and over and not height), reach)
-
-
-def _up(value: float) -> float:
-    """Once the noise of timing a leg is gone."""
-    return float(significant(round(value, 3), 4, ROUND_CEILING))
+    return Flown(study, over, limits, raised, bool(study and over and not height), reach, overshoot)

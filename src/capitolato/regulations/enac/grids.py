@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from bisect import bisect_left
 from collections.abc import Sequence
-from decimal import ROUND_CEILING, Decimal
+from decimal import Decimal
 
-from capitolato.core.numbers import decimal, parse_number, settle, significant
+from capitolato.core.numbers import decimal, parse_number, settle
 from capitolato.core.uniformity import Spread, split
 from capitolato.engine.inquiry import Inquiry
 from capitolato.errors import BadValue, InputError
@@ -14,6 +14,7 @@ from capitolato.files import Source
 from capitolato.readers.yaml import KeyPath, Tree
 from capitolato.regulations.enac.areas import STEPS
 from capitolato.regulations.enac.results import Uniformity, UniformZone
+from capitolato.regulations.ground.rounding import up
 from capitolato.text import tr
 
 MAX_CELLS = 250_000
@@ -78,7 +79,7 @@ def judge_grid(name: str, grid: Grid, ask: Inquiry) -> tuple[Uniformity, Decimal
     tops = [part.highest for part in classes]
     zones = [
         UniformZone(
-            float(_up(p.mean)), float(p.lowest), float(p.highest), p.count, settle(p.count / spread.count)
+            float(up(p.mean)), float(p.lowest), float(p.highest), p.count, settle(p.count / spread.count)
         )
         for p in classes
     ]
@@ -98,8 +99,4 @@ def judge_grid(name: str, grid: Grid, ask: Inquiry) -> tuple[Uniformity, Decimal
         zones,
         layout,
     )
-    return result, _up((classes[-1] if classes else spread).mean)
-
-
-def _up(density: Decimal) -> Decimal:
-    return significant(density, 4, ROUND_CEILING)
+    return result, up((classes[-1] if classes else spread).mean)

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections import Counter
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
-from decimal import ROUND_CEILING, Decimal
+from decimal import Decimal
 from typing import NamedTuple
 
 import numpy as np
@@ -22,7 +22,10 @@ from capitolato.readers.yaml import Tree
 from capitolato.regulations.enac.areas import STEPS
 from capitolato.regulations.enac.crash import Crash
 from capitolato.regulations.enac.mission import Mission, Zone
+from capitolato.regulations.enac.operations import Elsewhere, OperationsArea
 from capitolato.regulations.ground.population import Ground
+from capitolato.regulations.ground.rounding import density_up
+from capitolato.regulations.ground.territory import ITALY
 from capitolato.text import percent, tr
 
 _STEP = 2
@@ -71,6 +74,7 @@ class Overflight:
     ground: Ground
     flights: Sequence[Flight]
     """The worst first."""
+    elsewhere: Elsewhere | None
 
 
 def read_routes(mission: Mission, tree: Tree) -> list[Route]:
@@ -98,6 +102,7 @@ def overflown(
     ask: Inquiry,
     buffer: float | None,
     glide: Callable[[Array], Array],
+    area: OperationsArea | None,
 ) -> Overflight:
     """With a buffer's width, each stretch also gets the highest density within it.
 
@@ -113,7 +118,12 @@ def overflown(
         window(route.track, lambda height: 1.1 * np.maximum(reach(height), glide(height)) + 500)
         for route in routes
     ]
-    ground = Ground(mission.population, tree, Zones(*map(np.concatenate, zip(*windows, strict=True))))
+    if mission.population.uniform is not None:
+        area = None
+    windows += [area.window] if area else []
+    ground = Ground(
+        mission.population, tree, Zones(*map(np.concatenate, zip(*windows, strict=True))), territory=ITALY
+    )
     coarse = float(ask.value("coarse_unit_area")), float(ask.value("coarse_unit_ratio"))
     flights = []
     for route in routes:
@@ -131,7 +141,7 @@ def overflown(
     ask.step(
         STEPS, "overflown", {"T [s]": worst.route.track.duration, "n": worst.points}, {"m": len(worst.zones)}
     )
-    return Overflight(ground, flights)
+    return Overflight(ground, flights, area.worst(ground, buffer or 0, coarse) if area else None)
 
 
 def _highest(track: Track, edges: Array) -> Array:
@@ -183,7 +193,9 @@ def _flight(
     for digits, named in ((4, True), (3, True), (2, True), (2, False)):
         groups: Counter[tuple[str | None, Decimal, Decimal]] = Counter()
         for (name, own, top), points in zip(found, counts.tolist(), strict=True):
-            groups[name if named else None, _up(own if named else top, digits), _up(top, digits)] += points
+            groups[
+                name if named else None, _classed(own if named else top, digits), _classed(top, digits)
+            ] += points
         if len(groups) <= _MOST_ZONES:
             break
     ranked = sorted(groups.items(), key=lambda item: -item[0][2] * item[1])
@@ -210,17 +222,12 @@ def _flight(
 
 def _all_up(densities: Array, digits: int) -> Array:
     distinct, which = np.unique(densities, return_inverse=True)
-    rounded: Array = np.array([float(_up(density, digits)) for density in distinct])[which]
+    rounded: Array = np.array([float(_classed(density, digits)) for density in distinct])[which]
     return rounded
 
 
-def _up(density: float, digits: int) -> Decimal:
-    # A raster's single precision must not push 5 up to 5.001.
-    return (
-        significant(float(f"{max(density, _LEAST_DENSITY):.6g}"), digits, ROUND_CEILING)
-        if density
-        else Decimal(0)
-    )
+def _classed(density: float, digits: int) -> Decimal:
+    return density_up(max(density, _LEAST_DENSITY), digits) if density else Decimal(0)
 
 
 def _name(name: str | None, own: Decimal, near: Decimal, ambiguous: bool) -> str:

@@ -16,6 +16,8 @@ from numpy.typing import NDArray
 from capitolato.core.exposure.frames import batches, runs
 from capitolato.core.exposure.model import Population, Zones
 from capitolato.core.geodesy import Array, Shape, wrap_longitude
+from capitolato.regulations.ground.islets import Bounds, Islets
+from capitolato.regulations.ground.voids import Voids
 
 CREDIT = "Natural Earth"
 FILE = Path(__file__).with_name("land.npz")
@@ -61,11 +63,12 @@ class UnmappedLand:
 
     Ground within `ERROR` of both the outline's sea and the map's data is sea: there the map draws the
     better coast. Sea within `OFFSHORE` of land that the map does not cover may be land, and counts as such.
+    So do the islets that the outline lacks.
     """
 
     def __init__(self, population: Population, window: Zones) -> None:
         self._population, self._middle = population, float(window.lon[0])
-        west, south, east, north = self._bounds(window)
+        west, south, east, north = bounds = self._bounds(window)
         box = west.min() - 1, max(south.min() - 1, -90), east.max() + 1, min(north.max() + 1, 90)
         self._sea = shapely.box(*box).difference(shapely.union_all(coastline(*box)))
         squeeze = np.array([max(math.cos(math.radians(window.lat.mean())), 0.05), 1])
@@ -76,12 +79,13 @@ class UnmappedLand:
         )
         shapely.prepare([self._sea, self._shore, self._open])
         self._tiles: dict[tuple[bool, int, int], Shape | None] = {}
+        self._islets, self._voids = Islets(population, bounds), Voids(population, float(squeeze[0]))
 
     def _unwrapped(self, lon: Array) -> Array:
         turned: Array = self._middle + wrap_longitude(lon - self._middle)
         return turned
 
-    def _bounds(self, zones: Zones) -> tuple[Array, Array, Array, Array]:
+    def _bounds(self, zones: Zones) -> Bounds:
         rise, lon = np.maximum(zones.reach, 1) * 1.01 / _DEGREE, self._unwrapped(zones.lon)
         wide = np.minimum(rise / np.cos(np.radians(np.minimum(np.abs(zones.lat) + rise, 90))), 180)
         return lon - wide, zones.lat - rise, lon + wide, zones.lat + rise
@@ -90,16 +94,34 @@ class UnmappedLand:
         return ~np.isnan(self._population.beneath(lat, wrap_longitude(lon))[0])
 
     def at(self, lat: Array, lon: Array, gaps: bool) -> Mask:
-        """Which points are on it. `gaps` says whether those within a regular grid count."""
+        """Which points are on it. `gaps` says whether the gaps of a regular grid count."""
+        lon = self._unwrapped(lon)
+        on = self._islets.at(lat, lon)
+        on[on] = ~self._mapped(lat[on], lon[on])
+        return on | self._outlined(lat, lon, gaps)
+
+    def _in_grid(self, lat: Array, lon: Array, afloat: Mask) -> Mask:
+        """Which points without data are a grid's gaps, or its sea. Probes would miss a sparse one."""
+        within = self._population.gridded(lat, wrap_longitude(lon))
+        sea, shore = within & afloat, within & ~afloat & shapely.intersects_xy(self._shore, lon, lat)
+        inland = within & ~sea & ~shore
+        within[sea] = ~self._voids.bare(lat[sea], lon[sea], ERROR + OFFSHORE)
+        within[shore] = ~self._voids.bare(lat[shore], lon[shore], ERROR)
+        within[inland] = ~self._voids.at(lat[inland], lon[inland])
+        return within
+
+    def _outlined(self, lat: Array, lon: Array, gaps: bool) -> Mask:
         lon = self._unwrapped(lon)
         land: Mask = ~shapely.intersects_xy(self._open, lon, lat)
+        land[land] = ~self._mapped(lat[land], lon[land])
         afloat = land.copy()
         afloat[land] = shapely.intersects_xy(self._sea, lon[land], lat[land])
         asked = afloat if gaps else land.copy()
-        land[asked] = ~self._population.gridded(lat[asked], wrap_longitude(lon[asked]))
-        land[land] = ~self._mapped(lat[land], lon[land])
+        land[asked] = ~self._in_grid(lat[asked], lon[asked], afloat[asked])
         doubt = np.flatnonzero(land)
         doubt = doubt[shapely.intersects_xy(self._shore, lon[doubt], lat[doubt])]
+        # No probe would find data this far off.
+        doubt = doubt[~self._voids.bare(lat[doubt], lon[doubt], 3.2 * ERROR)]
         for n in range(72):
             if n == 24:
                 # The map's coast may lie behind the outline, and the point well before it.
@@ -114,7 +136,8 @@ class UnmappedLand:
     def share(self, zones: Zones, unmapped: Array, gaps: bool) -> Array:
         """Of each zone: exact inland and on the open sea, and sampled where the two meet."""
         found, some = np.zeros_like(unmapped), np.flatnonzero(unmapped)
-        boxes = shapely.box(*self._bounds(zones.take(some)))
+        islets, bounds = np.zeros_like(unmapped), self._bounds(zones.take(some))
+        islets[some], boxes = self._islets.share(zones.take(some), bounds), shapely.box(*bounds)
         ashore = ~shapely.contains(self._open, boxes)
         some, boxes = some[ashore], boxes[ashore]
         if gaps or not self._population.regular:
@@ -124,9 +147,9 @@ class UnmappedLand:
         some = some[self._near(boxes, gaps)]
         for batch in batches(np.ones(len(some)), 1024):
             which = some[batch]
-            sampled = _sampled(zones.take(which), lambda lat, lon: self.at(lat, lon, gaps))
-            found[which] = np.minimum(sampled, unmapped[which])
-        return found
+            sampled = _sampled(zones.take(which), lambda lat, lon: self._outlined(lat, lon, gaps))
+            found[which] = sampled
+        return np.minimum(found + islets, unmapped)
 
     def _near(self, boxes: Any, gaps: bool) -> Mask:
         """The boxes that may hold some. Each tile is searched once, so a mapped coast costs little."""
@@ -144,7 +167,7 @@ class UnmappedLand:
         for start in range(0, len(new), 512):
             part = new[start : start + 512]
             lon, lat = np.array(part)[:, 1:].T[:, :, None] * _TILE + offsets
-            land = self.at(lat.ravel().clip(-90, 90), lon.ravel(), gaps).reshape(lat.shape)
+            land = self._outlined(lat.ravel().clip(-90, 90), lon.ravel(), gaps).reshape(lat.shape)
             for key, x, y, on in zip(part, lon, lat, land, strict=True):
                 self._tiles[key] = (
                     shapely.box(

@@ -2,11 +2,9 @@
 
 from __future__ import annotations
 
-from decimal import ROUND_CEILING
-
-from capitolato.core.numbers import significant
 from capitolato.document.model import Value
 from capitolato.readers.fields import Day, Line, Model
+from capitolato.regulations.ground.rounding import up
 from capitolato.regulations.report.labels import TO_COMPLETE
 from capitolato.text import Text, Words, sci, tr
 
@@ -29,4 +27,4 @@ class Reference(Model):
 
 def risk_text(risk: float) -> Text:
     """Rounded up, so that a risk just over a limit never reads as equal to it."""
-    return sci(significant(risk, 4, ROUND_CEILING))
+    return sci(up(risk))

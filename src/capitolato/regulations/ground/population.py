@@ -18,6 +18,7 @@ from capitolato.files import Source
 from capitolato.readers.maps.spec import MapFile
 from capitolato.readers.yaml import Tree
 from capitolato.regulations.ground.coast import ERROR, OFFSHORE, UnmappedLand
+from capitolato.regulations.ground.territory import Territory
 from capitolato.text import num, position, tr
 
 _LEAVES = tr("The map does not cover all the ground at risk: first at {minutes} min, near {place}.")
@@ -31,6 +32,11 @@ _SWAPPED = tr("The flight, at {place}, is off the map, but is on it with latitud
 _UNSWAP = tr("Swap them in the route, or in the map if it is the map that is wrong.")
 _SIGN = tr("The flight, at {place}, is off the map, but is on it with a sign changed, at {other}.")
 _RESIGN = tr("Check the minus signs in the route and in the map: south and west are negative.")
+_ABROAD = tr(
+    "The flight, at {place}, is far from where this regulation applies. With latitude and longitude swapped, "
+    "or a sign changed, it is there, at {other}, and the map covers that too."
+)
+_CUT_IT = tr("Correct the coordinates. If they are right, use a map of the flight's own region.")
 _BESIDE = 100_000
 """Metres from the map's data within which a flight's signs are believed."""
 
@@ -96,7 +102,9 @@ class Ground:
     its `unmapped` is read. Its twin for points ends in `_at`, and takes `population.beneath(lat, lon)[0]`.
     """
 
-    def __init__(self, spec: MapFile, tree: Tree, window: Zones, key: str = "route") -> None:
+    def __init__(
+        self, spec: MapFile, tree: Tree, window: Zones, key: str = "route", territory: Territory | None = None
+    ) -> None:
         self.spec, self.tree, self._window, self._key = spec, tree, window, key
         self.outside = float(spec.outside or 0)
         self.sea = self.outside if spec.sea is None else float(spec.sea)
@@ -110,6 +118,8 @@ class Ground:
             found = read_map(spec, tree, Zones.discs(window.lat, window.lon, window.reach + margin))
             self.population, self.inputs = found.population, found.inputs
             self._refuse_mistyped()
+            if territory:
+                self._refuse_abroad(territory)
 
     def _refuse_mistyped(self) -> None:
         """A flight that is off the map, and on it with its coordinates swapped or a sign changed."""
@@ -130,6 +140,17 @@ class Ground:
                     return
                 cause = _SIGN.format(place=place, other=position(north * lat[0], east * lon[0]))
                 raise InputError(self.tree.problem((self._key,), cause, _RESIGN))
+
+    def _refuse_abroad(self, territory: Territory) -> None:
+        """A map of the world holds a mistyped flight too, so only the regulation's territory tells."""
+        window, lat, lon = self._window, self._window.lat, wrap_longitude(self._window.lon)
+        if territory.holds(lat, lon):
+            return
+        for north, east in ((lon, lat), (-lat, lon), (lat, -lon), (-lat, -lon)):
+            meant = np.abs(north).max() <= 90 and territory.holds(north, east)
+            if meant and self._has_data(Zones.discs(north, east, window.reach)):
+                cause = _ABROAD.format(place=position(lat[0], lon[0]), other=position(north[0], east[0]))
+                raise InputError(self.tree.problem((self._key,), cause, _CUT_IT))
 
     def _has_data(self, zones: Zones) -> bool:
         from capitolato.readers.maps.reading import read_map
@@ -202,6 +223,10 @@ class Ground:
         if self.spec.outside is None:
             return np.zeros_like(density)
         return self._land_at(lat, lon, density, gaps=False)
+
+    def reaches_land(self, zones: Zones, cover: Cover) -> bool:
+        """Whether any zone holds land without data, other than gaps that `outside` fills."""
+        return bool(self._land(zones, cover.unmapped, gaps=self.spec.outside is None).any())
 
     def coarse(self, zones: Zones, least_km2: float, ratio: float) -> Array:
         """The part of each zone's density from units over `least_km2` and over `ratio` times its area."""

@@ -91,6 +91,7 @@ class Cases:
         for each in self.classes.credits:
             if each.credit:
                 facts: dict[str, Given] = {"claimed": each.robustness, "ua_mass": operation.aircraft.mass}
+                facts["ua_speed"] = operation.aircraft.max_speed
                 yield Alternative(each.id, partial(_unclaimed, each.id), facts)
         if keys := [each.key for each in self.volumes.replaced if each.kinder]:
             yield Alternative(
@@ -111,6 +112,8 @@ class Cases:
             said = f"{prose.it} {prose.en} {prose.pt}" if isinstance(prose, Text) else prose
             if meanings(fold(said).split(), lexicon(self.ask.pack, "words for a parachute"))[0]:
                 yield Alternative("canopy", _unfounded)
+        if self.survey.route and self.survey.route.return_unknown:
+            yield Alternative("return_height", _unfounded)
         if aircraft.type == "fixed_wing" and not aircraft.stall_speed:
             slow = float(aircraft.max_speed) * float(self.ask.value("slow_wing_share"))
             if float(operation.operation.speed) < slow:

@@ -5,7 +5,6 @@ from __future__ import annotations
 from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
-from decimal import ROUND_CEILING
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -23,6 +22,8 @@ from capitolato.readers.routes.reading import Route, read_route
 from capitolato.readers.yaml import Tree
 from capitolato.regulations.ground.operations_area import read_area
 from capitolato.regulations.ground.population import Ground
+from capitolato.regulations.ground.rounding import density_up
+from capitolato.regulations.ground.territory import EUROPE
 from capitolato.regulations.sora.operation import Operation
 from capitolato.regulations.sora.volumes import STEPS, Volumes, at_least, least_extent, volumes
 from capitolato.text import num, tr
@@ -145,7 +146,7 @@ class Survey:
             side = max(np.ptp(shapely.get_coordinates(self._flat), axis=0).max() / 30, 100)
             window = discs(self.plane, tiles(self._flat, side), reach * 1.01 + side)
             self.ground, self._reach = (
-                Ground(self.operation.population, self.tree, window, self._key),
+                Ground(self.operation.population, self.tree, window, self._key, EUROPE),
                 reach,
             )
             self._squares: dict[float, Squares] = {}
@@ -187,7 +188,7 @@ class Survey:
         ground.check(zones, cover, None)
         top = squares.densest(footprint, centres, zones, ground.filled_peak(zones, cover))
         lon, lat = self.plane.back(np.array([[top.x, top.y]])).T
-        ask.step(STEPS, "densest", {"L [m]": side}, {"Dmax [1/km²]": _up(top.density)})
+        ask.step(STEPS, "densest", {"L [m]": side}, {"Dmax [1/km²]": float(density_up(top.density))})
         inside = centres[shapely.contains_xy(footprint, *centres.T)]
         rim = shapely.get_coordinates(shapely.segmentize(footprint, side))
         east, north = self.plane.back(np.vstack([inside, rim])).T
@@ -195,7 +196,7 @@ class Survey:
         reach = sizes.contingency_m + sizes.adjacent_m
         mean, land, coarse = self._around(ground, ring, reach, limits, ask) if ring.area > 1 else (None, 0, 0)
         return Densities(
-            _up(top.density),
+            float(density_up(top.density)),
             side,
             mean,
             round(float(lat[0]), 6),
@@ -234,13 +235,8 @@ class Survey:
             fill = max(ground.sea, ground.outside)
         else:
             km2, unmapped = mapped, 0
-        mean = _up(people / km2 + unmapped * fill)
+        mean = float(density_up(people / km2 + unmapped * fill))
         facts = {"A [km²]": float(significant(km2, 5)), "n": round(people + unmapped * fill * km2)}
         ask.step(STEPS, "around", facts, {"Dadj [1/km²]": mean})
         coarse = np.average(ground.coarse_at(lat, lon, *limits), weights=weights)
         return mean, float(unmapped * land), float(coarse)
-
-
-def _up(density: float) -> float:
-    """Once the noise of a map's single precision is gone."""
-    return float(significant(significant(max(density, 0), 6), 4, ROUND_CEILING))

@@ -24,6 +24,7 @@ from capitolato.readers.fields import (
     Time,
     Word,
 )
+from capitolato.regulations.ground.rounding import length_up
 from capitolato.text import num, tr
 
 if TYPE_CHECKING:
@@ -136,7 +137,12 @@ def volumes(operation: Operation, ask: Inquiry, tree: Tree) -> Volumes:
         return float(own)
 
     def step(key: str, facts: dict[str, float], name: str, metres: float) -> float:
-        ask.step(STEPS, key, {n: _up(figure) for n, figure in facts.items()}, {f"{name} [m]": _up(metres)})
+        ask.step(
+            STEPS,
+            key,
+            {n: length_up(figure, 3) for n, figure in facts.items()},
+            {f"{name} [m]": length_up(metres, 3)},
+        )
         return metres
 
     speed = at_least(ask, "operation.speed", speed, least_speed(operation, ask), "m/s")
@@ -191,9 +197,9 @@ def volumes(operation: Operation, ask: Inquiry, tree: Tree) -> Volumes:
         raise InputError(
             tree.problem(("volumes", "justification"), _KINDER.format(keys=", ".join(kinder)), _JUSTIFY)
         )
-    grid = ask.look_up("suggested grid size", {"volume_height": _up(top)}).number("grid_side")
-    reaches = _up(width), _up(top), _up(buffer), _up(away)
-    return Volumes(*reaches, float(grid or 0), manoeuvre, (*replaced,), _up(top + size / 2))
+    grid = ask.look_up("suggested grid size", {"volume_height": length_up(top, 3)}).number("grid_side")
+    reaches = length_up(width, 3), length_up(top, 3), length_up(buffer, 3), length_up(away, 3)
+    return Volumes(*reaches, float(grid or 0), manoeuvre, (*replaced,), length_up(top + size / 2, 3))
 
 
 def at_least(ask: Inquiry, key: str, stated: float, least: float, unit: str) -> float:
@@ -212,11 +218,6 @@ def least_speed(operation: Operation, ask: Inquiry) -> float:
 def least_extent(operation: Operation, ask: Inquiry) -> float:
     """Of the flight geography, upwards or across."""
     return settle(float(ask.value("least_geography_sizes")) * float(operation.aircraft.size))
-
-
-def _up(metres: float) -> float:
-    """To the millimetre, on the safe side."""
-    return math.ceil(settle(metres * 1000)) / 1000
 
 
 def _check(operation: Operation, given: Values, manoeuvre: str, ask: Inquiry, tree: Tree) -> None:

@@ -85,7 +85,7 @@ def _limits(profile: Profile, result: EnacResult) -> Iterator[Block]:
     if result.buffer:
         items.append((tr("Buffer"), join([least, num(result.buffer.distance_m), "m"], " ")))
     yield Paragraph(_HOLD)
-    yield from (Paragraph(each.message.text) for each in result.findings if each.rule == "area-not-assessed")
+    yield from (Paragraph(each.message.text) for each in result.conditions if each.rule == "keep-to-route")
     yield Fields(items)
     yield Table([Column(label.ZONE, 40), Column(label.DENSITY, 28), Column(label.TIME, 28)], rows, whole=True)
 

@@ -3,11 +3,9 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
-from decimal import ROUND_CEILING
 from functools import partial
 from typing import TYPE_CHECKING
 
-from capitolato.core.numbers import significant
 from capitolato.document.model import (
     EVERYWHERE,
     Block,
@@ -26,6 +24,7 @@ from capitolato.engine.pack import Pack
 from capitolato.engine.results import Message
 from capitolato.regulations.ground.annexes import annexes_section
 from capitolato.regulations.ground.dossier import risk_text
+from capitolato.regulations.ground.rounding import up
 from capitolato.regulations.ground.verdict import VERDICTS, verdict_blocks
 from capitolato.regulations.report.derivation import derivation_section
 from capitolato.regulations.report.findings import findings_table, warning_blocks
@@ -65,9 +64,9 @@ def dossier(
     return Document(title, lang, sections, footer(result.rules), operation.document.date)
 
 
-def _up(value: float, unit: str = "") -> Words:
+def _figure(value: float, unit: str = "") -> Words:
     """Rounded up, so that no margin reads as smaller, and no density as within a bound that it exceeds."""
-    return stated(significant(round(value, 6), 5, ROUND_CEILING), unit)
+    return stated(up(round(value, 6), 5), unit)
 
 
 def _bullets(title: Words, messages: Iterable[Message]) -> list[Block]:
@@ -135,13 +134,13 @@ def _ground(pack: Pack, result: SoraResult) -> Section:
     where = join(filter(None, [place.name, position(place.lat, place.lon)]), " · ") if place else None
     people: list[tuple[Words, Value]] = [
         (tr("Controlled ground area"), stated(result.controlled_ground)),
-        (tr("Highest density in the footprint [per km²]"), _up(result.max_density)),
+        (tr("Highest density in the footprint [per km²]"), _figure(result.max_density)),
         (tr("Where it is"), where),
         (tr("Side of the square that it is averaged over"), result.grid_m and stated(result.grid_m, "m")),
-        (tr("Mean density of the adjacent area [per km²]"), None if mean is None else _up(mean)),
+        (tr("Mean density of the adjacent area [per km²]"), None if mean is None else _figure(mean)),
     ]
     blocks: list[Block] = [
-        Fields([(name, _up(metres, "m")) for name, metres in volumes]),
+        Fields([(name, _figure(metres, "m")) for name, metres in volumes]),
         Heading(tr("Population")),
         Fields([(name, value) for name, value in people if value]),
         Heading(tr("Mitigations")),
