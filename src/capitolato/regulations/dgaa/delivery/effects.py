@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from functools import cache
 
 from capitolato.engine.inquiry import Facts, Inquiry
@@ -17,10 +17,16 @@ _JOINTS = ("stop", "becomes", "leads to", "either")
 _SENTENCE_END = re.compile(r"[.;]\s|\n")
 
 
-def _outline(phrase: str) -> str:
-    """A quick pattern for its first and last words, whatever their accents and whatever stands between."""
-    first, *rest = (re.sub("[^a-z]", ".", word) for word in re.findall(r"\w+", phrase.lower()))
-    return rf"{first}.{{1,40}}?\b{rest[-1]}\b" if rest else first
+def _outline(phrases: Iterable[str]) -> re.Pattern[str]:
+    """A quick test for a phrase's first and last words, whatever their accents and whatever is between."""
+    ends: dict[str, set[str]] = {}
+    for phrase in phrases:
+        first, *rest = (re.sub("[^a-z]", ".", word) for word in re.findall(r"\w+", phrase.lower()))
+        ends.setdefault(first, set()).update(rest[-1:] or [""])
+    forms = (
+        first if "" in last else rf"{first}.{{1,40}}?\b(?:{'|'.join(last)})\b" for first, last in ends.items()
+    )
+    return re.compile(rf"\b(?:{'|'.join(forms)})", re.DOTALL)
 
 
 class Effects:
@@ -35,7 +41,7 @@ class Effects:
             self.severities[effect] = int(ask.look_up("severity of an effect", facts).word("severity") or 1)
         self.phrases = Phrases(lexicon(pack, "words around an effect") | effects)
         written = (phrase for group in pack.vocabularies["words for an effect"].values() for phrase in group)
-        self._hint = re.compile("|".join(map(_outline, written)), re.DOTALL)
+        self._hint = _outline(written)
         self.told = cache(self._told)
 
     def read(self, text: str, row: Entry) -> Change | None:
