@@ -2,12 +2,15 @@ import re
 import shutil
 import subprocess
 import sys
+from contextlib import contextmanager
 
 import pytest
 from playwright.sync_api import expect, sync_playwright
+from web.steps import AXE, look, press
 
 BROWSERS = ("chromium", "chromium-browser", "google-chrome", "chrome", "msedge")
-expect.set_options(timeout=60_000)
+WAIT = 60_000
+expect.set_options(timeout=WAIT)
 
 
 @pytest.fixture(scope="session")
@@ -16,14 +19,21 @@ def workplace(tmp_path_factory):
     return tmp_path_factory.mktemp("server")
 
 
-@pytest.fixture(scope="session")
-def server(workplace):
-    command = [sys.executable, "-m", "capitolato", "serve", "--port", "0"]
-    with subprocess.Popen(command, stdout=subprocess.PIPE, text=True, cwd=workplace) as process:
+@contextmanager
+def serving(folder, *options):
+    command = [sys.executable, "-m", "capitolato", "serve", "--port", "0", *options]
+    pipe = subprocess.PIPE
+    with subprocess.Popen(command, stdout=pipe, text=True, cwd=folder) as process:
         try:
-            yield re.search(r"http://\S+/", process.stdout.readline())[0]
+            yield process, re.search(r"http://\S+/", process.stdout.readline())[0]
         finally:
             process.terminate()
+
+
+@pytest.fixture(scope="session")
+def server(workplace):
+    with serving(workplace) as (_, address):
+        yield address
 
 
 @pytest.fixture(scope="module")
@@ -31,15 +41,17 @@ def browser():
     program = next(filter(None, map(shutil.which, BROWSERS)), None)
     if not program:
         pytest.skip("This test needs Chromium: install it and put it on PATH.")
+    if not AXE.exists():
+        pytest.skip("This test needs axe-core: run .ci/tools.")
     with sync_playwright() as playwright:
         yield playwright.chromium.launch(executable_path=program)
 
 
 @pytest.fixture
-def page(browser, server):
-    """Fails the test on a script error, or on a request to anywhere else."""
-    context = browser.new_context(base_url=server, locale="en-GB")
-    context.set_default_timeout(60_000)
+def page(browser, server, request):
+    """Fails the test on a script error, a request to anywhere else, or a last screen that axe-core faults."""
+    context = browser.new_context(base_url=server, locale="en-GB", viewport={"width": 1366, "height": 768})
+    context.set_default_timeout(WAIT)
     page, faults = context.new_page(), []
     page.on("pageerror", faults.append)
     page.on(
@@ -48,5 +60,20 @@ def page(browser, server):
     page.on("console", lambda said: "Content Security Policy" in said.text and faults.append(said.text))
     page.on("dialog", lambda dialog: dialog.accept())
     yield page
-    context.close()
-    assert faults == []
+    try:
+        assert faults == []
+        look(page, request.node.name)
+    finally:
+        context.close()
+
+
+@pytest.fixture
+def download(page, tmp_path):
+    def fetch(name):
+        with page.expect_download() as started:
+            press(page, name)
+        path = tmp_path / "downloads" / started.value.suggested_filename
+        started.value.save_as(path)
+        return path
+
+    return fetch

@@ -2,7 +2,7 @@
 
 import pytest
 from playwright.sync_api import expect
-from web.steps import box, choose, open_file, press, result
+from web.steps import box, choose, held, keyed, open_file, press, result, said
 
 MISSION = """
 aircraft: {casualty_area: 100 m2}
@@ -11,19 +11,6 @@ zones:
   - {name: B, time: 10 min, cells: %s}
 """
 TABLE = "Table of failure conditions"
-
-
-def keyed(page, key):
-    return page.locator(f'[data-key="{key}"]')
-
-
-def held(name, text):
-    return {"name": name, "mimeType": "text/plain", "buffer": text.encode()}
-
-
-def said(page, control):
-    """What the page says beside a control."""
-    return page.locator(f"#{control.get_attribute('aria-describedby')}")
 
 
 def test_a_file_does_not_replace_its_namesake_in_another_field(page):
@@ -85,9 +72,9 @@ def test_a_mission_takes_a_routes_options(page):
 def test_messages_name_fields(page, root):
     page.goto("/draft?lang=it")
     box(page, "Tipo").select_option("aeroplane")
-    expect(said(page, box(page, "Origine"))).to_contain_text("«Classe, se le tabelle non la danno»")
+    expect(said(box(page, "Origine"))).to_contain_text("«Classe, se le tabelle non la danno»")
     page.get_by_role("link", name="Classificazione").click()
-    expect(page.locator("main")).to_contain_text("premere Modifica")
+    expect(page.locator("main")).to_contain_text("Prima correggere o completare")
     page.goto("/dcta?lang=en")
     open_file(page, root / "examples/flight.yaml")
     expect(page.get_by_text("flight-route.csv: to be attached")).to_be_visible()
@@ -139,7 +126,7 @@ def test_a_typed_column_counts_at_once(classifying):
     page = classifying
     choose(page, box(page, TABLE), held("t.csv", "id,severity,probability,x\nF1,1,1e-12,1e-3\n"))
     page.get_by_role("tab", name="Matrix and conditions").click()
-    page.get_by_text("Columns, vocabulary").click()
+    page.get_by_text("Columns", exact=True).click()
     box(page, "Column: Probability per flight hour").fill("x")
     expect(result(page)).to_contain_text("1A (1)")
     expect(box(page, "Column: Probability per flight hour")).to_be_focused()
@@ -148,7 +135,7 @@ def test_a_typed_column_counts_at_once(classifying):
 def test_a_tables_message_names_no_option(classifying):
     page = classifying
     choose(page, box(page, TABLE), held("t.csv", "id,severity,probability\nF1,1,Remote (A)\n"))
-    page.get_by_text("Columns, vocabulary").click()
+    page.get_by_text("Layout, vocabulary").click()
     box(page, "Vocabulary of the levels").select_option("civil")
     expect(result(page)).to_contain_text("“Vocabulary of the levels”")
     expect(result(page)).not_to_contain_text("--")

@@ -1,31 +1,14 @@
 """Each job in Chromium, from the first click to the file that is downloaded."""
 
 import docx
-import openpyxl
 import pytest
 import yaml
 from playwright.sync_api import expect
-from web.steps import box, choose, open_file, press, result
+from web.steps import box, choose, open_file, press, result, said, texts
 
 import capitolato
 
 MARKUP = "<img src=x onerror=boom()>=1+41"
-
-
-@pytest.fixture
-def download(page, tmp_path):
-    def fetch(name):
-        with page.expect_download() as started:
-            press(page, name)
-        path = tmp_path / "downloads" / started.value.suggested_filename
-        started.value.save_as(path)
-        return path
-
-    return fetch
-
-
-def texts(path):
-    return {str(cell.value) for sheet in openpyxl.load_workbook(path) for row in sheet for cell in row}
 
 
 def test_a_programme_is_typed_in_and_drafted(page, download):
@@ -34,8 +17,8 @@ def test_a_programme_is_typed_in_and_drafted(page, download):
     box(page, "Kind").select_option("rpas")
     expect(page.get_by_label("Origin")).to_be_hidden()
     box(page, "Maximum mass").fill("450")
-    expect(box(page, "Maximum mass")).to_have_accessible_description(
-        "⚠ '450' has no unit. Follow the number with one of: kg, lb, lbs, g, t."
+    expect(said(box(page, "Maximum mass"))).to_have_text(
+        "'450' has no unit. Follow the number with one of: kg, lb, lbs, g, t."
     )
     expect(box(page, "Maximum mass")).to_have_value("450")
     box(page, "Maximum mass").fill("450 kg")
@@ -182,7 +165,7 @@ def test_a_mission_in_italian(page, download):
 def test_a_flight_in_portuguese(page, download, root):
     page.goto("/dcta")
     open_file(page, root / "examples/flight.yaml")
-    expect(box(page, "Route file")).to_have_accessible_description("⚠ The file is not attached. Attach it.")
+    expect(said(box(page, "Route file"))).to_have_text("The file is not attached. Attach it.")
     choose(page, box(page, "Route file"), root / "examples/flight-route.csv")
     choose(page, box(page, "Map file"), root / "examples/flight-map.geojson")
     expect(page.get_by_text("to be attached")).to_have_count(0)
@@ -197,6 +180,6 @@ def test_a_flight_in_portuguese(page, download, root):
 def test_the_rules_are_browsed(page):
     page.goto("/rules")
     box(page, "Regulation").select_option("dcta")
-    box(page, "Search").fill("0.000989")
-    page.locator("summary:visible", has_text="slide by speed").click()
+    box(page, "Search").fill("9,89e-4")
+    expect(page.locator("summary:visible")).to_have_text("Slide coefficient by speed")
     expect(page.locator("details[open]")).to_contain_text("ICA 57-24 Annex 3.5, Table 2")

@@ -25,6 +25,7 @@ GET: dict[str, Handler] = {
     "starter": editing.starter,
     "example": editing.example,
     "rules": jobs.rules,
+    "overlay": overlay.checked,
 }
 POST: dict[str, Handler] = {
     "open": editing.opened,

@@ -60,6 +60,7 @@ def criteria(post: Post) -> Answer:
             key: say(join([key, term.text], " "), lang)
             for key, term in contract.pack.terms["severities"].items()
         },
+        "levels": {level: say(level_text(contract, level), lang) for level in contract.reference.levels},
         "definitions": html.render(severities_section(contract).blocks, lang),
     }
 
@@ -73,6 +74,7 @@ def table(post: Post) -> Answer:
     contract = contract_in_force(post.form, load("dgaa", post.rules))
     return {
         "trees": [tree.id for tree in job.result.trees],
+        "id_columns": [say(title, lang) for title in (label.ID, tr("Concerns"))],
         "tabs": tabs(job.document(lang).sections_for("page"), lang),
         "formats": job.formats,
         "matrix": _matrix(contract, job.result, lang),

@@ -32,7 +32,6 @@ def page(post: Post) -> dict[str, Any]:
             jobs[job.name] = {"rules": job.rules, "regulation": shown.regulation, "edits": shown.edits}
             jobs[job.name] |= {"stem": job.stem, "live": shown.live, "languages": job.languages}
             jobs[job.name] |= {"example": shown.example, "saves": job.form_argument is not None}
-            jobs[job.name] |= {"strict": any(option.name == "strict" for option in job.options)}
     overlay = ", ".join(Path(Source.of(each).name).resolve().name for each in layers(post.served)) or None
     return {**forms, "jobs": jobs, "version": __version__, "overlay": overlay, "max_upload": MAX_UPLOAD}
 

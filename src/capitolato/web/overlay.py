@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from dataclasses import replace
 from typing import Any
 
 from capitolato.api.rulebook import check_job
@@ -77,7 +78,13 @@ def pasted(post: Post) -> bytes:
         text = {lang: words for lang in _LANGUAGES if (words := _plain(post.fields.get(f"{id_}.{lang}", "")))}
         _put(blocks, prescribed[id_], id_, text)
     kept = [block for block in blocks if block.get("rules") != []]
-    return rewritten(kept, original) if kept else b""
+    if not kept:
+        return b""
+    written = Source(name, data=rewritten(kept, original))
+    # A text that the rules would refuse stays in its box, to be mended.
+    others = [source for source in post.several("overlay") if source is not original]
+    load("dgaa", replace(post, files={"overlay": [*others, written]}).rules)
+    return written.data or b""
 
 
 def _plain(pasted: str) -> str:

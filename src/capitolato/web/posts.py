@@ -80,6 +80,9 @@ class Post:
     def optional(self, key: str) -> Source | None:
         if len(found := self.several(key)) > 1:
             raise found[1].refuse(tr("Only one file is taken here."), tr("Remove the others."))
+        beside = {each.name: each.data or b"" for each in self.several(f"{key}.attachment")}
+        if found and beside:
+            return Source(found[0].name, data=found[0].data, attachments=beside)
         return found[0] if found else None
 
     def file(self, key: str) -> Source:

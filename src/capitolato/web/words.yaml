@@ -4,12 +4,10 @@ language: Language
 pages: Pages
 tagline: Aircraft safety requirements and checks
 welcome: "Every decision shows its facts, its rule and its paragraph. A missing fact is reported, never assumed."
-footer: "Capitolato {version}. Everything stays on this computer, and nothing is kept unless you save it. No authority has endorsed the product."
 overlay: "An office's own rules apply: {name}"
 
 rules: Rules
 rules_title: Browse the rules
-rules_about: "Every table, with its citation and its readings."
 
 open: Open…
 save: Save
@@ -49,39 +47,13 @@ compare: Compare with the contracted programme
 old: The programme as contracted
 programme: Programme
 no_programme: "The programme comes first: open its file, or fill it in on the Draft page."
-mend_programme: "The programme has something to mend or complete: press Edit."
 issued: "as issued, with the fingerprint {fingerprint}"
 edit_programme: Edit
 whole_table: A table
 one_condition: One condition
-table: Table of failure conditions
-drop: "Drop xlsx, xls, ods, docx or CSV files here, or the workbook that the contractor returned."
-previous: The previous delivery
-replies: "Replies to the requirements, if in another file"
-options: "Columns, vocabulary and other files"
 confirm: "The table can be read in more than one way: please confirm."
 go: Classify | button
-sheet: Sheet
-ignore_sheet: Sheet that is no part of the delivery
-ignore_column: Column that rates no condition
-layout: The contractor's layout
-trees: Fault trees
-phase: Flight phase
-encoding: A CSV's encoding
-vocabulary: Vocabulary of the levels
-dgaa_words: DGAA (Remote = D)
-civil_words: Civil (Remote = C)
-mil-std-882_words: MIL-STD-882 (Remote = D)
 column: "Column: {name}"
-id: ID
-description: Description
-system: System
-severity: Severity
-probability: Probability per flight hour
-single_failure: Single failure
-system_loss: System loss
-software: Involves software
-justification: Justification
 definitions: Severity definitions
 alone: The sums and the share of 1D can be checked only on a whole table.
 matrix: Matrix and conditions
@@ -101,3 +73,74 @@ rule: Rule
 result: Result
 source: Source
 regulation: Regulation
+
+footer: "Capitolato {version}. Everything stays on this computer. This tab keeps your work through a reload: save it before you close the tab. No authority has endorsed the product."
+purpose: "Capitolato drafts an aircraft's technical specification, judges the contractor's safety analysis against it, and assesses a drone's risk to people on the ground."
+try_example: "Try the example"
+every_regulation: "Every regulation"
+is_example: "This began as the example, whose figures and files are made up."
+rules_about: "Every rule and table, in words, with its paragraph and its readings."
+start_file: "Choose a file or start from the example."
+running: "Jobs that are running"
+cancel: "Cancel"
+cancelled: "The job was cancelled."
+again: "Start again"
+queued: "waiting for another job"
+not_done: "This could not be done"
+unsaved: "Not saved"
+undo: "Undo: {name}"
+removal: "removal of {name}"
+whole_form: "replacement of the form"
+whole_delivery: "new delivery"
+import_of: "import of {name}"
+lost: "The file was too large to be kept through the reload: choose it again."
+replace: "Replace {name}, which is already here?"
+one_file: "Only one file is read here: choose one, or join them first."
+found: "{found} of {n}"
+content: "Content"
+import: "Import…"
+imported: "Rows imported: {n}."
+replace_rows: "Rows with an ID that is already in the list: {n}. Replace them with those of the file?"
+old_help: "The issued contract, or its programme with any file of requirements. The result becomes a variant, from that to this form (AER(EP).P-6 §2.2)."
+from_issued: "Opened from the contract issued with the fingerprint {fingerprint}. Classify judges by that contract; this page drafts it afresh, by today's rules."
+make_variant: "Make a variant of the changes"
+edited_since: "The programme has been edited since. The verdict is still by the contract as issued."
+use_edited: "Use the edited programme"
+mend_programme: "First mend or complete the programme"
+drop: "Choose or drop the delivery's files: xlsx, xls, ods, docx or CSV, or the workbook that the contractor returned."
+new_delivery: "New delivery"
+new_delivery_asked: "Put the example's table in place of the delivery?"
+keep_others: "These went with the last table: {names}. Use them with the new one too?"
+other_files: "Fault trees and replies"
+acceptances: "Previous delivery and acceptances"
+options: "Layout, vocabulary and sheets"
+columns: "Columns"
+columns_help: "Type a column's header or letter, or none to switch it off. The header in grey is the one that was found."
+save_layout: "Save the layout"
+change_values: "Change the scales"
+no_values: "The layout holds no scale."
+own_scales: "What the contractor's values mean"
+own_scales_help: "A contractor's own scale is never guessed. Take each meaning from the contractor's key. Your choices become a layout, to save for the next delivery."
+means: "{name} “{value}”"
+a_bound: "an upper bound per flight hour"
+fault_tree: "Fault tree"
+steps: "Steps"
+in_cell: "Conditions in {cell}"
+all_conditions: "All conditions"
+office: "Office"
+office_title: "The office's own rules and clauses"
+office_about: "Paste in the official clauses once, and apply the office's own requirements and limits to every job."
+rule_files: "The office's rule files"
+rule_files_help: "Choose every YAML file of the office's overlay, the saved clauses among them. They apply to every job in this tab, and each document names them."
+loosened: "These are looser than the regulation"
+mend_overlay: "First mend the office's rules."
+clauses: "Official clauses"
+clauses_about: "The standard dictates the words of these clauses, and Capitolato only summarises them. A contract stays a draft until those that it uses are pasted in from the office's copy of the standard."
+paste_clauses: "Paste the clauses"
+clause_it: "The clause, word for word."
+clause_en: "The office's translation. Left blank, the Italian serves for both."
+pasted: "pasted in"
+to_paste: "to be pasted"
+fixed_clause: "The rules that Capitolato was started with amend this clause: change it in their file."
+apply: "Apply and save"
+to_settle: "To settle: {n}"

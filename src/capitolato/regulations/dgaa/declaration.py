@@ -73,6 +73,7 @@ CLASSIFY = Declaration(
         tr_as("page", "From a contractor's table to a cited verdict."),
         _REGULATION,
         example=["trainer.yaml", "trainer-conditions.csv"],
+        forms={"delivery": _HERE / "verdict/form.yaml"},
     ),
 )
 

@@ -1,85 +1,42 @@
-// Requests to the server, and the files that go with them.
+// Requests to the server.
 
-import { button, el, field, fill, page, t } from "./dom.js";
+import { page, t } from "./dom.js";
 
 export class Refusal extends Error {
-  constructor({ problems, choices = {}, more = 0 }) {
+  constructor({ problems, choices = {}, scales = {}, more = 0 }) {
     super(problems[0]?.cause);
-    Object.assign(this, { problems, choices, more });
+    Object.assign(this, { problems, choices, scales, more });
   }
 }
 
-export const refusal = (cause) =>
-  new Refusal({ problems: [{ file: "", key: "", where: "", cause, mend: "" }] });
+export const refusal = (cause, file = "") =>
+  new Refusal({ problems: [{ file, key: "", where: "", cause, mend: "" }] });
 
 // `parts` are the pairs of a POST. Gives the answer's JSON, or a file's Blob.
-export async function ask(name, parts = null, query = {}) {
+export async function ask(name, parts = null, query = {}, signal = null) {
   const sent = parts?.filter(([, value]) => value);
+  const lost = sent?.find(([, value]) => value.lost)?.[1];
+  if (lost) throw refusal(t("lost"), lost.name);
   if (sent?.reduce((size, [, value]) => size + (value.size ?? 0), 0) > page.spec?.max_upload) {
     throw refusal(t("too_large", { n: page.spec.max_upload / 1e6 }));
   }
-  const body = sent && new FormData();
+  const body = sent?.length > 0 && new FormData();
   sent?.forEach(([key, value]) => body.append(key, value));
   const url = `/api/${name}?${new URLSearchParams({ lang: page.lang, ...query })}`;
-  const response = await fetch(url, body ? { method: "POST", body } : {}).catch(() => {
-    throw refusal(t("no_server"));
-  });
-  const json = response.headers.get("content-type")?.startsWith("application/json");
-  if (!response.ok) throw json ? new Refusal(await response.json()) : refusal(t("failed"));
-  return json ? response.json() : response.blob();
+  try {
+    const response = await fetch(url, body ? { method: "POST", body, signal } : { signal });
+    const json = response.headers.get("content-type")?.startsWith("application/json");
+    if (!response.ok) throw json ? new Refusal(await response.json()) : refusal(t("failed"));
+    return await (json ? response.json() : response.blob());
+  } catch (error) {
+    throw error instanceof Refusal || signal?.aborted ? error : refusal(t("no_server"));
+  }
 }
 
-export function save(blob, name) {
-  const link = el("a", { href: URL.createObjectURL(blob), download: name });
-  link.click();
-  setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
+// Data, as the file that a request carries. Two of the same content have the same id.
+export function asFile(data) {
+  const text = JSON.stringify(data);
+  return Object.assign(new File([text], "form.json"), { id: text });
 }
 
-// A copy in memory: a browser refuses to send a file that Excel has saved again since it was chosen.
-export async function hold(file) {
-  if (file.size > page.spec.max_upload) return file;
-  return file.arrayBuffer().then(
-    (bytes) => new File([bytes], file.name),
-    () => alert(t("unreadable", file)),
-  );
-}
-
-export async function sameBytes(one, other) {
-  if (one.size !== other.size) return false;
-  const [a, b] = [new Uint8Array(await one.arrayBuffer()), new Uint8Array(await other.arrayBuffer())];
-  return a.every((byte, n) => byte === b[n]);
-}
-
-export function chooser(text, take, attributes = {}) {
-  const input = el("input", { type: "file", hidden: true, ...attributes });
-  input.addEventListener("change", async () => {
-    const files = await Promise.all([...input.files].map(hold));
-    input.value = "";
-    if (files.length && files.every(Boolean)) take(files);
-  });
-  return Object.assign(
-    button(text, () => input.click()),
-    { input },
-  );
-}
-
-// `status` gives the text to show, or nothing where there is no file. `take` gets no files to remove one.
-export function fileField(label, status, take, { hint, multiple } = {}) {
-  const shown = el("span", { class: "file" });
-  const update = async (files) => {
-    if (files) await take(files);
-    const remove = () => (update([]), control.focus());
-    fill(
-      shown,
-      status() ?? t("no_file"),
-      status() && button(t("remove"), remove, { class: "quiet", "aria-label": `${t("remove")}: ${label}` }),
-    );
-  };
-  const control = chooser(t("choose"), update, { multiple });
-  update();
-  const node = field(label, control, {
-    wide: true,
-    after: [control.input, shown, hint && el("p", { class: "note" }, hint)],
-  });
-  return Object.assign(node, { update });
-}
+export const pairs = (key, values) => values.map((value) => [key, value]);

@@ -1,37 +1,33 @@
-// The frame: navigation and language. What was typed lives in these objects, and nowhere else.
+// The frame: navigation and language. What was typed lives in each page's `state`.
 
 import { ask } from "./api.js";
 import { Classify } from "./classify.js";
 import { el, field, fill, LANGUAGES, page, select, t } from "./dom.js";
 import { Editor } from "./editor.js";
+import { home } from "./home.js";
+import { Office } from "./office.js";
 import { Rules } from "./rules.js";
+import { keep, restore } from "./store.js";
+import { tray } from "./tasks.js";
 
 page.spec = await ask("page");
 const { jobs } = page.spec;
 const PAGES = {};
 // The one job with no form of its own works from the programme that the Draft page edits.
 for (const [name, job] of Object.entries(jobs))
-  PAGES[name] = job.edits ? new Editor(name, job.edits, job.stem, job) : new Classify(PAGES.draft);
-PAGES.rules = new Rules();
+  PAGES[name] = job.edits ? new Editor(name, job) : new Classify(PAGES.draft, job);
+Object.assign(PAGES, { rules: new Rules(), office: new Office() });
+restore(PAGES);
 const regulationOf = (name) => jobs[name]?.regulation;
-const authorities = [...new Set(Object.values(jobs).map((job) => job.regulation.split(" ")[0]))].join(" · ");
+page.overlay = () => PAGES.office.state.files;
+page.visit = (name) => {
+  document.querySelector("dialog")?.close();
+  history.pushState(null, "", `/${name}`);
+  draw();
+  scrollTo(0, 0);
+};
 
 let wanted = new URLSearchParams(location.search).get("lang") ?? navigator.language.slice(0, 2);
-
-function home() {
-  const card = (name) =>
-    el(
-      "a",
-      { href: `/${name}`, class: "card" },
-      el("span", { class: "note" }, regulationOf(name) ?? authorities),
-      el("h2", {}, t(`${name}_title`)),
-      t(`${name}_about`),
-    );
-  return [
-    el("p", { class: "lead" }, t("welcome")),
-    el("div", { class: "cards" }, Object.keys(PAGES).map(card)),
-  ];
-}
 
 function draw(focus = "main") {
   const name = location.pathname.slice(1);
@@ -46,6 +42,8 @@ function draw(focus = "main") {
     (lang) => ((wanted = lang), draw("header select")),
   );
   const link = (key) => el("a", { href: `/${key}`, "aria-current": key === name && "page" }, t(key));
+  const overlay = [page.spec.overlay, ...page.overlay().map((file) => file.name)].filter(Boolean).join(", ");
+  tray.setAttribute("aria-label", t("running"));
   fill(
     document.body,
     el("a", { href: "#main", class: "skip" }, t("skip")),
@@ -56,16 +54,17 @@ function draw(focus = "main") {
       el("nav", { "aria-label": t("pages") }, Object.keys(PAGES).map(link)),
       field(t("language"), language),
     ),
-    page.spec.overlay && el("p", { class: "overlay" }, t("overlay", { name: page.spec.overlay })),
+    overlay && el("aside", { class: "overlay", "aria-label": t("office") }, t("overlay", { name: overlay })),
     el(
       "main",
       { id: "main", tabindex: -1 },
       el("h1", {}, title, regulationOf(name) && el("small", {}, regulationOf(name))),
-      name ? PAGES[name].draw(() => draw()) : home(),
+      name ? PAGES[name].draw((where) => draw(where)) : home(PAGES),
     ),
     el("footer", {}, t("footer", page.spec)),
+    tray,
   );
-  if (focus) document.querySelector(focus).focus({ preventScroll: true });
+  if (focus) document.querySelector(focus)?.focus({ preventScroll: true });
 }
 
 document.addEventListener("click", (event) => {
@@ -73,10 +72,11 @@ document.addEventListener("click", (event) => {
   if (!link || event.ctrlKey || event.metaKey || event.shiftKey) return;
   event.preventDefault();
   if (link.matches(".skip")) return document.querySelector("main").focus();
-  history.pushState(null, "", link.pathname);
-  draw();
-  scrollTo(0, 0);
+  page.visit(link.pathname.slice(1));
 });
+addEventListener("pagehide", () => keep(PAGES));
+// A browser may unload a tab that is out of sight.
+document.addEventListener("visibilitychange", () => document.hidden && keep(PAGES));
 addEventListener("popstate", () => draw());
 addEventListener(
   "beforeunload",

@@ -10,6 +10,11 @@ export const keyOf = (path) =>
     .join("")
     .slice(1);
 
+export const unnumbered = (key) => key.replace(/\[\d+\]/g, "");
+
+export const within = (inner, outer) =>
+  inner === outer || inner.startsWith(`${outer}.`) || inner.startsWith(`${outer}[`);
+
 export const isMapping = (value) => value !== null && typeof value === "object" && !Array.isArray(value);
 
 export const get = (data, path) =>

@@ -1,7 +1,8 @@
 // Elements and words. Text always goes in as text.
 
 export const LANGUAGES = { it: "Italiano", en: "English", pt: "Português" };
-export const page = { lang: "en", spec: null };
+// `overlay` gives the office's rule files, and `visit` goes to one of the pages.
+export const page = { lang: "en", spec: null, overlay: () => [], visit: null };
 
 let serial = 0;
 export const uid = () => `e${++serial}`;
@@ -24,8 +25,18 @@ export function fill(node, ...children) {
 export function markup(html) {
   const node = el("div", { class: "document" });
   node.innerHTML = html;
+  node.querySelectorAll(".scroll").forEach((inner) => overflowing.observe(inner));
   return node;
 }
+
+// What scrolls sideways must be within the keyboard's reach.
+const overflowing = new ResizeObserver((entries) => {
+  for (const { target } of entries) {
+    if (!target.isConnected) overflowing.unobserve(target);
+    else if (target.scrollWidth > target.clientWidth) target.tabIndex = 0;
+    else target.removeAttribute("tabindex");
+  }
+});
 
 export const say = (words) => words[Object.keys(LANGUAGES).indexOf(page.lang)] ?? words[1];
 
@@ -45,15 +56,54 @@ export function select(options, value, onchange) {
   return node;
 }
 
-// A control with its label, and a place beside it for its errors.
-export function field(label, control, { wide = false, after = null } = {}) {
-  const error = el("p", { class: "error", id: uid() });
-  control.id = uid();
-  control.setAttribute("aria-describedby", error.id);
-  const name = el("label", { for: control.id }, label);
-  const node = el("div", { class: wide ? "field wide" : "field" }, name, control, after, error);
-  return Object.assign(node, { control, error, caption: label });
+export const note = (...children) => el("p", { class: "note" }, children);
+
+// A field's line of help, with its paragraph in the regulation whose rules are `rules`.
+export function help({ help: words, source } = {}, rules = null) {
+  const cited = source?.[rules];
+  return (
+    words && el("p", { class: "help", id: uid() }, say(words), cited && [" ", el("cite", {}, say(cited))])
+  );
 }
+
+// A control with its label, its help, and a place beside it for its errors.
+export function field(label, control, { wide = false, after = null, about = null } = {}) {
+  control.id = uid();
+  const name = el("label", { for: control.id }, label);
+  return asField(
+    el("div", { class: wide ? "field wide" : "field" }, name, control, after),
+    control,
+    label,
+    about,
+  );
+}
+
+export function asField(node, control, caption, about) {
+  const error = el("p", { class: "error", id: uid() });
+  control.setAttribute("aria-describedby", [error.id, about?.id].filter(Boolean).join(" "));
+  node.append(...[error, about].filter(Boolean));
+  const go = () => {
+    unfold(node);
+    control.scrollIntoView({ block: "center" });
+    control.focus({ preventScroll: true });
+  };
+  return Object.assign(node, { control, error, caption, go });
+}
+
+export function unfold(node) {
+  for (let group = node.closest("details"); group; group = group.parentElement?.closest("details"))
+    group.open = true;
+}
+
+export function checkbox(label, checked, onchange, about) {
+  const control = el("input", { type: "checkbox", checked, onchange: () => onchange(control.checked) });
+  const node = field(label, control, { about });
+  node.classList.add("check");
+  return node;
+}
+
+export const group = (title, open, ...children) =>
+  el("details", { open: Boolean(open) }, el("summary", {}, title), el("div", { class: "grid" }, children));
 
 export function table(head, rows, attributes = {}) {
   const titles =
@@ -73,10 +123,12 @@ export function table(head, rows, attributes = {}) {
     {},
     rows.map((cells) => el("tr", {}, cells.map(cell))),
   );
-  return el("div", { class: "scroll" }, el("table", attributes, titles, body));
+  const node = el("div", { class: "scroll" }, el("table", attributes, titles, body));
+  overflowing.observe(node);
+  return node;
 }
 
-// `memory.tab` keeps the choice when the tabs are drawn again.
+// An item is drawn when it is first chosen. `memory.tab` keeps the choice when the tabs are drawn again.
 export function tabs(items, memory) {
   const panel = el("div", { role: "tabpanel", tabindex: 0, id: uid() });
   const heads = items.map((item, n) =>
@@ -90,7 +142,7 @@ export function tabs(items, memory) {
       head.tabIndex = n === chosen ? 0 : -1;
     });
     panel.setAttribute("aria-labelledby", heads[chosen].id);
-    fill(panel, item.title && el("h2", {}, item.title), item.node ?? markup(item.html));
+    fill(panel, item.title && el("h2", {}, item.title), (item.node ??= item.draw()));
   }
   function onkeydown(event) {
     const now = heads.indexOf(event.target);

@@ -1,143 +1,230 @@
 // A page that edits one kind of file and shows what follows from it.
 
-import { ask, chooser, fileField, Refusal, refusal, save } from "./api.js";
-import { button, el, t } from "./dom.js";
+import { ask, asFile, pairs, refusal } from "./api.js";
+import { attached, namesake } from "./attachments.js";
+import { button, el, fill, group, help, note, page, t } from "./dom.js";
+import { chooser, examples, fileField, save } from "./files.js";
 import { Form } from "./form.js";
+import { fieldOf, find } from "./places.js";
+import { attempts } from "./problems.js";
+import { report } from "./report.js";
 import { Result } from "./result.js";
 
 const PAUSE = 250;
+const MOST_UNDONE = 100;
+const PROGRAMME = /\.(ya?ml|json|txt)$/i;
+export const OPENS = { accept: ".yaml,.yml,.json,.txt,.xlsx,.docx,.ods,.xls" };
+
+// `edits` counts the changes, and `saved` is the count that was last saved.
+const blank = () => ({
+  model: { data: {}, attachments: new Map(), modes: {}, parked: new Map() },
+  ...{ original: null, issued: null, old: [], example: false, edits: 0, saved: 0 },
+});
 
 export class Editor {
-  constructor(job, kind, stem, { live = false, languages } = {}) {
-    Object.assign(this, { job, kind, stem, live, languages, memory: {} });
-    this.reset({}, null);
-  }
-
-  reset(data, original) {
-    this.model = { data, attachments: new Map(), modes: {}, parked: new Map() };
-    Object.assign(this, { original, dirty: false, old: null, issued: null });
+  constructor(name, job) {
+    Object.assign(this, { name, job, state: blank(), memory: {}, undone: [] });
   }
 
   get empty() {
-    return !Object.keys(this.model.data).length;
+    return !Object.keys(this.state.model.data).length;
   }
 
-  // An issued contract stands for the programme until the form is edited.
+  get dirty() {
+    return this.job.saves && this.state.edits !== this.state.saved;
+  }
+
+  // The form as it is now, for the other pages to read and to link to.
+  current() {
+    const quiet = () => {};
+    return new Form(this.job, this.state.model, this.memory, {
+      changed: quiet,
+      removed: quiet,
+      drawn: quiet,
+    });
+  }
+
+  parts(form = this.current()) {
+    const { data, attachments } = this.state.model;
+    if (this.job.saves) return [["data", asFile(data)], ...pairs("attachment", attached(form))];
+    const isFile = (key) => form.fields.get(key).spec.type === "file";
+    return Object.entries(data).map(([key, value]) => [key, isFile(key) ? attachments.get(value) : value]);
+  }
+
+  // An issued contract is what counts, whatever is typed afterwards.
   contract() {
-    return this.issued ? ["data", this.issued.file] : this.part();
+    return this.state.issued ? [["data", this.state.issued.file]] : this.parts();
   }
 
-  part() {
-    return ["data", new File([JSON.stringify(this.model.data)], "form.json")];
+  remember(name, undo) {
+    this.undone = [...this.undone.slice(-MOST_UNDONE), { name, undo }];
+  }
+
+  // Gives whether the user agreed.
+  replace(state) {
+    if (this.dirty && !confirm(t("discard"))) return false;
+    const before = this.state;
+    if (!this.empty)
+      this.remember(t("whole_form"), () => (!this.dirty || confirm(t("discard"))) && (this.state = before));
+    else if (before.edits) this.undone = [];
+    this.state = state;
+    this.memory.tables = null;
+    return true;
+  }
+
+  async opened(file) {
+    const [state, { data, issued }] = [blank(), await ask("open", [["file", file]])];
+    state.model.data = data;
+    return Object.assign(state, issued ? { issued: { file, fingerprint: issued } } : { original: file });
   }
 
   async open(file) {
-    if (this.dirty && !confirm(t("discard"))) return;
-    const { data, issued } = file ? await ask("open", [["file", file]]) : { data: {} };
-    this.reset(data, issued ? null : file);
-    if (issued) this.issued = { file, fingerprint: issued };
+    return this.replace(await this.opened(file));
   }
 
   async example() {
-    await this.open(new File([await ask("starter", null, { kind: this.kind })], `${this.kind}.yaml`));
+    const files = await examples(this.job.example);
+    const state = this.job.saves ? await this.opened(files.shift()) : blank();
+    for (const { key, type, example } of this.job.saves
+      ? []
+      : page.spec[this.job.edits].flatMap((each) => each.fields))
+      if (type === "file" || example) state.model.data[key] = example ?? files[0].name;
+    files.forEach((file) => state.model.attachments.set(file.name, file));
+    return this.replace({ ...state, example: true });
   }
 
   async save() {
-    const blob = await ask("save", [this.part(), ["original", this.original]]);
-    save(blob, this.original?.name.replace(/(\.\w+)?$/, ".yaml") ?? `${this.kind}.yaml`);
-    this.dirty = false;
+    const { state } = this;
+    const { edits, original } = state;
+    const blob = await ask("save", [
+      ["data", asFile(state.model.data)],
+      ["original", original?.lost ? null : original],
+    ]);
+    save(blob, original?.name.replace(/(\.\w+)?$/, ".yaml") ?? `${this.job.edits}.yaml`);
+    state.saved = edits;
+    this.showState();
   }
 
   draw(redraw) {
-    this.form = new Form(this.kind, this.model, () => this.changed());
-    const old = this.job === "draft" && this.oldField();
-    const fieldOf = (problem) => (old && problem.file === this.old?.name ? old : this.form.fieldOf(problem));
-    this.result = new Result(fieldOf, this.memory, (key) => this.form.remover(key));
-    const act =
-      (action, then = redraw) =>
-      (given) =>
-        action(given).then(then, (error) => {
-          if (!(error instanceof Refusal)) throw error;
-          this.result.refuse(error);
-        });
-    const open = chooser(
-      t("open"),
-      act(([file]) => this.open(file)),
-      { accept: ".yaml,.yml,.json,.txt,.xlsx,.docx,.ods,.xls" },
+    this.redraw = redraw;
+    this.standing = el("div", { class: "standing" });
+    const old = this.name === "draft" && this.oldField();
+    const isOld = ({ file }) => this.state.old.some(({ name }) => name === file);
+    this.result = new Result(
+      {
+        fieldOf: (problem) => fieldOf(this.form, problem) ?? (isOld(problem) ? old : null),
+        find: (...key) => find(this.form, ...key),
+        remover: (key) => this.form.remover(key),
+      },
+      this.memory,
     );
-    const bar = el(
-      "div",
-      { class: "bar" },
-      open,
-      open.input,
-      button(
-        t("save"),
-        act(
-          () => this.save(),
-          () => {},
-        ),
-      ),
-      button(
-        t("example"),
-        act(() => this.example()),
-      ),
-      button(
-        t("clear"),
-        act(() => this.open(null)),
-      ),
-    );
+    this.form = new Form(this.job, this.state.model, this.memory, {
+      changed: () => this.changed(),
+      removed: (name, undo) => this.remember(name, () => (undo(), ++this.state.edits)),
+      drawn: () => this.result.problems.mark(),
+    });
     const onsubmit = (event) => {
       event.preventDefault();
       this.run();
       this.result.node.scrollIntoView({ block: "nearest" });
     };
-    const go = !this.live && el("div", { class: "go" }, el("button", { class: "primary" }, t("assess")));
-    const compare =
-      old &&
-      el(
-        "details",
-        { open: Boolean(this.old) },
-        el("summary", {}, t("compare")),
-        el("div", { class: "grid" }, old),
-      );
+    const rest = [
+      old && group(t("compare"), this.state.old.length, old),
+      !this.job.live && el("div", { class: "go" }, el("button", { class: "primary" }, t("assess"))),
+    ];
+    this.showState();
     this.run();
-    return el(
+    const form = el("form", { class: "panel", onsubmit }, this.tools(), this.form.node, rest);
+    return el("div", { class: "columns" }, form, this.result.node);
+  }
+
+  tools() {
+    const attempt = attempts();
+    const replacing = (action) => attempt(async (given) => (await action(given)) && this.redraw());
+    const open = chooser(
+      t("open"),
+      replacing(([file]) => this.open(file)),
+      OPENS,
+    );
+    const bar = el(
       "div",
-      { class: "columns" },
-      el("form", { class: "panel", onsubmit }, bar, this.form.node, compare, go),
-      this.result.node,
+      { class: "bar" },
+      this.job.saves && [
+        open,
+        open.input,
+        button(
+          t("save"),
+          attempt(() => this.save()),
+        ),
+      ],
+      button(
+        t("example"),
+        replacing(() => this.example()),
+      ),
+      button(
+        t("clear"),
+        replacing(() => this.replace(blank())),
+      ),
+    );
+    return [el("div", { class: "tools" }, bar, this.standing), attempt.node];
+  }
+
+  showState() {
+    const { state, undone } = this;
+    const undo = () => {
+      if (!undone.at(-1).undo()) return;
+      undone.pop();
+      this.redraw(undone.length ? ".undo" : ".tools button");
+    };
+    const variant = () => ((state.old = [state.issued.file]), this.redraw());
+    fill(
+      this.standing,
+      this.dirty && el("b", { class: "unsaved" }, t("unsaved")),
+      undone.length > 0 && button(t("undo", undone.at(-1)), undo, { class: "quiet undo" }),
+      state.example && note(t("is_example")),
+      state.issued &&
+        note(
+          t("from_issued", state.issued),
+          state.edits > 0 &&
+            !state.old.length && [" ", button(t("make_variant"), variant, { class: "quiet" })],
+        ),
     );
   }
 
+  // A programme comes with the files of requirements that it names.
   oldField() {
-    return fileField(
-      t("old"),
-      () => this.old?.name,
-      ([file]) => {
-        this.old = file;
-        this.run();
-      },
-    );
+    const put = (files) => ((this.state.old = files), this.run(), this.showState());
+    const first = (file) => Number(PROGRAMME.test(file.name));
+    return fileField(t("old"), {
+      listed: () => this.state.old,
+      take: (files) => put(files.toSorted((a, b) => first(b) - first(a))),
+      remove: () => put([]),
+      multiple: true,
+      about: help({ help: page.spec.words.old_help }),
+    });
   }
 
   changed() {
-    this.dirty = true;
-    this.issued = null;
-    if (!this.live) return this.result.wait(t("stale"));
+    this.state.edits++;
+    this.showState();
+    this.outdate();
+  }
+
+  outdate() {
+    if (!this.job.live) return this.result.wait(t("stale"));
     this.result.outdate();
     clearTimeout(this.timer);
     this.timer = setTimeout(() => this.run(), PAUSE);
   }
 
   run() {
-    const { result } = this;
-    if (this.empty) return (result.unmark(), result.wait(t("start")));
-    const [job, stem] = this.old ? ["variant", "variant"] : [this.job, this.stem];
-    const parts = [this.part(), ["old", this.old], ...this.form.files().map((file) => ["attachment", file])];
-    const name = this.form.namesake();
-    result.run(
-      () => (name ? Promise.reject(refusal(t("same_name", { name }))) : ask(job, parts)),
-      (answer) => result.document(job, parts, stem, answer, this.languages),
-    );
+    const { result, job } = this;
+    if (this.empty) return result.wait(t(job.saves ? "start" : "start_file"));
+    const name = namesake(this.form);
+    if (name) return result.refuse(refusal(t("same_name", { name })));
+    const [old, ...withOld] = this.state.old;
+    const parts = [...this.parts(this.form), ["old", old], ...pairs("old.attachment", withOld)];
+    const request = { name: old ? "variant" : this.name, parts };
+    result.run(request, (answer) => report(result, request, old ? { ...job, stem: "variant" } : job, answer));
   }
 }

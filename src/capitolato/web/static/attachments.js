@@ -1,0 +1,74 @@
+// The files that a form's data names.
+
+import { get, set } from "./data.js";
+import { say, t } from "./dom.js";
+import { fileField, sameBytes } from "./files.js";
+
+const MAIN_FILE = /\.(shp|tiff?|gpkg|zip|geojson|json)$/i;
+const SIDE_FILE = /\.(shx|dbf|prj|cpg)$/i;
+export const basename = (name) => name.split(/[\\/]/).pop();
+const stem = (name) => basename(name).split(".")[0];
+
+export function attachment(form, spec, path) {
+  const { data, attachments } = form.model;
+  const listed = () => {
+    const name = get(data, path);
+    if (typeof name !== "string") return name ? [t("in_file")] : [];
+    return [attachments.get(basename(name)) ?? t("to_attach", { name })];
+  };
+  const take = async (files) => {
+    const old = get(data, path);
+    const named = typeof old === "string" ? basename(old) : null;
+    const mains = files.filter((file) => !SIDE_FILE.test(file.name));
+    const main = mains.find((file) => MAIN_FILE.test(file.name)) ?? mains[0];
+    // Only one is read, so the others would be left out in silence.
+    if (mains.some((file) => stem(file.name) !== stem(main.name))) return alert(t("one_file"));
+    const held = main && attachments.get(main.name);
+    const shared = held && !held.lost && uses(form.model, main.name) > Number(named === main.name);
+    if (shared && !(await sameBytes(held, main))) return alert(t("same_name", main));
+    // A new Shapefile must not be read with an earlier one's table or reference system.
+    for (const name of attachments.keys()) {
+      if (/\.shp$/i.test(main?.name) && SIDE_FILE.test(name) && stem(name) === stem(main.name))
+        attachments.delete(name);
+    }
+    files.forEach((file) => attachments.set(file.name, file));
+    // Side files join the file that is there. An opened file's folder stays, for the saved file to find it.
+    const { name } = main ?? files[0];
+    const stays = named && (main ? named === name : stem(named) === stem(name));
+    if (!stays) set(data, path, name);
+    form.on.changed();
+  };
+  const remove = (file) => form.remove(path, file.name ?? say(spec.label));
+  return fileField(say(spec.label), {
+    listed,
+    take,
+    remove,
+    hint: spec.hint,
+    multiple: true,
+    about: form.about(spec),
+  });
+}
+
+// How many values name a file, the parked ones included.
+function uses({ data, parked }, name) {
+  const count = (node) =>
+    typeof node === "string"
+      ? Number(basename(node) === name)
+      : Object.values(node ?? {}).reduce((sum, inner) => sum + count(inner), 0);
+  return count([data, ...parked.values()]);
+}
+
+const named = (form) =>
+  [...form.fields.values()]
+    .map((node) => node.spec.type === "file" && get(form.model.data, node.path))
+    .filter((name) => typeof name === "string");
+
+// The attachments that the data names, with their side files.
+export function attached(form) {
+  const stems = named(form).map(stem);
+  return [...form.model.attachments.values()].filter((file) => stems.includes(stem(file.name)));
+}
+
+// A browser gives no folders, so one attachment would answer for two files of one name.
+export const namesake = (form) =>
+  [...new Set(named(form))].map(basename).find((name, n, all) => all.indexOf(name) !== n);

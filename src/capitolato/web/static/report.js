@@ -1,0 +1,76 @@
+// A job's document on the page: its downloads, what remains before signature, and its sections.
+
+import { button, el, field, LANGUAGES, markup, page, select, t, tabs } from "./dom.js";
+import { save } from "./files.js";
+import { linkAll } from "./links.js";
+import { attempts } from "./problems.js";
+import { searchable } from "./search.js";
+import { Task } from "./tasks.js";
+
+const FORMATS = {
+  ".xlsx": "Excel",
+  ".docx": "Word",
+  ".reqif": "ReqIF",
+  ".geojson": "GeoJSON",
+  ".kml": "KML",
+};
+// These hold the office's own words, which stay as they were typed.
+const VERBATIM = ["requirements", "compliance"];
+
+// `job` has the `stem` of a download's name and its `languages`. `adorn` may add to each section.
+export function report(result, request, job, { tabs: sections, formats }, adorn = (node) => node) {
+  const { memory } = result;
+  const drawn = ({ key, html }) =>
+    VERBATIM.includes(key) ? markup(html) : linkAll(markup(html), result.problems.find);
+  const left = sections.find(({ key }) => key === "remaining");
+  const items = sections
+    .filter((section) => section !== left)
+    .map((section) => ({ draw: () => searchable(adorn(drawn(section))), ...section }));
+  const attempt = attempts();
+  return [
+    el(
+      "div",
+      { class: "signing" },
+      downloads(result, request, job, formats, attempt),
+      left && remaining(left.title, drawn(left), memory),
+    ),
+    attempt.node,
+    tabs(items, memory),
+  ];
+}
+
+// A download repeats the request.
+function downloads(result, request, { stem, languages }, formats, attempt) {
+  const { memory } = result;
+  const options = [...languages.map((lang) => [lang, LANGUAGES[lang]]), ["both", t("both")]];
+  const lang = select(options, memory.lang ?? page.lang, (value) => (memory.lang = value));
+  const one = (format) => {
+    const download = async () => {
+      if (result.busy || node.ariaDisabled) return;
+      node.ariaDisabled = true;
+      const parts = [...request.parts, ["format", format], ["document_lang", lang.value]];
+      const { answer } = new Task({ ...request, parts }, stem + format);
+      save(await answer.finally(() => (node.ariaDisabled = null)), stem + format);
+    };
+    const name = FORMATS[format];
+    const node = button(`↓ ${name}`, attempt(download), {
+      class: "primary",
+      "aria-label": `${t("download")} ${name}`,
+    });
+    return node;
+  };
+  return el("div", { class: "bar downloads" }, field(t("document_lang"), lang), formats.map(one));
+}
+
+function remaining(title, section, memory) {
+  const banner = section.querySelector(".banner");
+  const items = [...section.querySelectorAll("td")].map((cell) => el("li", {}, [...cell.childNodes]));
+  if (!items.length) return el("p", { class: "remaining good bold" }, banner.textContent);
+  const node = el(
+    "details",
+    { class: "remaining", open: memory.remaining ?? true, ontoggle: () => (memory.remaining = node.open) },
+    el("summary", {}, `${banner.textContent} · ${t("to_settle", { n: items.length })}`),
+    el("ul", { tabindex: 0, "aria-label": title }, items),
+  );
+  return node;
+}
