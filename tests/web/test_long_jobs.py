@@ -120,7 +120,7 @@ def test_a_process_that_is_killed_gives_a_message_and_the_server_goes_on(busy):
     for pid in workers:
         os.kill(pid, signal.SIGKILL)
     response = job.getresponse()
-    assert response.status == 500 and "memory" in json.load(response)["problems"][0]["cause"]
+    assert response.status == 500 and "Memory ran out" in json.load(response)["problems"][0]["cause"]
     until(lambda: not any(map(alive, workers)))
     assert ask("/api/draft", body(data=RPAS))["tabs"]
 

@@ -51,14 +51,24 @@ export class Task {
       "aria-label": `${t("cancel")}: ${this.label}`,
     });
     tray.append((this.node = el("div", {}, el("b", {}, this.label), bar, said, cancel)));
+    // A route is gone over once for each kind of crash, and the count starts again.
+    let [round, last] = [1, 0];
     while (!this.over) {
       const { queued, share } = await ask("progress", null, { ticket: this.ticket }).catch(() => ({}));
       // At the end of the count the documents are still to be written.
       const counted = share != null && share < 1;
+      if (counted) [round, last] = [round + Number(share < last), share];
       if (counted) bar.value = share;
       else bar.removeAttribute("value");
       const seconds = `${Math.round((Date.now() - this.start) / 1000)} s`;
-      fill(said, queued ? t("queued") : counted ? `${Math.floor(share * 100)}% · ${seconds}` : seconds);
+      fill(
+        said,
+        queued
+          ? t("queued")
+          : counted
+            ? `${round > 1 ? `${t("round", { round })} · ` : ""}${Math.floor(share * 100)}% · ${seconds}`
+            : seconds,
+      );
       await new Promise((resolve) => setTimeout(resolve, POLL));
     }
   }
