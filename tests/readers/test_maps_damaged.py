@@ -1,6 +1,7 @@
 """A map with a wrong byte keeps its people or is refused, and prints nothing."""
 
 import struct
+from contextlib import suppress
 
 import numpy as np
 import pyogrio.raw
@@ -66,6 +67,10 @@ def test_sound_shapefiles_of_every_build_are_read(tmp_path):
         (b"</Item>\n</GDAL", b"</Itam>\n</GDAL"),
         (b'<Item name="SCALE"', b'<Item n\xffme="SCALE"'),
         (struct.pack("<HH", 42112, 2), struct.pack("<HH", 42112, 12)),
+        (struct.pack("<HH", 42112, 2), struct.pack("<HH", 42113 + 128, 2)),
+        (b'role="scale"', b'role="scble"'),
+        (b'sample="0" role="scale"', b'sample="1" role="scale"'),
+        (b">10<", b">1\xff<"),
         (struct.pack("<dd", 0.002, 0.002), struct.pack("<dd", 1e-300, 0.002)),
         (struct.pack("<dd", 0.002, 0.002), struct.pack("<dd", 0.002, 1e300)),
     ],
@@ -80,3 +85,36 @@ def test_a_geotiff_that_loses_its_scale_or_its_cells_is_refused(tmp_path, capfd,
     with pytest.raises(InputError, match="again as a GeoTIFF"):
         people(path, values="count")
     assert capfd.readouterr().err == ""
+
+
+def scaled(path, bands=1, **options):
+    """64 cells that store 2, for 2 × 10 + 3 people."""
+    place = rasterio.Affine(0.002, 0, 12.42, 0, -0.002, 42.42)
+    with rasterio.open(path, "w", "GTiff", 8, 8, bands, "EPSG:4326", place, "uint8", **options) as file:
+        file.scales, file.offsets = (10, 0.5)[:bands], (3, 0)[:bands]
+        file.write(np.full((bands, 8, 8), 2, "uint8"))
+    return path
+
+
+@pytest.mark.parametrize("options", [{}, {"BIGTIFF": "YES", "ENDIANNESS": "BIG"}])
+def test_no_byte_of_the_metadata_or_of_the_count_of_tags_loses_the_scale(tmp_path, options):
+    path = scaled(tmp_path / "m.tif", **options)
+    whole = path.read_bytes()
+    assert people(path, values="count") == pytest.approx(64 * 23, rel=1e-3)
+    for at in (23 if options else 8, *range(whole.index(b"<Item"), whole.index(b"</GDALMetadata>"))):
+        path.write_bytes(whole[:at] + bytes([whole[at] - 1]) + whole[at + 1 :])
+        # A digit that became another is another figure.
+        with suppress(InputError):
+            assert people(path, values="count") > 64 * 22.9 or whole[at] in b"13", at
+
+
+def test_sound_scales_and_notes_are_read(tmp_path):
+    path = scaled(tmp_path / "m.tif", bands=2)
+    assert people(path, values="count", band=2) == pytest.approx(64, rel=1e-3)
+    # An edit in place leaves the old scale in the file.
+    with rasterio.open(scaled(path), "r+") as file:
+        file.scales, file.offsets = (1,), (0,)
+        file.update_tags(SCALE="1:250000")
+        file.update_tags(1, SCALE="100", note='role="scale"')
+    assert b'role="scale">10<' in path.read_bytes()
+    assert people(path, values="count") == pytest.approx(64 * 2, rel=1e-3)

@@ -11,6 +11,7 @@ from typing import Any
 
 from capitolato.files import MB, Source
 from capitolato.readers.maps.gdal_faults import gdal_faults
+from capitolato.readers.maps.scale_tag import lost_scale
 from capitolato.readers.maps.side_files import MAX_IN_MEMORY, check_raster, check_system, chunks
 from capitolato.text import tr
 
@@ -71,7 +72,7 @@ def open_geotiff(source: Source, code: str | None = None, sides: list[Source] | 
                     dataset = stack.enter_context(memory.open(driver="GTiff"))
                 else:
                     dataset = stack.enter_context(rasterio.open(source.path.resolve(), driver="GTiff"))
-            if faults:
+            if faults or lost_scale(source, dataset):
                 raise source.refuse(_NOT_GEOTIFF, EXPORT)
             if not _placed(dataset.transform):
                 raise source.refuse(_UNPLACED, EXPORT)
