@@ -140,6 +140,14 @@ facts:
         it: rientro automatico a un'altra quota
         en: a return to launch at another height
         pt: retorno automático em outra altura
+      way_back:
+        it: rientro da una missione che termina in volo
+        en: the way back from a mission that ends in the air
+        pt: retorno de uma missão que termina em voo
+      way_back_unknown:
+        it: rientro non valutabile
+        en: a way back that cannot be assessed
+        pt: retorno que não pode ser avaliado
   worse:
     it: con un'ipotesi sfavorevole l'esito [non] peggiora
     en: an unfavourable assumption [makes|does not make] the outcome worse

@@ -117,6 +117,8 @@ facts:
       whole_area: {it: volo in tutta l'area delle operazioni, en: flight over the whole area of operations}
       outside_area: {it: rotta che esce dall'area delle operazioni, en: a route that leaves the area of operations}
       return_height: {it: rientro automatico a quota più alta, en: a return to launch at a greater height}
+      way_back: {it: rientro da una missione che termina in volo, en: the way back from a mission that ends in the air}
+      way_back_unknown: {it: rientro non valutabile, en: a way back that cannot be assessed}
   worse:
     it: con un'ipotesi sfavorevole l'esito [non] peggiora
     en: an unfavourable assumption [makes|does not make] the outcome worse

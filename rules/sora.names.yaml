@@ -142,6 +142,7 @@ facts:
       canopy: {it: deriva del paracadute, en: the drift of a parachute}
       slow: {it: velocità troppo vicina allo stallo, en: a speed too near the stall}
       return_height: {it: rientro automatico a quota più alta, en: a return to launch at a greater height}
+      way_back: {it: rientro da una missione che termina in volo, en: the way back from a mission that ends in the air}
   worse:
     it: con un'ipotesi sfavorevole l'esito [non] peggiora
     en: an unfavourable assumption [makes|does not make] the outcome worse

@@ -7,7 +7,7 @@
   declare:
     alternative:
       values: [crowd, fuel, protection, surface, reach, land, coarse, dive, descent, no_glide, only_sites, guessed_glide,
-               speed, return_height]
+               speed, return_height, way_back, way_back_unknown]
     # Alone, or `together` with others that do not change the outcome alone.
     worse: {type: flag}
     together: {type: flag}
@@ -190,6 +190,42 @@
           Em “{name}”, a aeronave precisa voar sob controle até o local previsto, a até {farthest} km; o alcance
           mínimo é de {tips_at} km. Se não puder ser guiada, NF é {other_fatalities}. Declare a razão de planeio
           desta configuração.
+    - id: way-back
+      when: worse and alternative is way_back
+      status: review
+      data: {key: route.file}
+      source: §7.2.3
+      text:
+        it: >-
+          La missione termina in volo, e l'esito vale solo fino all'ultimo punto. Con un rientro in linea retta (NF
+          {other_fatalities}) il volo non è accettabile, oppure richiede condizioni più severe. Aggiungere alla missione
+          il rientro o l'atterraggio.
+        en: >-
+          The mission ends in the air, and the verdict holds only as far as its last point. With a straight return
+          home (NF {other_fatalities}) the flight does not pass, or needs stricter conditions. Add the way back or the
+          landing to the mission.
+        pt: >-
+          A missão termina em voo, e o resultado vale apenas até o último ponto. Com um retorno em linha reta (NF
+          {other_fatalities}), o voo não é aceitável ou exige condições mais rigorosas. Acrescente à missão o retorno
+          ou o pouso.
+    - id: way-back-unknown
+      when: worse and alternative is way_back_unknown
+      status: review
+      data: {key: route.file}
+      source: §7.2.3
+      text:
+        it: >-
+          La missione termina in volo, e l'esito vale solo fino all'ultimo punto. Un rientro in linea retta non è
+          valutabile, per esempio perché esce dalla mappa o incontra il terreno. Aggiungere alla missione il rientro
+          o l'atterraggio.
+        en: >-
+          The mission ends in the air, and the verdict holds only as far as its last point. A straight return home
+          cannot be assessed, as when it leaves the map or meets the terrain. Add the way back or the landing to the
+          mission.
+        pt: >-
+          A missão termina em voo, e o resultado vale apenas até o último ponto. Um retorno em linha reta não pode
+          ser avaliado, por exemplo por sair do mapa ou encontrar o terreno. Acrescente à missão o retorno ou o
+          pouso.
     - id: return-height
       when: worse and alternative is return_height
       status: review
@@ -326,6 +362,9 @@
     - {facts: {alternative: speed, worse: yes, together: no}, applies: faster-route, does_not_apply: stated-speed}
     - {facts: {alternative: speed, worse: yes, together: yes}, applies: stated-speed}
     - {facts: {alternative: return_height, worse: yes}, applies: return-height}
+    - {facts: {alternative: way_back, worse: yes}, applies: way-back}
+    - {facts: {alternative: way_back, worse: no}, does_not_apply: way-back}
+    - {facts: {alternative: way_back_unknown, worse: yes}, applies: way-back-unknown}
     - {facts: {alternative: land, worse: yes}, applies: unmapped-land}
     - {facts: {alternative: coarse, worse: yes}, applies: coarse-map}
     - {facts: {alternative: dive, worse: yes, together: no}, applies: diluted-dive, does_not_apply: spread-descent}

@@ -93,7 +93,7 @@
         [glide, near_route, crowds, congested, type_certification, purpose, max_density, fuel, buffer,
          buffer_density, explosion, agreed_area, phase_glide, unmapped_land, coarse_map, glide_reach,
          glide_ground, part_glide, steep_angle, phase_fuel, phase_shares, scaled_down, dense_not_congested,
-         whole_area, outside_area, return_height]
+         whole_area, outside_area, return_height, way_back, way_back_unknown]
     # Alone, or `together` with others that do not worsen the outcome alone.
     worse: {type: flag}
     together: {type: flag}
@@ -376,6 +376,34 @@
         en: >-
           The route leaves the area of operations by {overshoot} m, so the buffer that is drawn does not hold every
           fall. Widen buffer.area, or correct the route.
+    - id: way-back
+      when: worse and alternative is way_back
+      status: review
+      data: {key: route.file}
+      source: §5 (A1), §5 (A2)
+      text:
+        it: >-
+          La missione termina in volo, e l'esito vale solo fino all'ultimo punto. Con un rientro in linea retta (Rc
+          {other_risk}) non è accettabile, oppure richiede condizioni più severe o un buffer più ampio. Aggiungere alla
+          missione il rientro o l'atterraggio.
+        en: >-
+          The mission ends in the air, and the verdict holds only as far as its last point. With a straight return
+          home (Rc {other_risk}) it does not pass, or needs stricter conditions or a wider buffer. Add the way back or
+          the landing to the mission.
+    - id: way-back-unknown
+      when: worse and alternative is way_back_unknown
+      status: review
+      data: {key: route.file}
+      source: §5 (A1), §5 (A2)
+      text:
+        it: >-
+          La missione termina in volo, e l'esito vale solo fino all'ultimo punto. Un rientro in linea retta non è
+          valutabile, per esempio perché esce dalla mappa o incontra il terreno. Aggiungere alla missione il rientro
+          o l'atterraggio.
+        en: >-
+          The mission ends in the air, and the verdict holds only as far as its last point. A straight return home
+          cannot be assessed, as when it leaves the map or meets the terrain. Add the way back or the landing to the
+          mission.
     - id: return-height
       when: worse and alternative is return_height
       status: review
@@ -391,6 +419,9 @@
     - {facts: {alternative: whole_area, worse: yes}, applies: keep-to-route}
     - {facts: {alternative: outside_area, worse: yes}, applies: route-leaves-area}
     - {facts: {alternative: return_height, worse: yes}, applies: return-height}
+    - {facts: {alternative: way_back, worse: yes}, applies: way-back}
+    - {facts: {alternative: way_back, worse: no}, does_not_apply: way-back}
+    - {facts: {alternative: way_back_unknown, worse: yes}, applies: way-back-unknown}
     - {facts: {alternative: glide, worse: no}, does_not_apply: glide-not-assessed}
     - {facts: {alternative: congested, worse: yes, other_density: 300}, applies: city-unstated, does_not_apply: not-congested}
     - {facts: {alternative: congested, worse: yes, other_density: 299}, applies: not-congested, does_not_apply: city-unstated}
@@ -440,10 +471,10 @@
       source: §4, Table 7, step 6.2
       text:
         it: >-
-          Con la planata dichiarata, o con un dato mancante al suo valore peggiore, il livello scende da buono
-          ad adeguato, che richiede mitigazioni specifiche.
+          Con la planata dichiarata, con un dato mancante al suo valore peggiore o con un rientro che la rotta omette,
+          il livello scende da buono ad adeguato, che richiede mitigazioni specifiche.
         en: >-
-          With the declared glide, or with a missing fact at its worst, the level falls from good to adequate,
-          which calls for specific mitigations.
+          With the declared glide, a missing fact at its worst or a way back that the route leaves out, the level
+          falls from good to adequate, which calls for specific mitigations.
   examples:
     - {facts: {could_be_adequate: yes}, applies: good-level-assumed}

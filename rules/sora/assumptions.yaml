@@ -6,7 +6,7 @@
   declare:
     alternative:
       values: [m1a, m1b, m1c, m2, values, controlled, shelter, assemblies, over, inside, land, coarse, short, canopy, slow,
-               return_height]
+               return_height, way_back]
     worse: {type: flag}
     together: {type: flag}
     tips_at: {type: number}
@@ -202,6 +202,20 @@
           M2 at high robustness needs a design verification report (DVR) from EASA that covers its instructions too,
           and any triggering must be automatic. The authority, or a body that it designates, must check the
           procedures, the syllabus and the crew's competence.
+    - id: way-back
+      when: worse and alternative is way_back
+      status: review
+      data: {key: route.file}
+      source: Annex A.5.2
+      text:
+        it: >-
+          La missione termina in volo, e l'esito vale solo fino all'ultimo punto. Il rientro deve restare entro la
+          geografia di volo, e per uno in linea retta ciò non risulta. Aggiungere alla missione il rientro o
+          l'atterraggio.
+        en: >-
+          The mission ends in the air, and the verdict holds only as far as its last point. The way back must stay
+          within the flight geography, which a straight return home is not shown to do. Add the way back or the
+          landing to the mission.
     - id: return-height
       when: worse and alternative is return_height
       status: review
@@ -349,6 +363,7 @@
     - {facts: {alternative: m2, worse: yes, claimed: medium, ua_mass: 0.9 kg, ua_speed: 20 m/s}, applies: impact-evidence}
     - {facts: {alternative: m2, worse: yes, claimed: high}, applies: impact-high, does_not_apply: impact-evidence}
     - {facts: {alternative: return_height, worse: yes}, applies: return-height}
+    - {facts: {alternative: way_back, worse: yes}, applies: way-back}
     - {facts: {alternative: canopy, worse: yes}, applies: parachute-drift}
     - {facts: {alternative: short, worse: yes}, applies: short-buffer}
     - {facts: {alternative: slow, worse: yes}, applies: slow-wing}

@@ -204,6 +204,7 @@ def test_the_worst_autopilot_counts_and_is_named():
         return judged(path=path, ground=town, outside=0, route=given)
 
     unknown, plane, px4 = flown(), flown(autopilot="arduplane"), flown(autopilot="px4")
-    assert (unknown.verdict, px4.verdict) == ("non_compliant", "compliant")
+    assert (unknown.verdict, px4.verdict) == ("non_compliant", "conditional")
+    assert [each.rule for each in px4.conditions] == ["way-back"]
     assert (unknown.fatalities_per_hour, unknown.flown_as) == (plane.fatalities_per_hour, plane.flown_as)
     assert ("worst-autopilot", "review") in findings(unknown)

@@ -81,7 +81,9 @@ def fly(mission: Mission, targets: dict[int, int], pilot: Autopilot, job: Job) -
     else:
         flight.finish()
     job.limit(len(flight.points) + SEGMENTS * len(flight.splines))
-    return Course(bend(flight.points, flight.splines), mission.home, returns=flight.returns)
+    return Course(
+        bend(flight.points, flight.splines), mission.home, returns=flight.returns, stays_up=flight.stays_up
+    )
 
 
 def _goes_on(items: list[Item], at: int, pilot: Autopilot, job: Job) -> bool:
@@ -110,7 +112,7 @@ class _Flight:
         self.clock = 0.0
         self.ordered: dict[float, float] = {}
         """The speeds that the mission has set, by their MAVLink type."""
-        self.landed, self.returns = True, False
+        self.landed, self.returns, self.stays_up = True, False, False
         self.home = mission.home
 
     @property
@@ -170,12 +172,21 @@ class _Flight:
             return
         if self.pilot.arduplane:
             self.job.warn(words.OPEN_END)
-            if self.home is None:
-                self.job.warn(words.FIRST_AS_HOME)
-                self.home = self.points[0]
-            self._return("home")
+            self._go_home()
+        elif self.job.homeward:
+            # The pilot brings it back, so no setting of the autopilot is lacking.
+            returns = self.returns
+            self._go_home()
+            self.returns = returns
         else:
             self.job.warn(words.STAYS_UP, autopilot=self.pilot.name)
+            self.stays_up = True
+
+    def _go_home(self) -> None:
+        if self.home is None:
+            self.job.warn(words.FIRST_AS_HOME)
+            self.home = self.points[0]
+        self._return("home")
 
     def _change_speed(self, kind: float, speed: float) -> None:
         # ArduPlane keeps a ground speed apart, as a minimum. The others have one speed.

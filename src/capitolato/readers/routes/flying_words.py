@@ -38,7 +38,10 @@ ZERO_HEIGHT = tr("In {file} an altitude of 0 is read as the previous altitude, a
 TO_THE_GROUND = tr("In {file}, {item} has an altitude of 0, and {autopilot} descends to it.")
 OPEN_END = tr("{file} ends in the air: ArduPlane then returns to launch.")
 FIRST_AS_HOME = tr("In {file} the return home is flown to the first waypoint.")
-STAYS_UP = tr("{file} ends in the air, where {autopilot} waits: the wait and the way back are not assessed.")
+STAYS_UP = tr(
+    "{file} ends in the air, where {autopilot} waits. The figures leave out the wait and the way back; "
+    "a flight that passes is also tried with a straight return home."
+)
 FACTORY_RADIUS = tr(
     "In {file}, {autopilot} circles at {item} with its own radius, taken as the factory setting of "
     "{radius} m. Give the aircraft's as route.loiter_radius."

@@ -71,6 +71,8 @@ class Course(NamedTuple):
     """The cause to give if no point has a height."""
     returns: bool = False
     """Whether it returns to launch at a height that is set in the autopilot, and not in the file."""
+    stays_up: bool = False
+    """Whether it ends in the air, where the autopilot waits."""
 
 
 @dataclass
@@ -82,6 +84,8 @@ class Job:
     need_heights: bool
     chose: bool = False
     """Whether `spec.line` was used."""
+    homeward: bool = False
+    """Whether a mission that would stay in the air is flown home."""
 
     @property
     def reads_heights(self) -> bool:

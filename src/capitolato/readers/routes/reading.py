@@ -97,11 +97,18 @@ class Route:
     """Whether it, or one of `others`, returns to launch at a height that the autopilot sets."""
     return_unknown: bool = False
     """Whether nothing states that height, so that the last one is flown."""
+    stays_up: bool = False
+    """Whether it, or one of `others`, ends in the air. Read it again `homeward` to try the way back."""
 
 
-def read_route(spec: RouteFile, tree: Tree, speed: float | None, need_heights: bool = True) -> Route:
-    """`speed` is the aircraft's, in m/s. Without `need_heights`, heights are no fault, and may be 0."""
-    job = Job(tree.source.beside(spec.file), spec, tree, speed, need_heights)
+def read_route(
+    spec: RouteFile, tree: Tree, speed: float | None, need_heights: bool = True, homeward: bool = False
+) -> Route:
+    """`speed` is the aircraft's, in m/s. Without `need_heights`, heights are no fault, and may be 0.
+
+    With `homeward`, a mission that ends in the air has a return added.
+    """
+    job = Job(tree.source.beside(spec.file), spec, tree, speed, need_heights, homeward=homeward)
     content = _content(job)
     if spec.line and not job.chose:
         job.warn(_ONE_LINE)
@@ -110,7 +117,7 @@ def read_route(spec: RouteFile, tree: Tree, speed: float | None, need_heights: b
     if spec.autopilot and not isinstance(content, Mission):
         job.warn(_NO_MISSION)
     route = _flown(content, job) if isinstance(content, Mission) else _route(content, job)
-    if spec.return_height and not route.returns:
+    if spec.return_height and not (route.returns or route.stays_up):
         job.warn(_NO_RETURN)
     unknown = route.returns and not (spec.return_height or spec.height)
     others = tuple(replace(other, return_unknown=unknown) for other in route.others)
@@ -122,7 +129,7 @@ def _flown(mission: Mission, job: Job) -> Route:
     targets = check(mission, job)
     ways: list[tuple[Route, list[Autopilot]]] = []
     failures: list[tuple[Words, InputError]] = []
-    returns = False
+    returns = stays_up = False
     for pilot in candidates(mission, job):
         own = replace(job, tree=replace(job.tree, warnings=[]))
         try:
@@ -131,6 +138,7 @@ def _flown(mission: Mission, job: Job) -> Route:
             failures.append((pilot.name, error))
             continue
         returns |= route.returns
+        stays_up |= route.stays_up
         if same := next((pilots for other, pilots in ways if _alike(route.track, other.track)), None):
             same.append(pilot)
         else:
@@ -144,7 +152,7 @@ def _flown(mission: Mission, job: Job) -> Route:
     first, *others = (replace(route, flown_as=_names(pilots)) for route, pilots in ways)
     if len(differing := dict.fromkeys(pilots[0].name for _, pilots in ways)) > 1:
         job.warn(_DIFFER, names=join(differing))
-    return replace(first, others=tuple(others), returns=returns)
+    return replace(first, others=tuple(others), returns=returns, stays_up=stays_up)
 
 
 def _names(pilots: list[Autopilot]) -> Words:
@@ -181,7 +189,7 @@ def _route(course: Course, job: Job) -> Route:
         known = heights is not None or spec.height is not None
         waypoints = list_waypoints(points, height if known else None, lengths, seconds)
         track = heights.follow(track, kept) if heights else track
-        return Route(track, legs, inputs, waypoints, returns=course.returns)
+        return Route(track, legs, inputs, waypoints, returns=course.returns, stays_up=course.stays_up)
 
 
 def _check_fixes(points: list[Point], degrees: Array, job: Job) -> None:

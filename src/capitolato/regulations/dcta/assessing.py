@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
+from dataclasses import replace
 from decimal import ROUND_FLOOR
 from functools import partial
 from typing import TYPE_CHECKING, Any, cast, get_args
@@ -25,6 +26,7 @@ from capitolato.regulations.dcta.flight import Flight
 from capitolato.regulations.dcta.results import Authority, ConfigurationRisk, DctaResult, Risk
 from capitolato.regulations.dcta.surfaces import STEPS, Surfaces
 from capitolato.regulations.ground.verdict import Verdict, input_files, judge
+from capitolato.regulations.ground.way_back import try_way_back, unless_refused
 from capitolato.regulations.job import Job, Progress
 from capitolato.text import num, tr
 
@@ -51,7 +53,9 @@ def _cases(flight: Flight, tree: Tree, pack: Pack) -> tuple[Surfaces, list[Case]
     return surfaces, cases
 
 
-def _flown(flight: Flight, tree: Tree, pack: Pack, progress: Progress, strict: bool) -> Job[DctaResult]:
+def _flown(
+    flight: Flight, tree: Tree, pack: Pack, progress: Progress, strict: bool, homeward: bool = False
+) -> Job[DctaResult]:
     """Where autopilots fly the route in different ways, the worst stands."""
     from capitolato.readers.routes.reading import read_route
     from capitolato.regulations.dcta.documents import corridor
@@ -59,7 +63,7 @@ def _flown(flight: Flight, tree: Tree, pack: Pack, progress: Progress, strict: b
 
     surfaces, cases = _cases(flight, tree, pack)
     assert flight.route
-    first = read_route(flight.route, tree, float(flight.aircraft.speed or 0))
+    first = read_route(flight.route, tree, float(flight.aircraft.speed or 0), homeward=homeward)
     ways: list[tuple[DctaResult, Shares]] = []
     for route in (first, *first.others):
         if ways:
@@ -71,6 +75,13 @@ def _flown(flight: Flight, tree: Tree, pack: Pack, progress: Progress, strict: b
     result, shares = max(
         ways, key=lambda way: (get_args(Verdict).index(way[0].verdict), way[0].fatalities_per_hour)
     )
+    if first.stays_up and result.verdict != "non_compliant":
+        ask, aside = shares.survey.ask, replace(tree, warnings=[])
+        back = unless_refused(lambda: _flown(flight, aside, pack, progress, strict, homeward=True).result)
+        shown = {"other_fatalities": significant(back.fatalities_per_hour, 3)} if back else {}
+        riskier = back is not None and back.fatalities_per_hour > result.fatalities_per_hour
+        tried = try_way_back(ask, result.verdict, result.conditions, back, shown, riskier)
+        result = result.model_copy(update={**tried, "trace": ask.trace})
     return Job(
         result,
         partial(report, flight, pack, shares, result),

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import replace
 from decimal import Decimal
 from functools import partial
@@ -38,7 +38,9 @@ from capitolato.regulations.enac.results import (
     Protection,
     ZoneRisk,
 )
+from capitolato.regulations.ground.rounding import up
 from capitolato.regulations.ground.verdict import input_files, judge
+from capitolato.regulations.ground.way_back import try_way_back, unless_refused
 from capitolato.regulations.job import Job
 from capitolato.text import Text, join, tr
 
@@ -50,16 +52,21 @@ def enac_job(mission: Input, rules: Overlay = None, strict: bool = False) -> Job
     return _job(*read_model(Mission, Source.of(mission)), rules, strict)
 
 
-def _job(mission: Mission, tree: Tree, rules: Overlay, strict: bool) -> Job[EnacResult]:
+def _job(
+    mission: Mission, tree: Tree, rules: Overlay, strict: bool, homeward: bool = False
+) -> Job[EnacResult]:
+    def way_back() -> EnacResult:
+        return _job(mission, replace(tree, warnings=[]), rules, strict, homeward=True).result
+
     ask = Inquiry(load("enac", rules))
     reading = Reading(mission, tree, ask)
-    flown = fly(mission, tree, ask)
+    flown = fly(mission, tree, ask, homeward)
     study, over = flown.study, flown.over
     if over:
         reading.inputs += [*over.flights[0].route.inputs, *over.ground.inputs]
     profile = reading.profile(over.flights[0].zones if over else mission.zones)
     ask.warnings.extend(tree.warnings)
-    result = _assess(reading, profile, flown, strict)
+    result = _assess(reading, profile, flown, strict, way_back)
     ring = study.geojson if study else None
     return Job(
         result,
@@ -69,7 +76,9 @@ def _job(mission: Mission, tree: Tree, rules: Overlay, strict: bool) -> Job[Enac
     )
 
 
-def _assess(reading: Reading, profile: Profile, flown: Flown, strict: bool) -> EnacResult:
+def _assess(
+    reading: Reading, profile: Profile, flown: Flown, strict: bool, way_back: Callable[[], EnacResult]
+) -> EnacResult:
     ask, mission, study, over = reading.ask, reading.mission, flown.study, flown.over
     objectives = _objectives(ask)
     plans = _plans(profile, objectives, reading.tree, ask)
@@ -113,11 +122,18 @@ def _assess(reading: Reading, profile: Profile, flown: Flown, strict: bool) -> E
     protection = cast(Protection, facts["protection"])
     mitigations = [Mitigation(r.rule.id, r.text, Message(r.source)) for r in ask.apply("mitigations", facts)]
     tried = Assumptions(mission, ask, facts, flights, flown)
-    if protection == "good":
-        rulings = ask.apply("level findings", {"could_be_adequate": tried.could_be_adequate()})
-        findings += filter(None, (ruling.finding() for ruling in rulings))
     passed = protection != "inadequate"
+    back = unless_refused(way_back) if passed and flown.stays_up else None
+    if protection == "good":
+        lower = tried.could_be_adequate() or (back is not None and back.protection == "adequate")
+        rulings = ask.apply("level findings", {"could_be_adequate": lower})
+        findings += filter(None, (ruling.finding() for ruling in rulings))
     verdict = judge(ask, "other way", tried.case, passed, findings, tried.alternatives, tried.assess)
+    if passed and flown.stays_up:
+        grown = bool(study and back and back.buffer and back.buffer.distance_m > study.result.distance_m)
+        shown = {"other_risk": up(back.risk)} if back else {}
+        riskier = back is not None and back.risk > settle(risk)
+        verdict |= try_way_back(ask, verdict["verdict"], verdict["conditions"], back, shown, riskier, grown)
     if plans:
         note = ask.pack.term("condition notes", "planned")
         verdict["conditions"] = [

@@ -32,15 +32,19 @@ class Flown:
     """The farthest that a fall is tried, where no buffer study covers it."""
     overshoot: float = 0
     """The metres by which the route leaves the area of operations, if that is more than a slip."""
+    stays_up: bool = False
+    """Whether the route ends in the air, so that its way back is not in `over`."""
 
 
-def fly(mission: Mission, tree: Tree, ask: Inquiry) -> Flown:
+def fly(mission: Mission, tree: Tree, ask: Inquiry, homeward: bool = False) -> Flown:
     study = over = None
     height = speed = overshoot = 0.0
+    stays_up = False
     if mission.route:
         from capitolato.regulations.enac import overflown
 
-        routes = overflown.read_routes(mission, tree)
+        routes = overflown.read_routes(mission, tree, homeward)
+        stays_up = routes[0].stays_up
         # Timing a leg leaves noise in its speed.
         height, speed = (float(up(round(value, 3))) for value in overflown.extremes(routes))
     limits = FlightLimits(height or None, speed or None, None)
@@ -74,4 +78,4 @@ def fly(mission: Mission, tree: Tree, ask: Inquiry) -> Flown:
         if width is None:
             reach = max(height, float(up(round(ratio * height, 3))), float(ask.value("least_reach")))
     raised = study is not None and study.buffer != mission.buffer
-    return Flown(study, over, limits, raised, bool(study and over and not height), reach, overshoot)
+    return Flown(study, over, limits, raised, bool(study and over and not height), reach, overshoot, stays_up)

@@ -77,15 +77,15 @@ class Overflight:
     elsewhere: Elsewhere | None
 
 
-def read_routes(mission: Mission, tree: Tree) -> list[Route]:
+def read_routes(mission: Mission, tree: Tree, homeward: bool) -> list[Route]:
     """The route, as each candidate autopilot flies it. Heights that cannot be had are 0."""
     assert mission.route
     noted = len(tree.warnings)
     try:
-        route = read_route(mission.route, tree, None)
+        route = read_route(mission.route, tree, None, homeward=homeward)
     except InputError:
         del tree.warnings[noted:]
-        route = read_route(mission.route, tree, None, need_heights=False)
+        route = read_route(mission.route, tree, None, need_heights=False, homeward=homeward)
     return [route, *route.others]
 
 

@@ -114,6 +114,8 @@ class Cases:
                 yield Alternative("canopy", _unfounded)
         if self.survey.route and self.survey.route.return_unknown:
             yield Alternative("return_height", _unfounded)
+        if self.survey.strays:
+            yield Alternative("way_back", _unfounded)
         if aircraft.type == "fixed_wing" and not aircraft.stall_speed:
             slow = float(aircraft.max_speed) * float(self.ask.value("slow_wing_share"))
             if float(operation.operation.speed) < slow:

@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -13,10 +13,11 @@ import shapely
 
 from capitolato.core.exposure.model import Unit
 from capitolato.core.exposure.squares import Squares, discs, tiles
-from capitolato.core.geodesy import Plane, Shape, grown, oriented, surface, wrapped
+from capitolato.core.geodesy import Array, Plane, Shape, grown, oriented, surface, wrapped
 from capitolato.core.numbers import significant
+from capitolato.core.track import Track
 from capitolato.engine.inquiry import Inquiry
-from capitolato.errors import BadValue, InputError
+from capitolato.errors import BadValue, InputError, Problem
 from capitolato.files import Source
 from capitolato.readers.routes.reading import Route, read_route
 from capitolato.readers.yaml import Tree
@@ -67,6 +68,15 @@ class Densities:
     """The part of `adjacent_density` that comes from such units."""
 
 
+def _tracks(route: Route) -> list[Track]:
+    return [way.track for way in (route, *route.others)]
+
+
+def _paths(tracks: Sequence[Track]) -> list[Array]:
+    states = [t.at(np.union1d(t.time, np.linspace(0, t.duration, int(t.flown[-1] / 2000)))) for t in tracks]
+    return [np.column_stack([at.lon, at.lat]) for at in states]
+
+
 class Survey:
     """Only the first densities are traced: later ones are trials."""
 
@@ -75,6 +85,8 @@ class Survey:
         self._key = "route" if operation.route else "area"
         self._files: list[Source] = []
         self.route: Route | None = None
+        self.strays = False
+        """Whether the route ends in the air, and its way back may leave the flight geography."""
         self.ground: Ground | None = None
         self._flat: Shape = None
         self._reach = 0.0
@@ -105,6 +117,7 @@ class Survey:
         """The ground that any of the autopilots would fly over."""
         spec, flown, noted = (self.operation.route, self.operation.operation, len(self.tree.warnings))
         assert spec and self.operation.width
+        heightless = False
         try:
             self.route = read_route(spec, self.tree, float(flown.speed))
         except InputError as error:
@@ -115,8 +128,28 @@ class Survey:
             del self.tree.warnings[noted:]
             self.route = read_route(spec, self.tree, float(flown.speed), need_heights=False)
         self._files += self.route.inputs
-        tracks = [route.track for route in (self.route, *self.route.others)]
-        if problems := [
+        tracks = _tracks(self.route)
+        if problems := self._beyond(tracks):
+            raise InputError(problems)
+        paths = _paths(tracks)
+        self.plane = Plane(shapely.multipoints(np.vstack(paths)))
+        least = least_extent(self.operation, self._ask)
+        width = at_least(self._ask, "width", float(self.operation.width), least, "m")
+        self._flat = grown(self._lines(paths), width / 2)
+        if self.route.stays_up:
+            aside = replace(self.tree, warnings=[])
+            try:
+                back = _tracks(read_route(spec, aside, float(flown.speed), not heightless, homeward=True))
+                self.strays = bool(self._beyond(back)) or not self._flat.covers(self._lines(_paths(back)))
+            except InputError:
+                self.strays = True
+
+    def _lines(self, paths: Sequence[Array]) -> Shape:
+        return shapely.MultiLineString([self.plane.forward(path) for path in paths])
+
+    def _beyond(self, tracks: Sequence[Track]) -> list[Problem]:
+        flown = self.operation.operation
+        return [
             self.tree.problem(
                 ("operation", key),
                 _BEYOND.format(found=num(found, 5), stated=num(stated, 5), unit=unit),
@@ -127,16 +160,7 @@ class Survey:
                 ("speed", "m/s", float(flown.speed), max(float(t.speeds.max()) for t in tracks)),
             )
             if found > stated * 1.0001
-        ]:
-            raise InputError(problems)
-        states = [
-            t.at(np.union1d(t.time, np.linspace(0, t.duration, int(t.flown[-1] / 2000)))) for t in tracks
         ]
-        paths = [np.column_stack([at.lon, at.lat]) for at in states]
-        self.plane = Plane(shapely.multipoints(np.vstack(paths)))
-        lines = shapely.MultiLineString([self.plane.forward(path) for path in paths])
-        least = least_extent(self.operation, self._ask)
-        self._flat = grown(lines, at_least(self._ask, "width", float(self.operation.width), least, "m") / 2)
 
     def _map(self, sizes: Volumes) -> Ground:
         """Read again only for volumes that reach farther."""
