@@ -20,10 +20,9 @@ def workplace(tmp_path_factory):
 
 
 @contextmanager
-def serving(folder, *options):
-    command = [sys.executable, "-m", "capitolato", "serve", "--port", "0", *options]
-    pipe = subprocess.PIPE
-    with subprocess.Popen(command, stdout=pipe, text=True, cwd=folder) as process:
+def serving(folder, stderr=None):
+    command = [sys.executable, "-m", "capitolato", "serve", "--port", "0"]
+    with subprocess.Popen(command, stdout=subprocess.PIPE, stderr=stderr, text=True, cwd=folder) as process:
         try:
             yield process, re.search(r"http://\S+/", process.stdout.readline())[0]
         finally:

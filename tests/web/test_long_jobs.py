@@ -4,6 +4,7 @@ import http.client
 import json
 import os
 import signal
+import subprocess
 import sys
 import time
 from contextlib import closing
@@ -69,7 +70,7 @@ def busy(root, tmp_path):
     ]
     head = '--cut\r\nContent-Disposition: form-data; name="{}"; filename="{}"\r\n\r\n'
     sent = b"".join(head.format(*names).encode() + data + b"\r\n" for *names, data in files) + b"--cut--\r\n"
-    with serving(tmp_path) as (process, address):
+    with serving(tmp_path, subprocess.PIPE) as (process, address):
 
         def connect():
             return closing(http.client.HTTPConnection(urlsplit(address).netloc, timeout=60))
@@ -126,11 +127,14 @@ def test_a_process_that_is_killed_gives_a_message_and_the_server_goes_on(busy):
 
 
 @linux
-@pytest.mark.parametrize("stop", [signal.SIGINT, signal.SIGTERM, 9])
-def test_the_server_stops_in_the_middle_of_a_job_and_leaves_no_process(busy, stop):
+@pytest.mark.parametrize("signals", ["SIGINT", "SIGINT SIGINT", "SIGTERM", "SIGKILL"])
+def test_the_server_stops_quietly_in_the_middle_of_a_job_and_leaves_no_process(busy, signals):
     process, job, _, workers = busy
-    process.send_signal(stop)
+    for name in signals.split():
+        process.send_signal(signal.Signals[name])
+        time.sleep(0.02)
     with pytest.raises(ConnectionError):
         job.getresponse()
-    assert process.wait(30) == 0 or stop != signal.SIGINT
     until(lambda: not any(map(alive, workers)))
+    assert "Traceback" not in process.stderr.read()
+    assert process.wait() == 0 or signals != "SIGINT"

@@ -6,6 +6,7 @@ import os
 import socket
 from collections.abc import Callable
 from contextlib import closing, suppress
+from types import FrameType
 
 import uvicorn
 
@@ -24,6 +25,11 @@ class _Server(uvicorn.Server):
     def __init__(self, config: uvicorn.Config, workers: Workers) -> None:
         super().__init__(config)
         self.workers = workers
+
+    def handle_exit(self, sig: int, frame: FrameType | None) -> None:
+        # A second Ctrl+C would only cut the shutdown short, with a traceback.
+        if not self.should_exit:
+            super().handle_exit(sig, frame)
 
     async def shutdown(self, sockets: list[socket.socket] | None = None) -> None:
         self.workers.close()

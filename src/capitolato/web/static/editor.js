@@ -64,9 +64,8 @@ export class Editor {
   replace(state) {
     if (this.dirty && !confirm(t("discard"))) return false;
     const before = this.state;
-    if (!this.empty)
+    if (!this.empty || before.edits)
       this.remember(t("whole_form"), () => (!this.dirty || confirm(t("discard"))) && (this.state = before));
-    else if (before.edits) this.undone = [];
     this.state = state;
     this.memory.tables = null;
     return true;
