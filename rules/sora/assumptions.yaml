@@ -323,10 +323,10 @@
       text:
         it: >-
           È dichiarato un assembramento entro {assemblies_within}, e il buffer arriva almeno fin lì: è quindi
-          nell'impronta. Correggere assemblies, o dichiarare over_assemblies.
+          nell'impronta. Correggere operation.assemblies, o dichiarare over_assemblies.
         en: >-
           An assembly is stated within {assemblies_within}, and the buffer reaches at least that far, so it is in
-          the footprint. Correct assemblies, or state over_assemblies.
+          the footprint. Correct operation.assemblies, or state over_assemblies.
     - id: unmapped-land
       when: worse and alternative is land
       status: review

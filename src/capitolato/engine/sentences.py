@@ -35,7 +35,7 @@ _BOUNDS = {
     "<=": tr_as("condition", "at most {value}"),
     ">": tr_as("condition", "more than {value}"),
     ">=": tr_as("condition", "at least {value}"),
-    "=": Text("{value}", "{value}", "{value}"),
+    "=": join(["{value}"]),
     "!=": tr_as("condition", "other than {value}"),
 }
 _AND = tr_as("condition", "{first} and {second}")

@@ -34,7 +34,7 @@ _DECLARE = tr("If it marks missing data, declare it as the file's nodata value; 
 _SCALED = tr("The values were multiplied by {scale} and raised by {offset}, as the file states.")
 _CROWDED = tr(
     "The cell at {place} has about {density} people per km², which is not credible; it is used as it is. "
-    "Check values and the nodata value."
+    "Check population.values and the nodata value."
 )
 
 

@@ -35,7 +35,7 @@ _SHAPELESS = tr("Features with people but no geometry, which may lie under the f
 _PLACE_THEM = tr("Give each its polygon, or delete it if it is far from the flight.")
 _MISTYPED = tr("The numeric field {name} holds text.")
 _NOT_UTF8 = tr("The map's reference system is not written in UTF-8.")
-_WITHOUT_PRJ = tr("Export the map again, or remove the .prj file and give crs.")
+_WITHOUT_PRJ = tr("Export the map again, or remove the .prj file and give population.crs.")
 
 
 class Layer(NamedTuple):

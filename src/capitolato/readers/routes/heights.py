@@ -27,7 +27,7 @@ _MISSING = tr("The height is missing.")
 _ADD = tr("Add it, or give route.height.")
 _ABOVE_SEA = tr("The heights in {file} are above sea level, and the ground's elevation is not known.")
 _GIVE_GROUND = tr(
-    "Give ground_elevation or terrain; if they are in fact above the ground, heights_above: ground."
+    "Give ground_elevation or route.terrain; if they are in fact above the ground, heights_above: ground."
 )
 _ABOVE_HOME = tr(
     "The heights in {file} are above home, and are used as heights above the ground. "

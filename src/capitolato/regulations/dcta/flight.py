@@ -56,7 +56,9 @@ def _no_fuel(value: object) -> object:
     if value == {"type": "none"} or (isinstance(value, str) and value.strip().lower() == "none"):
         return "none"
     if not isinstance(value, dict | Fuel):
-        raise BadValue(tr("This is neither a fuel nor none."), tr("Give its type and volume, or write none."))
+        raise BadValue(
+            tr("This is neither a fuel nor none."), tr("Give fuel.type and fuel.volume, or write none.")
+        )
     return value
 
 

@@ -130,6 +130,6 @@ class Buffer(Model):
         ):
             if count > most:
                 cause = tr("There are {count} falls to simulate, over the limit of {most}.")
-                mend = tr("Lower samples, or keep only the most critical failures and parts.")
+                mend = tr("Lower buffer.samples, or keep only the most critical failures and parts.")
                 raise BadValue(cause.format(count=num(count), most=num(most)), mend, key)
         return self

@@ -36,9 +36,7 @@ _COARSE_EVERY = 16
 """Coarse units are far larger than the discs, so a few of these find them."""
 _MOST_ZONES = 200
 _LEAST_DENSITY = 0.001
-_OUTSIDE = tr(
-    "For {share} of the time the map has no data under the route, and the density given as outside is used."
-)
+_OUTSIDE = tr("For {share} of the time the map has no data under the route, and population.outside is used.")
 
 
 class Beneath(NamedTuple):

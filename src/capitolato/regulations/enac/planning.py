@@ -17,7 +17,7 @@ STEP = Decimal("0.6")
 _UNBOUNDED = 3
 _NO_END = BadValue(
     tr("At one level or both, nothing limits the time to be planned."),
-    tr("Give duration, or each zone's max_time."),
+    tr("Give the mission's length, as in 'duration: 60 min', or each zone's max_time."),
     "duration",
 )
 

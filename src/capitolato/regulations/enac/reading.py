@@ -80,7 +80,7 @@ class Reading:
             self._refuse((*at, "impact_angle" if phase.impact_angle else "fuel"), cause, mend)
             return ONE
         if aircraft.size is None:
-            mend = tr("Give size, or else casualty_area.")
+            mend = tr("Give aircraft.size, or else casualty_area.")
             self._refuse(("aircraft", "size"), MISSING, mend)
             return ONE
         key = name if changed else None
@@ -105,7 +105,7 @@ class Reading:
             elif zone.time is None and len(phase.zones) == 1:
                 low = high = phase.duration
             elif zone.time is None:
-                mend = tr("Give time, or min_time or max_time.")
+                mend = tr("Give it, as in 'time: 10 min', or else min_time or max_time.")
                 self._refuse((*place, "time"), MISSING, mend)
             label = f"{phase_name}: {name}" if phase_name else name
             density, own = self._density(zone, label, place), zone.casualty_area or area

@@ -25,7 +25,7 @@ _LEAVES = tr("The map does not cover all the ground at risk: first at {minutes} 
 _LACKS = tr("The map does not cover all the ground to assess, as near {place}.")
 _AT_SEA = tr("The outline of the coast puts that ground at sea: write 'sea: 0', or use a wider map.")
 _ON_LAND = tr(
-    "Some of it is land: use a wider map, or give that land's density as outside. "
+    "Some of it is land: use a wider map, or give that land's density as population.outside. "
     "For the sea, write 'sea: 0'."
 )
 _SWAPPED = tr("The flight, at {place}, is off the map, but is on it with latitude and longitude swapped.")

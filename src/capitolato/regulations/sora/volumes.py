@@ -37,7 +37,7 @@ _Tilt = Annotated[Angle, Field(ge=1, le=85)]
 
 _UNREALISTIC = tr("{key} is too low to be realistic: the volumes are sized for {least}.")
 _KINDER = tr("These values make the volumes smaller than the standard ones do: {keys}.")
-_JUSTIFY = tr("Give the evidence as justification, or remove them.")
+_JUSTIFY = tr("Give the evidence as volumes.justification, or remove them.")
 _ROTORS_ONLY = tr("{word} is only for multirotors and helicopters.")
 _NO_GLIDE = tr("A multirotor does not glide, and no glide has a ratio under {least}.")
 _DRIFTS = tr("A parachute as the manoeuvre ends the flight, so the buffer must allow for its drift.")

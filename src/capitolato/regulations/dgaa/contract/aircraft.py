@@ -59,7 +59,7 @@ def safety_class(aircraft: Aircraft, facts: dict[str, Given], ask: Inquiry, tree
         scope = ask.look_up("crewed classes", {"class": stated})
         if scope.results["crewed"] == (aircraft.kind == "rpas"):
             cause = tr("Class {stated} is not a class for {kind}.").format(stated=stated, kind=aircraft.kind)
-            mend = tr("Correct class or kind.")
+            mend = tr("Correct aircraft.class or aircraft.kind.")
             raise InputError(tree.problem(("aircraft", "class"), cause, mend))
         if found and found != stated:
             ask.warn(_DIFFERS.format(stated=stated, found=found))

@@ -56,5 +56,5 @@ def misplaced(contract: Contract, kept: Sequence[OutlineItem]) -> Iterator[Probl
             yield problem(at, unknown.format(n=quote(item.paragraph)), nearest(item.paragraph, numbers))
         elif item.paragraph not in numbers:
             cause = tr("Paragraph {n} is left out for this aircraft.")
-            mend = tr("Choose another, or correct aircraft or specification.omit.")
+            mend = tr("Choose another, or correct the aircraft's data or specification.omit.")
             yield problem(at, cause.format(n=item.paragraph), mend)

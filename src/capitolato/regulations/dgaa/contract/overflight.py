@@ -25,7 +25,7 @@ def overflight(contract: Contract) -> Overflight | None:
         if wanted is None:
             return None
         cause = tr("wanted_density needs this key.")
-        mend = tr("Give size, or else lethal_area.")
+        mend = tr("Give aircraft.size, or else lethal_area.")
         raise InputError(contract.tree.problem(("aircraft", "size"), cause, mend))
     catastrophic, loss = contract.reference.cumulative, contract.reference.system_loss
     facts = {"P_cat": catastrophic, "P_loss": loss, "A [m²]": area}

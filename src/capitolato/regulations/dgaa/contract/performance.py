@@ -86,14 +86,14 @@ def _rare(trial: Trial, contract: Contract) -> bool:
 def _trials(figure: Performance) -> list[Trial]:
     for key in ("free_tolerance", "deductible_tolerance", "deduction"):
         if getattr(figure, key).value < 0:
-            mend = tr("Drop the sign: `better` gives the direction.")
+            mend = tr("Drop the sign: performance.better gives the direction.")
             raise BadValue(tr("The value is negative."), mend, key)
     if figure.deduction.value and not figure.deduction.unit:
         mend = tr("Write, for example, 2% or 150000 EUR.")
         raise BadValue(tr("The deduction has no unit."), mend, "deduction")
     if figure.conditions and figure.measured:
         cause = tr("The figure has several conditions.")
-        raise BadValue(cause, tr("Give `measured` in each of them."), "measured")
+        raise BadValue(cause, tr("Give conditions.measured in each of them."), "measured")
     given = [
         (f"conditions.{n}.", c.name, c.base or figure.base, c.measured)
         for n, c in enumerate(figure.conditions)
