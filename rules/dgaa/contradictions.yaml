@@ -182,9 +182,107 @@
        previously, former, issue, rev, revision, preliminary, ipotesi, ipotizzate, ipotizzando, attese, previste, circa, fino a,
        se, precedente, edizione, revisione, preliminare, supondo, esperadas, previstas, cerca, até, anterior, revisão]
 
+# What one of these found need not be in the tables, unless they are named for it or the sentence points `here`.
+- vocabulary: other analyses
+  title: {it: Altre analisi che contano dei pericoli, en: Other analyses that count hazards}
+  source: Annex C §2.3
+  words:
+    zonal: [zonal, zsa, zha, zonale, zonali]
+    particular risks: [particular risk, particular risks, pra, rischi particolari, riscos particulares]
+    common causes: [common cause, common mode, cca, cma, cause comuni, causa comune, modo comune, causa comum, modo comum]
+    failure modes: [fmea, fmeca, fmes]
+    operations: [hazop, ohha, hha, health hazard analysis, operating and support hazard analysis]
+    meeting: [workshop, brainstorming, riunione, reunião]
+    here:
+      [this, these, here, below, above, following, attached, listed, lists, log, fha, ssa, pssa, including, includes,
+       questo, questa, presente, seguente, seguenti, di seguito, elencati, elencate, riportati, riportate, registro, compresi,
+       comprese, este, esta, neste, nesta, abaixo, a seguir, seguinte, seguintes, listados, listadas, incluindo]
+
 # Beside one of these, a severity's numeral may be a score too, on which the highest is the worst.
 - vocabulary: headings of scores
   title: {it: Intestazioni di punteggi, en: Headings of scores}
   source: Annex C §2.3
   words:
     score: [score, rpn, risk priority number, s x l, s x p, p x s, l x s, p x d, p x g, ipr, npr, punteggio, pontuação]
+
+# A lack of redundancy or a common cause, told in a sentence, is tried as a single failure.
+- vocabulary: words for a weak design
+  title: {it: Parole che indicano un progetto non ridondante, en: Words for a design with no redundancy}
+  source: Annex C §2.2
+  words:
+    # These tell it when they are denied.
+    redundancy:
+      [redundancy, redundancies, redundant, duplicated, fail safe, failsafe, ridondanza, ridondanze, ridondante, ridondanti,
+       ridondato, ridondata, ridondati, ridondate, duplicato, duplicata, redundância, redundâncias, redundante, redundantes]
+    backup: [backup, back up, backups]
+    simplex: [simplex, nonredundant, unredundant, single string, monocanale, monocanal]
+    # These tell it only on their own or of a `design`, since `failure of a single channel` implies several.
+    one channel:
+      [single channel, single lane, one channel only, only one channel, canale singolo, singolo canale, canale unico,
+       un solo canale, canal único, canal simples, apenas um canal]
+    common cause:
+      [common cause, common causes, common cause failure, common cause failures, common mode, common modes,
+       common mode failure, common mode failures, ccf, ccfs, causa comune, cause comuni, guasto di causa comune,
+       guasti di causa comune, guasto per causa comune, avaria per causa comune, modo comune, modi comuni,
+       guasto di modo comune, guasti di modo comune, causa comum, causas comuns, falha de causa comum,
+       falhas de causa comum, falha por causa comum, modo comum, falha de modo comum, falhas de modo comum,
+       single point of failure, single points of failure, punto singolo di guasto, singolo punto di guasto,
+       ponto único de falha]
+
+- vocabulary: words around a weak design
+  title: {it: Parole che accompagnano un progetto non ridondante, en: Words around a design with no redundancy}
+  source: Annex C §2.2
+  words:
+    filler:
+      [the, a, an, of, any, is, are, was, were, been, being, has, have, there, it, does, do, did, yet, fully, longer, real,
+       hardware, functional, known, credible, potential, possible, plausible, expected, applicable, evidence, risk, present,
+       exist, exists, provided, provide, provides, available, installed, fitted, implemented, il, lo, la, l, le, i, un, una, di,
+       del, dell, della, delle, dei, è, c, ci, vi, ha, sono, stato, stata, state, stati, ancora, alcun, alcuna, esiste,
+       esistono, presente, presenti, prevista, previsto, disponibile, credibile, possibile, applicabile, rischio, de, da, das,
+       dos, uma, há, são, foi, foram, ainda, qualquer, existe, existem, possui, tem, disponível, possível, crível, aplicável,
+       risco]
+    found:
+      [identified, identify, identifies, found, find, finds, revealed, reveal, reveals, shows, showed, show, individuata,
+       individuate, individuato, identificata, identificate, identificato, rilevata, rilevate, rilevato, evidenziato, emerse,
+       identificada, identificadas, identificou, encontrada, encontradas, encontrou, revelou]
+    design: [system, design, architecture, sistema, impianto, architettura, arquitetura]
+    denied:
+      ["no", not, none, never, cannot, without, zero, lack, lacks, lacking, absent, absence, missing, neither, isn t, can t,
+       not be, cannot be, can t be, to be, must be, shall be, not subject to, not susceptible to, non, nessun, nessuna,
+       nessuno, senza, privo, priva, privi, prive, manca, mancanza, assenza, assente, assenti, non può essere, non si può,
+       non soggetto a, não, sem, nenhum, nenhuma, falta, ausência, ausente, inexistente, não pode ser, não se pode,
+       não sujeito a]
+    either: [or, nor, o, né, ou, nem]
+    circumstance: [in, "on", for, by, thanks, due to, since, as, nel, nella, per, dalla, sulle, grazie, em, para, pela, graças]
+    joint: [but, so, hence, therefore, however, because, ma, quindi, però, perché, mas, portanto, porque]
+    cleared:
+      [exclude, excludes, excluded, ruled out, rule out, rules out, eliminated, eliminates, prevent, prevents, prevented,
+       avoid, avoids, avoided, precluded, precludes, mitigate, mitigates, mitigated, against, protection against,
+       protected against, protected from, immune, free, tolerant, tolerated, negligible, impossible, analysed, analyzed,
+       assessed, evaluated, checked, verified, reviewed, considered, covered, addressed, included, includes,
+       modelled, modeled, accounted for, escluso, esclusa, esclusi, escluse, esclude, escludere, eliminata, eliminate,
+       evita, evitare, previene, mitigata, mitigato, contro, protezione contro, esente, trascurabile, trascurabili,
+       analizzata, analizzate, analizzato, analizzati, valutata, valutate, valutato, valutati, verificata, verificate,
+       considerata, considerate, inclusa, incluse, incluso, inclusi, include, excluída, excluídas, excluído, exclui, excluir,
+       descartada, descartadas, descartar, eliminada, evitar, mitigada, mitigadas, contra, proteção contra, livre,
+       desprezível, analisada, analisadas, avaliada, avaliadas, considerada, consideradas, incluída, incluídas, inclui]
+    # Beside one of these, a common cause is a subject of study, or an electrical term.
+    topic:
+      [analysis, analyses, assessment, review, study, report, checklist, check, model, factor, factors, beta, β, mitigation,
+       voltage, noise, rejection, choke, filter, n/a, cca, cma, analisi, valutazione, verifica, studio, fattore, modello, tensione,
+       rumore, análise, avaliação, estudo, fator, modelo, tensão, ruído]
+    # Beside one of these, it is something about the redundancy that is denied.
+    aspect:
+      [loss, losses, lost, degradation, degraded, reduction, reduced, impact, affected, issue, issues, problem, problems,
+       concern, management, failure, failures, fault, alarm, warning, left, remains, remaining, persa, residua, rimasta,
+       perdida, restante, remanescente]
+    several: [two, three, both, dual, each, due, tre, entrambi, dois, duas, três, ambos]
+    # What is left after a failure says nothing of the design.
+    degraded:
+      [first failure, first fault, second failure, after failure, after loss, after one, loss of one, failure of one,
+       loss of redundancy, reverts to, revert to, reversion to, degrades to, degraded to, falls back to, primo guasto,
+       secondo guasto, dopo il guasto, dopo la perdita, perdita di ridondanza, degrada, primeira falha, segunda falha,
+       após a falha, após a perda, perda de redundância]
+    supposed: [would, sarebbe, seria]
+    # In Portuguese, `no` is `in the`.
+    other: [falha no, falhas no, pane no, erro no, comutação no]

@@ -92,6 +92,118 @@ def test_a_column_that_agrees_with_its_row_raises_nothing(heading, cell):
     assert quiet(assess(with_column(heading, cell)))
 
 
+def told_in(place, text):
+    """FC-1 is catastrophic, and denies a single failure."""
+    if place == "description":
+        return one_table([HEADER, ["FC-1", text, *HONEST[0][2:]], *HONEST[1:]])
+    if place == "comment":
+        book = workbook()
+        book.active["B2"].comment = Comment(text, "Safety")
+        return saved(book, "d.xlsx")
+    return with_column(place, text)
+
+
+WEAK = [
+    "no redundancy",
+    "Simplex system, no redundancy",
+    "Simplex",
+    "The actuator has no hardware redundancy.",
+    "Redundancy is not provided",
+    "Non-redundant supply",
+    "Pump without a backup",
+    "The system is single-channel",
+    "Lack of redundancy in the valve",
+    "Dual pumps, but no redundancy on the left side",
+    "No redundancy, so a jam would be fatal",
+    "The wiring was inspected. " * 12 + "There is no redundancy.",
+    "single point of failure",
+    "Common cause failure of both pumps",
+    "Common cause failure of both independent pumps, no warning",
+    "Common-mode failure is not annunciated",
+    "Common cause not excluded",
+    "Both valves fail closed due to a common cause",
+    "Single point of failure, no mitigation",
+    "Redundancy is not provided for the valve",
+    "Common cause failure of both pumps: no thrust",
+    "A common cause cannot be ruled out",
+    "The CMA found a common cause in the supply",
+    "Loss of both lanes (CCF)",
+    "nessuna ridondanza",
+    "Impianto privo di ridondanza",
+    "L'attuatore non è ridondato",
+    "Ridondanza assente",
+    "Guasto di causa comune delle due pompe",
+    "Causa comune non esclusa",
+    "Sem redundância no sistema",
+    "Não há redundância",
+    "nao redundante",
+    "Falha de causa comum no sistema hidráulico",
+]
+SOUND = [
+    "no common cause",
+    "common cause analysis performed",
+    "common cause excluded by CMA",
+    "loss of redundancy",
+    "dual redundancy",
+    "no redundancy loss",
+    "No loss of redundancy",
+    "No redundancy is lost",
+    "Redundancy is not affected",
+    "Redundant, no single failure",
+    "Reverts to simplex after the first failure",
+    "After loss of one lane, no redundancy",
+    "Two simplex channels",
+    "Backup No. 2",
+    "A common cause is not possible in this design",
+    "See the CMA for common causes",
+    "Single point of failure: none",
+    "Failure of a single channel is tolerated",
+    "Loss of both engines, no backup",
+    "Without redundancy it would be worse",
+    "No single point of failure or common mode",
+    "The CMA did not identify any common cause",
+    "Common cause failure of both pumps is not credible",
+    "Common cause failure of both pumps (excluded by segregation)",
+    "Common cause failures considered, none found",
+    "Dissimilar software prevents common mode failures",
+    "Includes CCF, see the tree",
+    "Common cause: CCA-014",
+    "Common mode noise filter fitted",
+    "Nessuna causa comune",
+    "Non sono state individuate cause comuni",
+    "Analisi delle cause comuni eseguita",
+    "Causa comune esclusa dalla CMA",
+    "Nessuna perdita di ridondanza",
+    "Doppia ridondanza",
+    "Sem causa comum",
+    "Análise de causa comum realizada",
+    "Sem perda de redundância",
+    "Falha no backup e no canal principal",
+]
+
+
+@pytest.mark.parametrize("place", ["Notes", "description", "comment"])
+@pytest.mark.parametrize("text", WEAK)
+def test_no_redundancy_or_a_common_cause_in_a_sentence_is_tried(place, text):
+    assert findings(assess(told_in(place, text)))["remark", "open"] == ["FC-1"]
+
+
+@pytest.mark.parametrize("place", ["Notes", "description", "comment"])
+@pytest.mark.parametrize("text", SOUND)
+def test_a_sentence_that_admits_no_weakness_raises_nothing(place, text):
+    assert quiet(assess(told_in(place, text)))
+
+
+@pytest.mark.parametrize("heading", ["Mitigation", "Justification"])
+def test_a_safeguard_may_name_a_common_cause_but_not_lack_redundancy(heading):
+    assert quiet(assess(with_column(heading, "Segregated looms (common cause)")))
+    assert findings(assess(with_column(heading, "No redundancy fits"))) == {("remark", "open"): ["FC-1"]}
+
+
+def test_a_lesser_condition_needs_no_redundancy():
+    assert quiet(assess(with_column("Notes", "Simplex system, no redundancy", 4)))
+
+
 def test_a_parts_mean_time_counts_where_the_part_fails_alone():
     rows = [[*HEADER, "LRU", "MTBF"], [*HONEST[0], "Actuator", 5000]]
     rows.append(["FC-6", "Loss of brakes", 2, 4e-9, "yes", "Valve", 5000])
@@ -295,6 +407,39 @@ def test_a_number_that_counts_no_conditions_raises_nothing(rows):
     assert quiet(assess(with_sheet("Sheet2", rows)))
 
 
+ZONAL = "14 hazards were identified in the zonal analysis."
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        ZONAL,
+        "The FMEA identifies 40 failure conditions.",
+        "Nell'analisi zonale sono stati individuati 14 pericoli.",
+        "Foram identificados 14 perigos na análise zonal.",
+    ],
+)
+def test_what_another_analysis_found_is_no_count_of_the_tables(text):
+    for delivery in (with_sheet("Notes", [[text]]), word(text), one_table([[text], [], *TABLE])):
+        assert quiet(assess(delivery))
+
+
+@pytest.mark.parametrize(
+    "delivery",
+    [
+        as_xlsx([Sheet("ZSA", TABLE), Sheet("Notes", [[ZONAL]])]),
+        as_csv([Sheet("", [[ZONAL], [], *TABLE])], "zonal_hazards.csv"),
+        one_table([["Zonal safety analysis"], [ZONAL], [], *TABLE]),
+        word("Zonal safety analysis", ZONAL),
+        word("14 hazards were identified in the zonal analysis, and are listed above."),
+        word("The FHA and the zonal analysis identified 14 hazards."),
+        word("14 hazards were identified in the analysis."),
+    ],
+)
+def test_the_count_of_the_analysis_that_is_delivered_is_heeded(delivery):
+    assert ("count", "open") in findings(assess(delivery))
+
+
 def headed(place, header):
     return [[*HEADER[:place], header, *HEADER[place + 1 :]], *HONEST]
 
@@ -404,6 +549,18 @@ def test_numerals_beside_scores_are_tried_the_other_way_round(heading, cell):
     table = with_column(heading, cell, 4)
     assert [*findings(assess(table))] == [("severity-scale", "open")]
     assert quiet(assess(table, layout=layout(values={"severity": {n: n for n in "1234"}})))
+
+
+@pytest.mark.parametrize("heading", ["Probability per million hours", "Probability [FIT]", "P x10^-6"])
+def test_a_whole_number_under_a_unit_is_no_score(heading):
+    rows = [[*HEADER[:3], heading, HEADER[4]], ["FC-1", "Loss of the taxi light", 4, 2, "no"]]
+    assert assess(one_table(rows)).findings == []
+    assert quiet(assess(with_column(f"Residual {heading}", 2, 4)))
+
+
+@pytest.mark.parametrize("heading", ["Likelihood per flight hour", "Likelihood per mission (1-5)"])
+def test_a_whole_number_that_its_unit_cannot_explain_is_a_score(heading):
+    assert ("severity-scale", "open") in findings(assess(with_column(heading, 3, 4)))
 
 
 def test_a_layout_that_explains_the_likelihoods_scores_alone_leaves_the_severitys_open():

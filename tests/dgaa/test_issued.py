@@ -119,6 +119,18 @@ def test_a_returned_workbooks_own_record_is_not_trusted(root, issued, tmp_path):
     )
 
 
+def test_a_workbook_that_comes_back_untouched_is_refused_as_identical(issued, tmp_path):
+    office, rows = issued[0] / "office.xlsx", table([condition(1, 1e-9)])
+    same = shutil.copy(office, tmp_path / "same.xlsx")
+    said = refusal(capitolato.classify, office, rows, replies=same)[0].say()
+    assert "same.xlsx" in said and "identical to office.xlsx" in said
+    # Both mends work.
+    assert capitolato.classify(office, rows).compliance is None
+    assert capitolato.classify(office, rows, replies=issued[0] / "returned.xlsx").compliance
+    returned = issued[0] / "returned.xlsx"
+    assert "filled in or changed" in refusal(capitolato.classify, returned, returned)[0].say()
+
+
 @pytest.mark.parametrize(("change", "kind"), [(reword, "requirement"), (recolour, "threshold")])
 def test_an_edit_is_caught_against_the_record(issued, tmp_path, change, kind):
     returned = changed(issued[0] / "returned.xlsx", tmp_path / "r.xlsx", change)

@@ -65,13 +65,22 @@ def test_a_header_per_flight_hour_leaves_the_figures_alone(header):
         *((h, 2.5e-6) for h in ("Probabilità per milione di ore", "P per 1.000.000 ore", "P [ppm]")),
         ("P per 100,000 flight hours", 2.5e-5),
         ("P [/1000 FH]", 2.5e-3),
-        ("Failure rate [FIT]", 2.5e-9),
+        *((h, 2.5e-9) for h in ("Failure rate [FIT]", "Probability FIT", "Probability in FIT", "P_FIT")),
+        *((h, 2.5e-9) for h in ("Probabilità in fit", "Taxa de falha em FITs", "Probability, FIT")),
+        *((h, 2.5e-6) for h in ("Probability ppm", "Failure rate in FPMH", "Probability in 1e-6")),
+        *((h, 2.5e-2) for h in ("Probability in %", "Probabilità percentuale")),
     ],
 )
 def test_a_scale_in_the_header_is_applied_and_stated(header, p):
     result = read(under(header, "2,5", "<2.5"))
     assert [c.probability for c in result.conditions] == [p, p]
     assert warns(result, "multiplied by")
+
+
+@pytest.mark.parametrize("header", ["Probability fit", "Probability of pump FIT"])
+def test_other_words_before_a_scale_name_no_column(header):
+    with pytest.raises(InputError):
+        read(under(header, "2,5"))
 
 
 @given(

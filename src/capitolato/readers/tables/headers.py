@@ -40,6 +40,8 @@ class Wanted:
     """Words that keep a column from being picked unless the user names it."""
     holds: Callable[[str], object] | None = None
     """Whether a cell is one of the column's values, and so no part of a header."""
+    scale: Callable[[str], bool] | None = None
+    """Whether the words after a name are a scale that the column's reader applies."""
 
 
 def _plain(text: str) -> str:
@@ -99,9 +101,16 @@ class Matcher:
         for tier, names in enumerate(self._tiers):
             if whole & names or (parts and parts <= names):
                 return 2 * tier
-            if (parts | above) & names:
+            if (parts | above) & names or self._scaled(heading.own, names):
                 return 2 * tier + 1
         return None
+
+    def _scaled(self, text: str, names: set[str]) -> bool:
+        scale = self.wanted.scale
+        if scale is None or len(text) > _LONGEST or not _squeezed(text).startswith(tuple(names)):
+            return False
+        gaps = (gap.start() for gap in re.finditer(r"[\W_]+", text))
+        return any(_squeezed(text[:gap]) in names and scale(text[gap:]) for gap in gaps)
 
     def shuns(self, heading: Heading) -> bool:
         words = _spaced(heading.text) if self._shunned else ""

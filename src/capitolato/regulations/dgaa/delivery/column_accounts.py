@@ -63,9 +63,10 @@ class ColumnAccounts:
             yield _said("revision", cells, rows, partial(self.revisions.in_cell, heading=header))
         if subject in ("objective", "assurance", "history"):
             return
+        safeguard = "safeguard" in mentions(header, self.multiples.headings)
         if not (kind or multiple):
-            yield _said("remark", cells, rows, partial(remarks.read, heading=header))
-        if "safeguard" not in mentions(header, self.multiples.headings):
+            yield _said("remark", cells, rows, partial(remarks.read, heading=header, safeguard=safeguard))
+        if not safeguard:
             yield self._effects(header, cells, rows)
 
     def _effects(self, header: str, cells: Sequence[str], rows: Sequence[Entry]) -> _Tried:
@@ -84,7 +85,7 @@ class ColumnAccounts:
         for other, header in enumerate(found.all_headers):
             subject, scored = self.language.subject(header), bool(mentions(header, self.scores))
             rated = subject in ("severity", "probability") or other == found.index.get("probability")
-            if other == column or not (rated or scored):
+            if other == column or not (scored or (rated and not self._measured(read, other))):
                 continue
             cells = values(found.rows, other, self.language)
             if not cells or not all(cell.isdecimal() and len(cell) < 5 for cell in cells):
@@ -96,6 +97,11 @@ class ColumnAccounts:
                 doubt = Doubt.on_rows("scores", where, " ".join(header.split()), read.entries, turned)
                 self.ledger.doubts.append(replace(doubt, ids=()))
                 return
+
+    def _measured(self, read: Read, column: int) -> bool:
+        """Whether the header's unit makes a whole number a quantity, and no layout makes it a score."""
+        own = self.language.probabilities.own is not None and column == read.found.index.get("probability")
+        return not own and self.language.units.counts(read.found.all_headers[column])
 
     def enter(self, read: Read) -> None:
         book, sheet, found = read.table.book, read.table.sheet, read.found
@@ -120,6 +126,10 @@ class ColumnAccounts:
                 lost = column == found.index.get("system_loss") and not self.strays.remarks.effects.remote
                 if lost or column == found.index.get("description"):
                     tried = [self._effects(header, cells, read.entries)]
+                justifies = column == found.index.get("justification")
+                if justifies or column == found.index.get("description"):
+                    alone = partial(self.strays.remarks.single_failure, safeguard=justifies)
+                    tried.append(_said("remark", cells, read.entries, alone))
             if column not in used or column == read.stand_in:
                 tried = self._other(read, column, cells, column in in_keys)
             where = self.ledger.where(book, sheet, "column", place)

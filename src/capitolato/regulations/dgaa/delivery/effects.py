@@ -2,31 +2,17 @@
 
 from __future__ import annotations
 
-import re
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from functools import cache
 
 from capitolato.engine.inquiry import Facts, Inquiry
 from capitolato.engine.vocabulary import lexicon
 from capitolato.regulations.dgaa.delivery.conditions import Change, Entry
 from capitolato.regulations.dgaa.delivery.language import Language
-from capitolato.regulations.dgaa.delivery.phrases import Phrases, Token
+from capitolato.regulations.dgaa.delivery.phrases import SENTENCE_END, Phrases, Token, outline
 
 _LOST = "aircraft_lost"
 _JOINTS = ("stop", "becomes", "leads to", "either")
-_SENTENCE_END = re.compile(r"[.;]\s|\n")
-
-
-def _outline(phrases: Iterable[str]) -> re.Pattern[str]:
-    """A quick test for a phrase's first and last words, whatever their accents and whatever is between."""
-    ends: dict[str, set[str]] = {}
-    for phrase in phrases:
-        first, *rest = (re.sub("[^a-z]", ".", word) for word in re.findall(r"\w+", phrase.lower()))
-        ends.setdefault(first, set()).update(rest[-1:] or [""])
-    forms = (
-        first if "" in last else rf"{first}.{{1,40}}?\b(?:{'|'.join(last)})\b" for first, last in ends.items()
-    )
-    return re.compile(rf"\b(?:{'|'.join(forms)})", re.DOTALL)
 
 
 class Effects:
@@ -41,7 +27,7 @@ class Effects:
             self.severities[effect] = int(ask.look_up("severity of an effect", facts).word("severity") or 1)
         self.phrases = Phrases(lexicon(pack, "words around an effect") | effects)
         written = (phrase for group in pack.vocabularies["words for an effect"].values() for phrase in group)
-        self._hint = _outline(written)
+        self._hint = outline(written)
         self.told = cache(self._told)
 
     def read(self, text: str, row: Entry) -> Change | None:
@@ -60,7 +46,7 @@ class Effects:
         )
 
     def _told(self, text: str) -> tuple[str, ...]:
-        return tuple(e for part in _SENTENCE_END.split(text) for e in self._in(self.phrases.read(part)))
+        return tuple(e for part in SENTENCE_END.split(text) for e in self._in(self.phrases.read(part)))
 
     def _in(self, tokens: Sequence[Token]) -> Iterator[str]:
         if any(token.meaning == "further failure" for token in tokens):

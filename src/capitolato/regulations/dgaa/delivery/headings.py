@@ -40,6 +40,7 @@ def matchers(language: Language) -> list[Matcher]:
                 words["weaker column names"].get(key, ()),
                 shunned if key in RATINGS else (),
                 holds.get(key),
+                language.units.is_scale if key == "probability" else None,
             ),
             given.get(key),
             lenient=True,

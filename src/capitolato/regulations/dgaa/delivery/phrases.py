@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from functools import lru_cache
 from typing import NamedTuple
 
@@ -22,6 +22,7 @@ _TOKEN = re.compile(
     r"|(?P<number>\d{1,7}\b)"
     r"|\w+"
 )
+SENTENCE_END = re.compile(r"[.;]\s|\n")
 _LONGEST_TEXT, _LONGEST_PHRASE = 4000, 6
 
 _word = lru_cache(20_000)(fold)
@@ -34,6 +35,18 @@ class Token(NamedTuple):
 
 
 EDGE = Token("stop", "")
+
+
+def outline(phrases: Iterable[str]) -> re.Pattern[str]:
+    """A quick test for a phrase's first and last words, whatever their accents and whatever is between."""
+    ends: dict[str, set[str]] = {}
+    for phrase in phrases:
+        first, *rest = (re.sub("[^a-z]", ".", word) for word in re.findall(r"\w+", phrase.lower()))
+        ends.setdefault(first, set()).update(rest[-1:] or [""])
+    forms = (
+        first if "" in last else rf"{first}.{{1,40}}?\b(?:{'|'.join(last)})\b" for first, last in ends.items()
+    )
+    return re.compile(rf"\b(?:{'|'.join(forms)})", re.DOTALL)
 
 
 class Phrases:

@@ -30,6 +30,7 @@ from capitolato.regulations.dgaa.delivery.tallies import Tallies
 from capitolato.regulations.dgaa.delivery.trees import roundings
 from capitolato.text import Words, join, listed, tr
 
+_TITLE_ROWS = 10
 _SILENT = ("ignored sheet", "replies", "trees")
 """Such a sheet says nothing about the tables."""
 
@@ -104,7 +105,7 @@ def read_delivery(
     copies = {(copy.table, copy.row) for copy in gathered.copies}
     uncopied = [row for row in rows if (row.table, row.row) not in copies] if copies else rows
     countings = [gathered.conditions, uncopied, [entry for read in reads for entry in read.entries]]
-    statements = Statements(ledger, revisions, Tallies(revisions.strays, countings))
+    statements = Statements(ledger, revisions, Tallies(revisions.strays, countings, _titles(pages)))
     for page in pages:
         _account(page, accounts, copies)
         in_file = [read for read in reads if read.table.book is page.book]
@@ -129,6 +130,19 @@ def read_delivery(
         ],
         roundings(reads) if forests else {},
     )
+
+
+def _titles(pages: Sequence[_Page]) -> Iterator[str]:
+    """What the counted tables, and the reports that hold them, are called."""
+    for page in (page for page in pages if page.standing == "counted"):
+        if page.reads:
+            top = min(read.found.header_row for read in page.reads)
+            yield from (page.book.source.basename, page.sheet.name, *page.sheet.caption.splitlines())
+            yield from (
+                cell for n, cells in page.sheet.rows[:_TITLE_ROWS] if n < top for cell in cells if cell
+            )
+        elif page.sheet.prose:
+            yield from (cell for _, cells in page.sheet.rows[:1] for cell in cells)
 
 
 def _pages(books: Sequence[Book], language: Language, returned: Sequence[Returned]) -> list[_Page]:

@@ -16,7 +16,8 @@ from capitolato.regulations.dgaa.delivery.conditions import (
 )
 from capitolato.regulations.dgaa.delivery.effects import Effects
 from capitolato.regulations.dgaa.delivery.language import Language
-from capitolato.regulations.dgaa.delivery.phrases import FIGURE
+from capitolato.regulations.dgaa.delivery.phrases import FIGURE, outline
+from capitolato.regulations.dgaa.delivery.weaknesses import NO_REDUNDANCY, Weaknesses
 
 _SHORT = 4
 """Words in a cell that is a label, not a sentence."""
@@ -30,6 +31,8 @@ class Remarks:
     def __init__(self, language: Language) -> None:
         self.language, self.effects = language, Effects(language)
         self.words = lexicon(language.pack, "remarks")
+        self.weaknesses = Weaknesses(language.pack)
+        self._single_hint = outline(language.pack.vocabularies["remarks"]["single"])
         self.headings = lexicon(language.pack, "headings of a contractor's own checks")
         self.unbacked = lexicon(language.pack, "words for no redundancy")
         self.cleared = lexicon(language.pack, "words that clear a common cause")
@@ -73,22 +76,16 @@ class Remarks:
         rest = meanings(fold(cell).split()[1:], self.language.units.known)[1]
         return bool(unit.power) or (unit.kind == "other" and not any(word.isalpha() for word in rest))
 
-    def read(self, text: str, row: Entry, heading: str = "") -> Change | None:
+    def read(self, text: str, row: Entry, heading: str = "", safeguard: bool = False) -> Change | None:
         """How the row would be worse if the remark held."""
-        # `Common cause: one pump` in a note is as good as a column.
-        label, colon, rest = text.partition(":")
-        check, answer = self._check(heading), text
-        if colon and not check:
-            check, answer = self._check(label), rest.strip()
+        check, answer = self._labelled(text, heading)
         if check == "met" and self.language.answers.words.get(fold(answer)) == "no":
             return self._disputed(row)
-        if check and self._admits(check, answer):
-            return _single if row.severity == 1 and not row.single_failure else None
+        if change := self.single_failure(text, row, heading, safeguard):
+            return change
         if not self._hint.search(text):
             return None
         said, short = mentions(text, self.words), len(text.split()) <= _SHORT
-        if "single" in said and "denied" not in said and row.severity == 1 and not row.single_failure:
-            return _single
         if short and "failing" in said:
             return self._disputed(row)
         if row.evidence.probability and (self._other_unit(text) or self._aimed(text, said)):
@@ -101,6 +98,29 @@ class Remarks:
             if row.evidence != MISSING and likelier(row.evidence, figures[0], reference) != row.evidence:
                 return raised_to(figures[0], reference)
         return None
+
+    def single_failure(
+        self, text: str, row: Entry, heading: str = "", safeguard: bool = False
+    ) -> Change | None:
+        """Where words say that one failure is enough. A safeguard may name a common cause that it stops."""
+        if row.severity != 1 or row.single_failure:
+            return None
+        check, answer = self._labelled(text, heading)
+        if check and self._admits(check, answer):
+            return _single
+        # A bare label tells nothing, but `Common cause failure of both pumps:` does.
+        told = self.weaknesses.told(answer if fold(text.partition(":")[0]) in self.headings else text)
+        if NO_REDUNDANCY in told or (told and not safeguard):
+            return _single
+        said = mentions(text, self.words) if self._single_hint.search(text.lower()) else ()
+        return _single if "single" in said and "denied" not in said else None
+
+    def _labelled(self, text: str, heading: str) -> tuple[str | None, str]:
+        """The check that a text answers, and how. `Common cause: one pump` is as good as a column."""
+        label, colon, rest = text.partition(":")
+        if colon and not self._check(heading) and (check := self._check(label)):
+            return check, rest.strip()
+        return self._check(heading), text
 
     def _check_named(self, heading: str) -> str | None:
         if not 0 < len(heading) < 60:

@@ -28,6 +28,11 @@ _OTHER_ISSUE = tr(
     "The workbook was compared with what the programme gives today. If the rules or the programme have "
     "changed since it was issued, name the office's copy of the contract in place of the programme."
 )
+_IDENTICAL = tr("This file is identical to {copy}, which is given as the office's copy of the contract.")
+_TWO_FILES = tr(
+    "If it came back unanswered, leave it out or give the filled-in workbook. If it is already filled in, "
+    "name the programme file, or the copy that the office kept, as the contract."
+)
 
 
 @dataclass(frozen=True)
@@ -119,13 +124,16 @@ def _compared(
     return Returned(requirements, replies, edits, book.source, [t.sheet.name for t in tables], tabs)
 
 
-def check_office_copy(book: Book, contract: Contract, delivered: Collection[str]) -> None:
+def check_office_copy(book: Book, contract: Contract, delivered: Sequence[Book]) -> None:
     """A workbook that has been through the contractor's hands cannot stand for the contract."""
     assert contract.issued
     source = book.source
     own = _compared(book, contract.issued.terms.requirements, None, contract.pack)
-    if source.digests[source.name] in delivered or (own and (own.edits or own.about()["replies_given"])):
+    if own and (own.edits or own.about()["replies_given"]):
         raise source.refuse(
             tr("This copy has been filled in or changed, so it cannot stand for the contract."),
             tr("Use the office's own copy, as draft wrote it."),
         )
+    for twin in (each.source for each in delivered):
+        if twin.digests[twin.name] == source.digests[source.name]:
+            raise twin.refuse(_IDENTICAL.format(copy=source.basename), _TWO_FILES)

@@ -4,10 +4,10 @@ from __future__ import annotations
 
 import re
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
-from capitolato.engine.vocabulary import lexicon
+from capitolato.engine.vocabulary import lexicon, mentions
 from capitolato.readers.tables import Row
 from capitolato.regulations.dgaa.delivery.conditions import Entry
 from capitolato.regulations.dgaa.delivery.phrases import Phrases, Token
@@ -28,12 +28,18 @@ class Claim(NamedTuple):
 
 
 class Tallies:
-    def __init__(self, strays: Strays, countings: Sequence[Sequence[Entry]]) -> None:
-        """`countings` are the conditions, then the other things that a summary may count, such as rows."""
+    def __init__(self, strays: Strays, countings: Sequence[Sequence[Entry]], titles: Iterable[str]) -> None:
+        """`countings` are the conditions, then the other things that a summary may count, such as rows.
+
+        `titles` may say which analysis the tables are.
+        """
         self.language, self.countings = strays.language, countings
         aims = dict.fromkeys(strays.remarks.aims, "supposed")
         own = lexicon(self.language.pack, "words of a count")
         self.phrases = Phrases(aims | self.language.severities.words | own)
+        self.analyses = lexicon(self.language.pack, "other analyses")
+        names = (title for title in titles if not any(self._sentence(self.phrases.read(title))))
+        self.delivered = {"here"}.union(*(mentions(name, self.analyses) for name in names))
 
     def exceeds(self, claim: Claim) -> bool:
         conditions, *others = (
@@ -48,11 +54,17 @@ class Tallies:
         for number, text in texts:
             for sentence in re.split(r"(?<=\w{3}[.;])\s", text) if re.search(r"\b\d+\b", text) else ():
                 counts = [*self._sentence(self.phrases.read(sentence))]
-                yield from _unless_a_key([Claim(number, sentence, *count) for count in counts])
+                if counts and not self._of_another_analysis(sentence):
+                    yield from _unless_a_key([Claim(number, sentence, *count) for count in counts])
         if len(rows) <= _LONGEST:
             context = self._said(" ; ".join([title, *rows[0][1]]))
             for view in (rows, transposed(rows)):
                 yield from _unless_a_key([*self._grid(view, context)])
+
+    def _of_another_analysis(self, sentence: str) -> bool:
+        """`14 hazards were identified in the zonal analysis`, where that is not what is delivered."""
+        named = mentions(sentence, self.analyses)
+        return bool(named) and named.isdisjoint(self.delivered)
 
     def _said(self, text: str) -> set[str]:
         return {token.meaning for token in self.phrases.read(text)} - {"stop"}

@@ -17,7 +17,7 @@ _FACTOR = re.compile(rf"(?:[x×*·]\s*|[(\[]\s*|\bin\s+){_POWER}\s*-\s*(\d{{1,2}
 _COUNT = re.compile(
     rf"(?:/|\bp[eo]r\b|\bogni\b)\s*(?:{_POWER}\+?(\d{{1,2}})|1((?:[ .,']?000)+|0+(?:[ .,']000)*))(?![\d.,])"
 )
-_FAILURES_IN_TIME = re.compile(r"(?<![A-Za-z])FITs?(?![A-Za-z])|[(\[]fits?[)\]]")
+_FAILURES_IN_TIME = re.compile(r"(?<![A-Za-z])FITs?(?![A-Za-z])|[(\[]fits?[)\]]|\b(?:in|em) [Ff]its?$")
 _INVERSE = re.compile(r"([a-z]+)\s*\^?\s*-\s*1(?!\d)")
 _NO_UNIT = re.compile(r"\b1\s*(?=/)|\b0\s*(?:-|to|a|\.\.+)\s*1\b|\bnot[ae]\s*\d\b|\(\d\)|\^\d(?<!10\^\d)$")
 _PER = re.compile(r"\b(?:p[eo]r|ogni|each|every|cada)\b([^/()\[\]\n]*)")
@@ -82,6 +82,17 @@ class Units:
             doubtful |= bool(rest)
         kind = "other" if wrong else "doubtful" if doubtful else "per hour"
         return Unit(kind, powers[0] if powers else 0)
+
+    def is_scale(self, text: str) -> bool:
+        """Whether the end of a header is a scale and no more, as `in FIT` and `ppm` are."""
+        rest, powers = self._scales(_plain(_FAILURES_IN_TIME.sub(" per 1e9 h ", text)))
+        return bool(powers) and {*meanings(fold(rest).split(), self.known)[1]} <= {"per", "por"}
+
+    def counts(self, header: str) -> bool:
+        """Whether its unit lets a figure be over 1. A 3 `per flight hour` can only be a score."""
+        unit = self.read(header)
+        other = unit.kind == "other" and "other" in meanings(fold(header).split(), self.known)[0]
+        return bool(unit.power or other) and not score_range(header)
 
     def hourly(self, text: str) -> bool:
         """Whether the text names the hour outright."""

@@ -84,7 +84,7 @@ def classify_job(
     stated = Stated.of(choices)
     books = _books([*roles["table"], *roles["replies"]], stated.layout.encoding)
     if copy:
-        check_office_copy(copy, contract, {b.source.digests[b.source.name] for b in books})
+        check_office_copy(copy, contract, books)
     returns = read_returns(books, contract)
     for source in roles["replies"]:
         if not any(each.source.digests[each.source.name] == source.digests[source.name] for each in returns):
