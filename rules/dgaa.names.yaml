@@ -290,6 +290,7 @@ facts:
       count: {it: dare per vero il conteggio di un riepilogo, en: take a summary's count as true}
       redefined: {it: usare il significato che il file dà ai valori, en: use the meaning that the file gives to values}
       scores: {it: leggere le severità come punteggi, en: read the severities as scores}
+      layout_scale: {it: leggere un file sulla scala della norma, en: read a file on the standard's scale}
       kept_out: {it: contare ciò che il layout esclude, en: count what the layout keeps out}
   worse:
     it: con una lettura alternativa il giudizio [non] peggiora

@@ -7,7 +7,8 @@
     alternative:
       values:
         [sheet_left_out, rows_left_out, object, other_column, column_passed_over, withdrawn, same_description, restated,
-         summed_levels, remark, kept_out, mean_time, quantity, effect, revision, count, redefined, scores]
+         summed_levels, remark, kept_out, mean_time, quantity, effect, revision, count, redefined, scores,
+         layout_scale]
     # Alone, or `together` with others that do not worsen the verdict alone.
     worse: {type: flag}
     together: {type: flag}
@@ -194,6 +195,18 @@
           The column "{name}" holds scores, and the severity may be one too ({place}). If the highest number
           is the worst, the verdict would be "{other_verdict}" ({other_findings}). Write the severities as
           words, or state what they mean in a layout, under values.severity.
+    - id: layout-scale
+      when: worse and alternative is layout_scale
+      status: open
+      text:
+        it: >-
+          Il file «{name}» è stato letto con i valori del layout, ma si può leggere anche sulla scala della
+          norma: il giudizio sarebbe «{other_verdict}» ({other_findings}). Dichiarare nel layout, sotto
+          scales, quale scala usa il file: contractor (quella della Ditta) o standard (quella della norma).
+        en: >-
+          The file "{name}" was read with the layout's values, but can also be read on the standard's
+          scale: the verdict would be "{other_verdict}" ({other_findings}). State in the layout, under
+          scales, which scale the file uses: contractor or standard.
     - id: kept-out
       data: {rule: left-out, banner: yes}
       when: worse and alternative is kept_out
@@ -269,6 +282,7 @@
     - {facts: {worse: yes, alternative: count}, applies: count}
     - {facts: {worse: yes, alternative: redefined}, applies: redefined}
     - {facts: {worse: yes, alternative: scores}, applies: scores}
+    - {facts: {worse: yes, alternative: layout_scale}, applies: layout-scale}
     - {facts: {worse: yes, alternative: kept_out}, applies: kept-out}
     - {facts: {worse: yes, alternative: withdrawn}, applies: withdrawn}
     - {facts: {worse: yes, alternative: same_description}, applies: same-description}

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Mapping
+from dataclasses import replace
 from functools import cache
 from typing import TypeVar
 
@@ -35,12 +36,24 @@ class Language:
         self.sums = {word: m for word, m in lexicon(pack, "row labels").items() if m == "total"}
         self.severity = cache(self.severities.maybe)
         self.subject = cache(self._subject)
+        self.without = cache(self._without)
         self._faults: list[Problem] = []
         values = self.layout.values
         self.severities.own = self._own("severity", values.severity, self._own_severity)
         self.probabilities.own = self._own("probability", values.probability, self._own_probability)
         if self._faults:
             raise InputError(self._faults)
+
+    def of_file(self, name: str) -> Language:
+        return self.without(*self.layout.values.given) if self.layout.scale_of(name) == "standard" else self
+
+    def _without(self, *scales: str) -> Language:
+        """With the standard's scales in place of these of the layout's."""
+        if not scales:
+            return self
+        values = self.layout.values.model_copy(update=dict.fromkeys(scales))
+        layout = self.layout.model_copy(update={"values": values})
+        return Language(self.pack, self.reference, replace(self.stated, layout=layout))
 
     def evidence(self, cell: str, power: int = 0) -> Evidence | None:
         """For a cell that need not be a probability. A stored figure counts whatever its format adds."""

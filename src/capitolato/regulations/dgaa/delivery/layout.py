@@ -27,6 +27,10 @@ class Values(Model):
     probability: dict[str, Line] | None = None
     """To a level from A to E, or to a bound per flight hour such as <1e-7."""
 
+    @property
+    def given(self) -> tuple[str, ...]:
+        return tuple(key for key, scale in self if scale is not None)
+
 
 class Layout(Model):
     """One contractor's way of writing tables."""
@@ -44,6 +48,12 @@ class Layout(Model):
     vocabulary: Literal["dgaa", "civil", "mil-std-882"] | None = None
     encoding: Line | None = None
     values: Values = Values()
+    scales: dict[str, Literal["contractor", "standard"]] = {}
+    """For a file's name, whether it is read with `values` (contractor) or without them (standard)."""
+
+    def scale_of(self, file: str) -> str | None:
+        folded = {name_key(name): scale for name, scale in self.scales.items()}
+        return self.scales.get(file) or folded.get(name_key(file))
 
 
 @dataclass(frozen=True)

@@ -36,6 +36,8 @@ class Doubt:
     removed: frozenset[tuple[str, int]] = frozenset()
     """Rows are known by their table and number."""
     ids: Sequence[str] = ()
+    side: str = ""
+    """Set where its changes may also make rows milder, and so hide another doubt's effect."""
 
     @classmethod
     def on_rows(

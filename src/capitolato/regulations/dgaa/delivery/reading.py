@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from functools import partial
 
 from capitolato.engine.vocabulary import lexicon, mentions
 from capitolato.errors import InputError, Problem, quote, row
@@ -12,6 +13,7 @@ from capitolato.readers.trees.forest import Forest
 from capitolato.regulations.dgaa.delivery.accounting import Accounts, superseded
 from capitolato.regulations.dgaa.delivery.conditions import MISSING, Counting, Entry, Gathered, gather
 from capitolato.regulations.dgaa.delivery.faults import SHEET, OwnScales, Unreadable, symbols
+from capitolato.regulations.dgaa.delivery.file_scales import other_scale, scale_doubts
 from capitolato.regulations.dgaa.delivery.headings import narrow
 from capitolato.regulations.dgaa.delivery.language import Language
 from capitolato.regulations.dgaa.delivery.layout import OFF, among, offer
@@ -60,6 +62,8 @@ class _Page:
     """`counted`, or the ledger's reason why not."""
     ours: bool
     """`draft` wrote it."""
+    language: Language
+    """That of its file, which may be on the standard's scales."""
     tables: Sequence[Table] = ()
     reads: Sequence[Read] = ()
 
@@ -73,21 +77,30 @@ def read_delivery(
     pages = _pages(books, language, returned)
     finder = Finder(language)
     finder.anchor([(page.book, page.sheet) for page in pages if page.standing == "counted"])
-    _find_tables(pages, finder)
+    finders = {each: finder.speaking(each) for each in dict.fromkeys(page.language for page in pages)}
+    _find_tables(pages, finders)
     gates = {(id(forest.source), name) for forest in forests for name in forest.sheets}
     for page in pages:
         if (id(page.book.source), page.sheet.name) in gates and not page.tables:
             page.standing = "trees"
     labels = _labels(pages, len(books) > 1)
     errors = [*_absent(books, pages, finder, returned)]
-    for page in pages:
-        try:
-            page.reads = [read_table(t, labels[t], language, finder.matchers) for t in page.tables]
-        except InputError as error:
-            errors += [error] if page.standing == "counted" else []
+    for each in finders.values():
+        errors += _read([page for page in pages if page.language is each.language], labels, each)
     reads = [read for page in pages if page.standing == "counted" for read in page.reads]
-    errors += _contradictions(pages, reads, language)
+    files = {id(t.book): t.book for p in pages if p.standing == "counted" for t in p.tables if t.body}
+
+    def reread(book: Book, other: Language) -> list[Entry] | None:
+        own = [replace(page, reads=()) for page in pages if page.book is book]
+        return None if _read(own, labels, finder.speaking(other)) else _entries(own)
+
     if errors:
+        refused = {problem.file for error in errors for problem in error.problems}
+        for book in files.values():
+            if book.source.name in refused and (
+                len(files) > 1 or language.layout.scale_of(book.source.basename)
+            ):
+                errors += other_scale(book.source, language, partial(reread, book))
         raise _refusal(errors, books[0], language)
     rows = [
         r
@@ -100,19 +113,28 @@ def read_delivery(
     counting = Counting(rows, frozenset(label for label in labels.values() if mentions(label, sides)))
     gathered = gather(counting, language.reference)
     ledger = Ledger(language.pack, len(books) > 1)
-    revisions = Revisions(Strays(language, rows), rows)
-    accounts = Accounts(ledger, revisions, finder.matchers)
     copies = {(copy.table, copy.row) for copy in gathered.copies}
     uncopied = [row for row in rows if (row.table, row.row) not in copies] if copies else rows
     countings = [gathered.conditions, uncopied, [entry for read in reads for entry in read.entries]]
-    statements = Statements(ledger, revisions, Tallies(revisions.strays, countings, _titles(pages)))
+    keepers = {}
+    for each in finders.values():
+        revisions = Revisions(Strays(each.language, rows), rows)
+        tallies = Tallies(revisions.strays, countings, _titles(pages))
+        keepers[each.language] = (
+            Accounts(ledger, revisions, each.matchers),
+            Statements(ledger, revisions, tallies),
+        )
     for page in pages:
+        accounts, statements = keepers[page.language]
         _account(page, accounts, copies)
         in_file = [read for read in reads if read.table.book is page.book]
         if page.standing not in _SILENT and (page.reads or not page.ours):
             statements.enter(page.book, page.sheet, page.reads, in_file)
         if page.standing == "counted" and not any(each.source is page.book.source for each in returned):
             accounts.titles(page.book, page.sheet, page.reads, in_file)
+    for book in files.values() if len(files) > 1 else ():
+        stated = _entries([page for page in pages if page.book is book])
+        ledger.doubts += scale_doubts(book.source.basename, stated, language, partial(reread, book))
     for book in books:
         _unread(book, ledger, language)
     for forest in forests:
@@ -130,6 +152,22 @@ def read_delivery(
         ],
         roundings(reads) if forests else {},
     )
+
+
+def _read(pages: Sequence[_Page], labels: Mapping[Table, str], finder: Finder) -> list[InputError]:
+    """Fills in the pages' `reads`, in the finder's language, and returns the faults in those that count."""
+    errors = []
+    for page in pages:
+        try:
+            page.reads = [read_table(t, labels[t], finder.language, finder.matchers) for t in page.tables]
+        except InputError as error:
+            errors += [error] if page.standing == "counted" else []
+    reads = [read for page in pages if page.standing == "counted" for read in page.reads]
+    return errors + _contradictions(pages, reads, finder.language)
+
+
+def _entries(pages: Sequence[_Page]) -> list[Entry]:
+    return [entry for page in pages for read in page.reads for entry in read.entries]
 
 
 def _titles(pages: Sequence[_Page]) -> Iterator[str]:
@@ -171,18 +209,21 @@ def _pages(books: Sequence[Book], language: Language, returned: Sequence[Returne
                 standing = "hidden sheet"
             if sheet.rows or sheet.boxes or sheet.comments:
                 ours = any(each.source is book.source and sheet.name in each.tabs for each in returned)
-                pages.append(_Page(book, sheet, standing, ours))
+                pages.append(_Page(book, sheet, standing, ours, language.of_file(book.source.basename)))
     return pages
 
 
-def _find_tables(pages: Sequence[_Page], finder: Finder) -> None:
-    typed = finder.language.stated.typed.ignore_sheets
-    searched = [p for p in pages if p.standing != "ignored sheet" or not among(p.sheet.name, typed)]
+def _find_tables(pages: Sequence[_Page], finders: Mapping[Language, Finder]) -> None:
+    searched = [
+        p
+        for p in pages
+        if p.standing != "ignored sheet" or not among(p.sheet.name, p.language.stated.typed.ignore_sheets)
+    ]
     for page in searched:
-        page.tables = finder.find(page.book, page.sheet)
+        page.tables = finders[page.language].find(page.book, page.sheet)
     # A sheet with no header may come before the one that it goes on from.
     for page in searched:
-        page.tables = page.tables or finder.find(page.book, page.sheet)
+        page.tables = page.tables or finders[page.language].find(page.book, page.sheet)
     for wanted, legends in (("counted", False), ("hidden sheet", False), ("counted", True)):
         if any(t.body and t.legend == legends for p in pages if p.standing == wanted for t in p.tables):
             for page in pages:

@@ -67,6 +67,16 @@ class Finder:
             if matcher.letter is not None:
                 matcher.under = _cell([h.own for h in first.header.headings], matcher.letter)
 
+    def speaking(self, language: Language) -> Finder:
+        """For files on other scales. Columns and known tables stay those of the whole delivery."""
+        if language is self.language:
+            return self
+        other = Finder(language)
+        other.known = self.known
+        for theirs, ours in zip(other.matchers, self.matchers, strict=True):
+            theirs.under = ours.under
+        return other
+
     def find(self, book: Book, sheet: Sheet) -> list[Table]:
         if sheet.prose:
             return []

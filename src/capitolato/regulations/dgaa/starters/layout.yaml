@@ -13,3 +13,6 @@ contractor: Example Aerospace
 # values:
 #   severity: {"5": 1, "4": 2, "3": 3, "2": 4, "1": 4}
 #   probability: {"1": E, "2": D, "3": C, "4": B, "5": A}   # or a bound, such as "<1e-7"
+
+# Where a delivery has several files: which are read with the values above, and which without them.
+# scales: {fha.xlsx: contractor, engine.csv: standard}

@@ -51,7 +51,7 @@ def _alternative(doubt: Doubt) -> Alternative[Counting]:
 
     facts = {"place": doubt.place, "name": doubt.name}
     side = "fewer" if doubt.removed else "more" if doubt.added else "likelier"
-    return Alternative(doubt.kind, change, facts, doubt.ids, side)
+    return Alternative(doubt.kind, change, facts, doubt.ids, doubt.side or side)
 
 
 def _countings(delivery: Delivery) -> Iterator[Alternative[Counting]]:
