@@ -1,5 +1,7 @@
 """A delivery on the page: several files, a contractor's scales, trees and acceptances."""
 
+from hashlib import sha256
+
 import pytest
 import yaml
 from dgaa.test_acceptances import sign
@@ -148,3 +150,59 @@ def test_an_issued_contract_stands_after_an_edit_and_gives_the_variant(page, dow
     press(page, "Make a variant of the changes")
     expect(result(page)).to_contain_text("SAF-010")
     assert download("Download Word").name == "variant.docx"
+
+
+def test_the_examples_table_goes_with_the_examples_programme(page):
+    page.get_by_role("link", name="Capitolato", exact=True).click()
+    page.get_by_role("button", name="Try the example: Classify").click()
+    expect(banner(page)).to_contain_text("COMPLIANT")
+    open_file(page, held("p.yaml", PROGRAMME))
+    expect(result(page)).to_contain_text("Choose or drop")
+
+
+@pytest.mark.parametrize("removed_first", [True, False])
+def test_a_layout_does_not_pass_unasked_to_another_table(page, removed_first):
+    page.get_by_text("Layout, vocabulary").click()
+    choose(page, box(page, "The contractor's layout"), held("alfa.yaml", "contractor: Alfa"))
+    choose(page, box(page, TABLE), held("alfa.csv", HEAD + "A,1,1e-12,no,\n"))
+    expect(banner(page)).to_contain_text("COMPLIANT")
+    steps = [
+        lambda: press(page, "Remove: alfa.csv"),
+        lambda: choose(page, box(page, TABLE), held("beta.csv", HEAD + "B,1,1e-12,no,\n")),
+    ]
+    with page.expect_event("dialog") as asked:
+        for step in steps if removed_first else reversed(steps):
+            step()
+            expect(page.get_by_role("button", name="beta.csv", exact=True)).to_have_count(
+                int(step is steps[1] or not removed_first)
+            )
+    assert "alfa.yaml" in asked.value.message
+
+
+def test_the_verdict_names_the_programme_as_it_was_opened_or_saved(page, download):
+    choose(page, box(page, TABLE), held("t.csv", HEAD + "A,1,1e-12,no,\n"))
+    expect(result(page)).to_contain_text("p.yaml")
+    expect(result(page)).to_contain_text(sha256(PROGRAMME.encode()).hexdigest())
+    go(page, "Draft")
+    box(page, "Designation").fill("XT-2")
+    go(page, "Classify")
+    expect(page.locator(".programme")).to_contain_text("not saved")
+    expect(result(page)).not_to_contain_text("p.yaml")
+    go(page, "Draft")
+    saved = download("Save")
+    go(page, "Classify")
+    expect(result(page)).to_contain_text(sha256(saved.read_bytes()).hexdigest())
+
+
+def test_one_files_scale_does_not_make_another_milder_unasked(page):
+    own = held("own.csv", HEAD + "A,5,1e-12,no,\nB,1,1e-5,no,\n")
+    choose(page, box(page, TABLE), own, held("engine.csv", HEAD + "E,1,5e-5,yes,\n"))
+    box(page, "Severity “5”").select_option("1")
+    box(page, "Severity “1”").select_option("4")
+    press(page, "Classify")
+    expect(result(page)).to_contain_text("layout-scale")
+    expect(banner(page)).to_contain_text("INCOMPLETE")
+    press(page, "Change the scales")
+    box(result(page), "engine.csv").select_option("standard")
+    press(page, "Classify")
+    expect(banner(page)).to_contain_text("NOT COMPLIANT")

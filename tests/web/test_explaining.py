@@ -15,7 +15,7 @@ from web.steps import box, held, keyed, look, open_file, press, result, tab
         ("Solve a fault tree", "FC-1"),
         ("ENAC", "COMPLIANT"),
         ("DCTA", "COMPLIANT · Risk: low"),
-        ("SORA", "SAIL II"),
+        ("SORA", "· SAIL IV"),
     ],
 )
 def test_each_job_has_a_complete_example_on_the_first_screen(page, job, words):
@@ -23,7 +23,7 @@ def test_each_job_has_a_complete_example_on_the_first_screen(page, job, words):
     page.locator(".card", has_text=job).get_by_role("button", name="Try the example").click()
     expect(result(page)).to_contain_text(words)
     expect(page.locator(".problems")).to_have_count(0)
-    expect(page.locator("main")).to_contain_text("figures and files are made up")
+    expect(page.locator("main")).to_contain_text("began as the example")
     for n, each in enumerate(result(page).get_by_role("tab").all()):
         each.click()
         look(page, f"example-{job[:5]}-{n}")

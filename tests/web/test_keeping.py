@@ -110,3 +110,11 @@ def test_requirements_are_imported_searched_edited_and_drafted(page, download):
     saved = yaml.safe_load(download("Save").read_text(encoding="utf-8"))["specification"]["requirements"]
     assert [each["id"] for each in saved] == [f"R-{n}" for n in range(1, 301)]
     assert saved[0]["text"] == "Il requisito numero 1."
+
+
+def test_values_that_a_choice_hides_are_said_not_to_be_saved(page, root):
+    page.goto("/draft")
+    open_file(page, root / "examples/helicopter.yaml")
+    expect(box(page, "Origin")).to_have_value("civil")
+    box(page, "Origin").select_option("military")
+    expect(page.locator(".standing")).to_contain_text("neither used nor saved: Mitigating factor")

@@ -64,3 +64,23 @@ def test_a_faulty_overlay_stops_every_job_and_says_where(page):
     press(page, "Example")
     result(page).get_by_role("link", name="bad.yaml").first.click()
     expect(box(page, FILES)).to_be_visible()
+
+
+def test_a_clause_that_is_not_applied_is_said_on_every_page(page):
+    page.goto("/office")
+    page.locator("summary").first.click()
+    box(page, "BLD-010 (Italiano)").fill("Corretto.")
+    go(page, "Draft")
+    expect(page.locator(".overlay")).to_contain_text("typed but not applied")
+
+
+def test_a_new_tab_says_that_it_lacks_the_offices_rules(page):
+    page.goto("/office")
+    choose(page, box(page, FILES), held("ours.yaml", "[]"))
+    expect(page.locator(".overlay")).to_contain_text("ours.yaml")
+    other = page.context.new_page()
+    other.goto("/classify")
+    expect(other.locator(".overlay")).to_contain_text("do not apply in this tab: ours.yaml")
+    look(other, "overlay-absent")
+    press(other, "Go on without them")
+    expect(other.locator(".overlay")).to_have_count(0)

@@ -8,13 +8,13 @@ from dataclasses import dataclass
 from functools import partial
 from typing import Any
 
-from capitolato.errors import InputError
+from capitolato.errors import InputError, Problem
 from capitolato.failures import explain
 from capitolato.readers.fields import ADD_IT, MISSING
 from capitolato.readers.tables import ChoiceNeeded
 from capitolato.regulations.dgaa.delivery.faults import OwnScales
 from capitolato.regulations.jobs import JOBS
-from capitolato.text import Lang, say
+from capitolato.text import say
 from capitolato.web import classifying, editing, jobs, overlay, posts
 from capitolato.web.posts import Post
 
@@ -56,21 +56,21 @@ def reply(name: str, post: Post) -> Reply:
         answer = (GET | POST)[name](post)
         return Reply(answer, is_file=True) if isinstance(answer, bytes) else as_json(answer)
     except InputError as error:
-        return refusal(error, post.lang)
+        return refusal(error, post)
     except Exception as error:
-        return refusal(InputError(explain(error)), post.lang, 500)
+        return refusal(InputError(explain(error)), post, 500)
 
 
-def refusal(error: InputError, lang: Lang, status: int = 422) -> Reply:
+def refusal(error: InputError, post: Post, status: int = 422) -> Reply:
     # The page offers the scales as choices, in place of the lines to save as a file.
     scales = error if isinstance(error, OwnScales) else None
     found = [problem for problem in error.problems if not scales or problem is not scales.offer]
     problems = [
         {
-            "file": "" if problem.file == posts.FORM else problem.file,
+            "file": "" if _in_form(problem, post) else problem.file,
             "key": problem.key,
             "missing": (problem.cause, problem.mend) == (MISSING, ADD_IT),
-            **{part: say(getattr(problem, part), lang) for part in ("where", "cause", "mend")},
+            **{part: say(getattr(problem, part), post.lang) for part in ("where", "cause", "mend")},
         }
         for problem in found[:_MOST_PROBLEMS]
     ]
@@ -81,6 +81,10 @@ def refusal(error: InputError, lang: Lang, status: int = 422) -> Reply:
         "scales": scales.values if scales else {},
     }
     return as_json(body, 413 if isinstance(error, posts.TooLarge) else status)
+
+
+def _in_form(problem: Problem, post: Post) -> bool:
+    return problem.file == posts.FORM or (problem.file == post.form_name and bool(problem.key))
 
 
 def as_json(body: object, status: int = 200) -> Reply:

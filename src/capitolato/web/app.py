@@ -59,11 +59,11 @@ def application(rules: Overlay = None, workers: Workers | None = None) -> Starle
                 await posts.fill(post, request)
             return _response(await attended(name, post, request))
         except InputError as error:
-            return _response(refusal(error, post.lang))
+            return _response(refusal(error, post))
         except ClientDisconnect:
             return Response(status_code=400)
         except Exception as error:
-            return _response(refusal(InputError(explain(error)), post.lang, 500))
+            return _response(refusal(InputError(explain(error)), post, 500))
 
     async def progress(request: Request) -> Response:
         state = states.get(request.query_params.get("ticket", ""))

@@ -69,7 +69,12 @@ class Post:
 
     @property
     def form(self) -> Source:
-        return Source(FORM, data=self.file("data").data, attachments=self.attachments)
+        return Source(self.form_name, data=self.file("data").data, attachments=self.attachments)
+
+    @property
+    def form_name(self) -> str:
+        """A form that is as it was opened or saved comes as that file, for the documents to name."""
+        return Source(self.fields.get("data_name", FORM)).basename
 
     def lines(self, key: str) -> list[str]:
         return [line.strip() for line in self.fields.get(key, "").splitlines() if line.strip()]

@@ -50,7 +50,7 @@ class _Worker:
         except (OSError, EOFError, ValueError, pickle.UnpicklingError):
             status = self.process.wait()
             starved = sys.platform != "win32" and status == -signal.SIGKILL
-            return refusal(InputError(MEMORY if starved else bug(f"exit {status}")), post.lang, 500)
+            return refusal(InputError(MEMORY if starved else bug(f"exit {status}")), post, 500)
         return heard
 
     def end(self) -> None:

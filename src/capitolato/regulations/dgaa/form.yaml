@@ -5,6 +5,7 @@
 # `help` says what to enter and what it changes. `source` is the paragraph that asks for it, written as in the rules;
 # in a group that forms share, there is one for each regulation. It is left out where no paragraph does.
 # A list with `table` is shown as a searchable table, and with `imports` its rows can come from a file.
+# A file with `brings` is chosen with those that it names. Its `described_by` key is emptied when it is replaced.
 
 - title: Aircraft
   open: yes

@@ -118,6 +118,7 @@ map:
   fields:
     - key: population.file
       label: Map file
+      described_by: population.source
       type: file
       hint: "GeoJSON, GeoPackage, GeoTIFF, CSV, .asc, Shapefile (.zip; .shp + .shx + .dbf + .prj)"
       help: >-

@@ -298,7 +298,8 @@
       label: ENAC mission file
       type: file
       hint: YAML
-      help: "A mission saved from the ENAC page. Its result is shown alongside, and lowers no class here."
+      brings: yes
+      help: "A mission saved from the ENAC page, with the files that it names. Its result is shown alongside, and lowers no class here."
 
 - {use: route_options, when: {$where: [route]}}
 - use: document

@@ -42,7 +42,7 @@ function draw(focus = "main") {
     (lang) => ((wanted = lang), draw("header select")),
   );
   const link = (key) => el("a", { href: `/${key}`, "aria-current": key === name && "page" }, t(key));
-  const overlay = [page.spec.overlay, ...page.overlay().map((file) => file.name)].filter(Boolean).join(", ");
+  const notices = PAGES.office.notices(name === "office", () => draw());
   tray.setAttribute("aria-label", t("running"));
   fill(
     document.body,
@@ -54,7 +54,12 @@ function draw(focus = "main") {
       el("nav", { "aria-label": t("pages") }, Object.keys(PAGES).map(link)),
       field(t("language"), language),
     ),
-    overlay && el("aside", { class: "overlay", "aria-label": t("office") }, t("overlay", { name: overlay })),
+    notices.length > 0 &&
+      el(
+        "aside",
+        { class: "overlay", "aria-label": t("office") },
+        notices.map((each) => el("div", {}, each)),
+      ),
     el(
       "main",
       { id: "main", tabindex: -1 },

@@ -47,6 +47,8 @@ export class Classify {
 
   draw(redraw) {
     const { programme } = this;
+    // The example's table is no delivery under another programme.
+    if (this.state.example && !programme.state.example) Object.assign(this.state, Delivery.blank());
     const places = this.places();
     const outer = new Result(places, this.criteria);
     outer.node.className = "";
@@ -99,6 +101,7 @@ export class Classify {
         el("a", { href: "/draft" }, t("edit_programme")),
       ),
       state.example && note(t("is_example")),
+      programme.dirty && !state.issued && note(t("save_first")),
       state.issued &&
         state.edits > 0 &&
         el(

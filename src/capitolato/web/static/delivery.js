@@ -16,10 +16,10 @@ const ONE_FILE = ["replies", "layout"];
 const NAMES = ["sheet", "ignore_sheet", "ignore_column"];
 
 export class Delivery {
-  // `judged` holds the names of the other files as they stood beside the last table.
+  // `beside` holds, for each of the other kinds of file, the names of the tables that it came with.
   static blank() {
     const files = Object.fromEntries(FILES.map((key) => [key, []]));
-    return { files, choices: {}, strict: false, example: false, unsaved: false, judged: [] };
+    return { files, choices: {}, strict: false, example: false, unsaved: false, beside: {} };
   }
 
   constructor({ programme, job, state, memory }, criteria, outer, redraw) {
@@ -101,13 +101,10 @@ export class Delivery {
     // What was said of one table must not settle another's doubts.
     if (key === "table" && !added.every(({ name }) => held.some((old) => old.lost && old.name === name))) {
       Object.assign(state, { choices: {}, example: false });
-      const others = FILES.slice(1).filter((each) =>
-        state.files[each].some(({ name }) => state.judged.includes(name)),
-      );
-      const names = others.flatMap((each) => state.files[each].map(({ name }) => name)).join(", ");
-      if (names && files.every((file) => added.includes(file)) && !confirm(t("keep_others", { names })))
-        others.forEach((each) => (state.files[each] = []));
+      const stays = (name) => !added.some((file) => file.name === name);
+      for (const each in state.beside) state.beside[each] = state.beside[each].filter(stays);
     }
+    delete state.beside[key];
     state.files[key] = files;
     state.unsaved &&= key !== "layout" && state.files.layout.length > 0;
     this.memory.undone = [];
@@ -115,8 +112,24 @@ export class Delivery {
   }
 
   remember(name) {
-    const { files, choices, example, unsaved } = this.state;
-    (this.memory.undone ??= []).push({ name, files: { ...files }, choices, example, unsaved });
+    const { files, choices, beside, example, unsaved } = this.state;
+    const state = { files: { ...files }, choices: { ...choices }, beside: { ...beside }, example, unsaved };
+    (this.memory.undone ??= []).push({ name, state });
+  }
+
+  // A layout, or any other file, does not pass unasked from one delivery's tables to another's.
+  askOfLeftovers() {
+    const { files, beside } = this.state;
+    const tables = files.table.map(({ name }) => name);
+    const others = FILES.slice(1).filter((key) => files[key].length > 0);
+    const left = others.filter((key) => beside[key]?.every((name) => !tables.includes(name)));
+    const names = left.flatMap((key) => files[key].map(({ name }) => name)).join(", ");
+    if (names && !confirm(t("keep_others", { names }))) {
+      this.remember(t("removal", { name: names }));
+      left.forEach((key) => (files[key] = []));
+      this.state.unsaved &&= files.layout.length > 0;
+    }
+    for (const key of others) if (!beside[key] || left.includes(key)) beside[key] = tables;
   }
 
   choiceFields() {
@@ -151,7 +164,7 @@ export class Delivery {
       if (state.files[key]?.length || state.choices[key]) node.closest("details")?.setAttribute("open", "");
     }
     const then = (change) => () => (change(), this.run(), this.fields.get("table").control.focus());
-    const undo = then(() => Object.assign(state, memory.undone.pop()));
+    const undo = then(() => Object.assign(state, memory.undone.pop().state));
     const afresh = then(() => {
       this.remember(t("whole_delivery"));
       Object.assign(state, Delivery.blank(), { strict: state.strict });
@@ -185,10 +198,10 @@ export class Delivery {
 
   run() {
     const { state, result } = this;
+    if (state.files.table.length) this.askOfLeftovers();
     this.showState();
     if (!state.files.table.length) return result.wait(t("drop"));
     const files = Object.entries(state.files).flatMap(([key, each]) => pairs(key, each));
-    state.judged = files.map(([, { name }]) => name);
     const parts = [
       ...this.contract,
       ...files,

@@ -3,23 +3,30 @@
 import { ask, asFile, pairs, refusal } from "./api.js";
 import { attached, namesake } from "./attachments.js";
 import { button, el, fill, group, help, note, page, t } from "./dom.js";
-import { chooser, examples, fileField, save } from "./files.js";
+import { chooser, examples, fileField, hold, save } from "./files.js";
 import { Form } from "./form.js";
 import { fieldOf, find } from "./places.js";
 import { attempts } from "./problems.js";
 import { report } from "./report.js";
 import { Result } from "./result.js";
+import { signature } from "./tasks.js";
 
 const PAUSE = 250;
 const MOST_UNDONE = 100;
 const PROGRAMME = /\.(ya?ml|json|txt)$/i;
 export const OPENS = { accept: ".yaml,.yml,.json,.txt,.xlsx,.docx,.ods,.xls" };
 
-// `edits` counts the changes, and `saved` is the count that was last saved.
+// `edits` counts the changes, and `saved` is the count that was last saved: `original` is that file.
 const blank = () => ({
   model: { data: {}, attachments: new Map(), modes: {}, parked: new Map() },
   ...{ original: null, issued: null, old: [], example: false, edits: 0, saved: 0 },
 });
+
+// A document gives the name and the digest of what it judged, so a file that the user keeps is sent as it is.
+const named = (file) => [
+  ["data", file],
+  ["data_name", file.name],
+];
 
 export class Editor {
   constructor(name, job) {
@@ -46,14 +53,16 @@ export class Editor {
 
   parts(form = this.current()) {
     const { data, attachments } = this.state.model;
-    if (this.job.saves) return [["data", asFile(data)], ...pairs("attachment", attached(form))];
+    const { original, edits, saved } = this.state;
+    const file = original && !original.lost && edits === saved ? named(original) : [["data", asFile(data)]];
+    if (this.job.saves) return [...file, ...pairs("attachment", attached(form))];
     const isFile = (key) => form.fields.get(key).spec.type === "file";
     return Object.entries(data).map(([key, value]) => [key, isFile(key) ? attachments.get(value) : value]);
   }
 
   // An issued contract is what counts, whatever is typed afterwards.
   contract() {
-    return this.state.issued ? [["data", this.state.issued.file]] : this.parts();
+    return this.state.issued ? named(this.state.issued.file) : this.parts();
   }
 
   remember(name, undo) {
@@ -99,8 +108,13 @@ export class Editor {
       ["data", asFile(state.model.data)],
       ["original", original?.lost ? null : original],
     ]);
-    save(blob, original?.name.replace(/(\.\w+)?$/, ".yaml") ?? `${this.job.edits}.yaml`);
-    state.saved = edits;
+    const file = await hold(blob, original?.name.replace(/(\.\w+)?$/, ".yaml") ?? `${this.job.edits}.yaml`);
+    save(file);
+    // The data is the same, so a job that is running goes on.
+    const { task } = this.memory;
+    const current = task?.signature === signature(this.request());
+    if (edits >= state.saved) Object.assign(state, { original: file, saved: edits });
+    if (current) task.signature = signature(this.request());
     this.showState();
   }
 
@@ -175,11 +189,15 @@ export class Editor {
       undone.pop();
       this.redraw(undone.length ? ".undo" : ".tools button");
     };
+    const parked = [...state.model.parked]
+      .filter(([, value]) => value != null)
+      .map(([key]) => this.form.fields.get(key)?.caption ?? key);
     const variant = () => ((state.old = [state.issued.file]), this.redraw());
     fill(
       this.standing,
       this.dirty && el("b", { class: "unsaved" }, t("unsaved")),
       undone.length > 0 && button(t("undo", undone.at(-1)), undo, { class: "quiet undo" }),
+      parked.length > 0 && note(t("parked", { names: parked.join(", ") })),
       state.example && note(t("is_example")),
       state.issued &&
         note(
@@ -221,9 +239,20 @@ export class Editor {
     if (this.empty) return result.wait(t(job.saves ? "start" : "start_file"));
     const name = namesake(this.form);
     if (name) return result.refuse(refusal(t("same_name", { name })));
+    const request = this.request();
+    const stem = request.name === "variant" ? "variant" : job.stem;
+    result.run(request, (answer) => report(result, request, { ...job, stem }, answer));
+  }
+
+  // Its parts are made afresh for a download, which may come after a save.
+  request() {
     const [old, ...withOld] = this.state.old;
-    const parts = [...this.parts(this.form), ["old", old], ...pairs("old.attachment", withOld)];
-    const request = { name: old ? "variant" : this.name, parts };
-    result.run(request, (answer) => report(result, request, old ? { ...job, stem: "variant" } : job, answer));
+    const parts = () => [...this.parts(this.form), ["old", old], ...pairs("old.attachment", withOld)];
+    return {
+      name: old ? "variant" : this.name,
+      get parts() {
+        return parts();
+      },
+    };
   }
 }

@@ -175,7 +175,7 @@ export class Form {
   }
 
   // Removes a value or a list's item, and tells how to put it back without undoing what is typed meanwhile.
-  remove(path, name) {
+  remove(path, name, focus = null) {
     const { data, parked } = this.model;
     const [value, last, outer] = [get(data, path), path.at(-1), path.slice(0, -1)];
     const item = typeof last === "number";
@@ -190,7 +190,7 @@ export class Form {
       if (hidden) parked.set(hidden, get(root, pathOf(hidden)));
     });
     this.draw();
-    this.focus(keyOf(item ? outer : path));
+    this.focus(keyOf(focus ?? (item ? outer : path)));
     this.on.changed();
   }
 

@@ -73,6 +73,7 @@ export function questions(delivery, { problems, choices, scales }) {
       el("h3", {}, t("own_scales")),
       note(t("own_scales_help")),
       own.map(([key, found]) => scale(key, found, meanings.values[key], criteria)),
+      state.files.table.length > 1 && whose(state.files.table, (meanings.files ??= { ...layout.scales })),
       field(labelOf("contractor"), contractor, { about: about("contractor") }),
     );
   };
@@ -83,21 +84,19 @@ export function questions(delivery, { problems, choices, scales }) {
     if (scaled.length) {
       // The choices stay out of it until it is saved, so that one taken back no longer counts.
       const file = await madeLayout({ ...state, choices: {} }, (layout) => {
+        const files = stated(meanings.files ?? layout.scales ?? {});
+        if (files.length) layout.scales = Object.fromEntries(files);
+        else delete layout.scales;
         if (meanings.contractor) layout.contractor = meanings.contractor;
         for (const [key, values] of scaled)
           layout.values = { ...layout.values, [key]: Object.fromEntries(stated(values)) };
       });
       Object.assign(state, { unsaved: true, meanings: null }).files.layout = [file];
+      delete state.beside.layout;
     }
     delivery.run();
   };
-  const causes = problems.slice(0, MOST_CAUSES).map((problem) => {
-    const { file, where, cause } = problem;
-    const place = [state.files.table.length > 1 && file, where].filter(Boolean).join(", ");
-    return own.length || asked.length
-      ? el("li", {}, place && el("b", {}, `${place}: `), cause)
-      : result.problems.item(problem);
-  });
+  const causes = problems.slice(0, MOST_CAUSES).map((problem) => result.problems.item(problem));
   return el(
     "form",
     { class: "problems", onsubmit: (event) => (event.preventDefault(), attempt(answer)()) },
@@ -107,6 +106,16 @@ export function questions(delivery, { problems, choices, scales }) {
     el("div", { class: "grid" }, asked, maker, attempt.node),
     el("div", { class: "bar" }, el("button", { class: "primary" }, t("go"))),
   );
+}
+
+function whose(files, scales) {
+  const options = [["", t("unstated")], ...["contractor", "standard"].map((key) => [key, t(`${key}_scale`)])];
+  const row = ({ name }) =>
+    field(
+      name,
+      select(options, scales[name], (chosen) => (scales[name] = chosen)),
+    );
+  return el("fieldset", {}, el("legend", {}, t("whose_scale")), el("div", { class: "grid" }, files.map(row)));
 }
 
 // Nothing is chosen in advance: a contractor's 1 is as often the mildest as the worst.

@@ -1,5 +1,6 @@
 // A form's lists: a box for each item or, where there can be many, a table with one item open.
 
+import { asFile, refusal } from "./api.js";
 import { get, isMapping, keyOf, pathOf, set } from "./data.js";
 import { asField, button, el, fill, note, page, say, t, table } from "./dom.js";
 import { chooser } from "./files.js";
@@ -9,6 +10,8 @@ import { folded, pager } from "./search.js";
 import { Task } from "./tasks.js";
 
 const PER_PAGE = 10;
+// A programme file holds 5 MB, and so does the storage that keeps the form through a reload.
+const MOST_BYTES = 3e6;
 
 export function list(form, spec, path, trail) {
   const given = get(form.model.data, path);
@@ -113,6 +116,7 @@ function importer(form, spec, path, view) {
     );
     const ids = new Set(rows.map(({ id }) => id).filter(Boolean));
     const held = [get(data, path)].filter(Array.isArray).flat();
+    if (asFile([data, rows]).size > MOST_BYTES) throw refusal(t("too_many_rows"), file.name);
     const replaced = held.filter((item) => ids.has(item?.id));
     if (replaced.length && !confirm(t("replace_rows", { n: replaced.length }))) return;
     set(data, path, [...held.filter((item) => !replaced.includes(item)), ...rows]);

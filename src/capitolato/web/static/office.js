@@ -5,13 +5,14 @@ import { button, el, field, fill, group, help, LANGUAGES, markup, note, page, t 
 import { fileField, hold, joined, save } from "./files.js";
 import { attempts } from "./problems.js";
 import { Result } from "./result.js";
+import { lastUsed } from "./store.js";
 import { Task } from "./tasks.js";
 
 const TEXTS = ["it", "en"];
 
 export class Office {
   // `typed` holds the clauses that are not yet in a file, as in {"SAF-010.it": "…"}.
-  state = { files: [], typed: {} };
+  state = { files: [], typed: {}, without: false };
   memory = {};
   removed = [];
 
@@ -19,9 +20,29 @@ export class Office {
     return Object.keys(this.state.typed).length > 0;
   }
 
+  // Rule files belong to a tab. Their names outlast it, so that no other goes without them unawares.
+  use(files) {
+    Object.assign(this.state, { files, without: false });
+    lastUsed(files.map(({ name }) => name).join(", "));
+  }
+
+  // What every page says of the office's rules.
+  notices(here, redraw) {
+    const { state } = this;
+    const names = [page.spec.overlay, ...state.files.map(({ name }) => name)].filter(Boolean).join(", ");
+    const absent = !state.files.length && !state.without && lastUsed();
+    const there = !here && [" ", el("a", { href: "/office" }, t("office_title"))];
+    const without = button(t("go_without"), () => ((state.without = true), redraw()), { class: "quiet" });
+    return [
+      names && [t("overlay", { name: names })],
+      absent && [t("overlay_absent", { names: absent }), there, " · ", without],
+      this.dirty && !here && [el("b", {}, t("not_applied")), there],
+    ].filter(Boolean);
+  }
+
   draw(redraw) {
     const { state, removed } = this;
-    const put = (files) => ((state.files = files), redraw(".office button"));
+    const put = (files) => (this.use(files), redraw(".office button"));
     const take = async (added) => put((await joined(state.files, added)) ?? state.files);
     const files = fileField(t("rule_files"), {
       listed: () => state.files,
@@ -129,7 +150,7 @@ export class Office {
         ...texts,
       ];
       const file = await hold(await new Task({ name: "clauses", parts }).answer, name);
-      state.files = [...state.files.filter((other) => other.name !== name), ...(file.size ? [file] : [])];
+      this.use([...state.files.filter((other) => other.name !== name), ...(file.size ? [file] : [])]);
       if (file.size) save(file);
       for (const [key] of texts) if (state.typed[key] === typed[key]) delete state.typed[key];
     }

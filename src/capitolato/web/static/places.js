@@ -13,7 +13,10 @@ export function fieldOf(form, { key, file, where, missing }) {
       (name) => typeof name === "string" && basename(name) === file,
       (name) => stem(name) === stem(file),
     ];
-    return [exact, aside].map((test) => shown.find(([, node]) => test(named(node)))?.[1]).find(Boolean);
+    return (
+      [exact, aside].map((test) => shown.find(([, node]) => test(named(node)))?.[1]).find(Boolean) ??
+      shown.find(([, node]) => node.spec.brings && named(node))?.[1]
+    );
   }
   if (where?.startsWith("--")) return find(form, where);
   const found =

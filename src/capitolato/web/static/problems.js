@@ -46,7 +46,9 @@ export class Problems {
   worded({ cause, mend, key, missing }, node) {
     if (missing) return [t("needed")];
     const plain = (text) => (node?.spec?.plain && YAML.test(text) ? say(node.spec.plain) : text);
-    return linked(`${plain(cause)} ${plain(mend)}`.trim(), this.find, key);
+    // An unknown key is mended in the file, so the keys that it might be stay as they are written there.
+    const find = !node && this.remover(key) ? () => null : this.find;
+    return linked(`${plain(cause)} ${plain(mend)}`.trim(), find, key);
   }
 
   // Called again whenever the form is drawn again.

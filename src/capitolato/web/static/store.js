@@ -39,3 +39,13 @@ export function restore(views) {
     // The storage is switched off.
   }
 }
+
+// The names of the office's rule files, in the storage that all tabs share. With `names` it sets them.
+export function lastUsed(names = null) {
+  try {
+    if (names !== null) localStorage.setItem(`${KEY}.overlay`, names);
+    return localStorage.getItem(`${KEY}.overlay`);
+  } catch {
+    return null;
+  }
+}
