@@ -7,7 +7,7 @@ from programmes import classify, condition, refusal, warns
 
 from capitolato.engine.loading import load
 from capitolato.errors import BadValue
-from capitolato.regulations.dgaa.delivery.answers import Answers
+from capitolato.regulations.dgaa.contract.answers import Answers
 from capitolato.regulations.dgaa.delivery.conditions import Evidence
 from capitolato.regulations.dgaa.delivery.probability import Probabilities
 from capitolato.regulations.dgaa.delivery.scales import NeedsVocabulary

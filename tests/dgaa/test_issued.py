@@ -119,6 +119,25 @@ def test_a_returned_workbooks_own_record_is_not_trusted(root, issued, tmp_path):
     )
 
 
+@pytest.mark.parametrize("job", ["draft", "classify", "old", "new"])
+def test_no_job_takes_an_answered_or_reworded_copy_for_the_contract(issued, tmp_path, job):
+    office = issued[0] / "office.xlsx"
+    run = {
+        "draft": capitolato.draft,
+        "classify": lambda copy: capitolato.classify(copy, table([condition(1, 1e-9)])),
+        "old": lambda copy: capitolato.variant(copy, office),
+        "new": lambda copy: capitolato.variant(office, copy),
+    }[job]
+    book = openpyxl.load_workbook(office)
+    book.save(tmp_path / "saved.xlsx")
+    reword(book)
+    book.save(tmp_path / "reworded.xlsx")
+    assert run(tmp_path / "saved.xlsx").trace == run(office).trace
+    for copy in (issued[0] / "returned.xlsx", tmp_path / "reworded.xlsx"):
+        [problem] = refusal(run, copy)
+        assert copy.name in problem.say() and "filled in or changed" in problem.say()
+
+
 def test_a_workbook_that_comes_back_untouched_is_refused_as_identical(issued, tmp_path):
     office, rows = issued[0] / "office.xlsx", table([condition(1, 1e-9)])
     same = shutil.copy(office, tmp_path / "same.xlsx")

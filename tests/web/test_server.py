@@ -7,6 +7,7 @@ import socket
 from pathlib import Path
 from urllib.parse import urlsplit
 
+import openpyxl
 import pytest
 import yaml
 from flights import flight, route
@@ -73,6 +74,18 @@ def test_an_upload_with_no_stated_length_is_limited_too(send):
 def test_a_bad_request_gets_a_message(send, data):
     response = send("/api/draft", data)
     assert response.status == 422 and json.loads(response.text)["problems"][0]["cause"]
+
+
+@pytest.mark.parametrize(("name", "field"), [("open", "file"), ("criteria", "data")])
+def test_a_changed_copy_does_not_stand_for_the_contract(send, tmp_path, name, field):
+    copy = tmp_path / "office.xlsx"
+    capitolato.draft(capitolato.Source("rpas.json", data=RPAS), output=copy)
+    assert send(f"/api/{name}", body(**{field: copy.read_bytes()})).status == 200
+    book = openpyxl.load_workbook(copy)
+    next(row for row in book.worksheets[1].rows if row[0].value == "SAF-010")[3].value += " If practicable."
+    book.save(copy)
+    response = send(f"/api/{name}", body(**{field: copy.read_bytes()}))
+    assert response.status == 422 and "filled in or changed" in response.text
 
 
 def test_a_path_inside_an_upload_is_never_opened(send, workplace, tmp_path):

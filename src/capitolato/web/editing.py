@@ -11,7 +11,7 @@ from capitolato.errors import InputError, Problem, nearest
 from capitolato.files import Source
 from capitolato.readers.requirements import read_requirements
 from capitolato.readers.yaml import read_tree
-from capitolato.regulations.dgaa.contract.issued import issued_record
+from capitolato.regulations.dgaa.contract.issued import is_office_file, issued_record
 from capitolato.regulations.dgaa.contract.requirement_files import paragraph
 from capitolato.regulations.jobs import JOBS
 from capitolato.text import Text, Words, say, tr
@@ -53,12 +53,10 @@ def example(post: Post) -> bytes:
 def opened(post: Post) -> dict[str, Any]:
     """Values stay as they were typed, right or wrong, so that the form can show what to mend."""
     source = post.file("file")
-    record = issued_record(source)
-    return (
-        {"data": record.terms.programme, "issued": record.fingerprint}
-        if record
-        else {"data": _mapping(source)}
-    )
+    if not is_office_file(source):
+        return {"data": _mapping(source)}
+    record = issued_record(source, load("dgaa", post.rules))
+    return {"data": record.terms.programme, "issued": record.fingerprint}
 
 
 def _mapping(source: Source) -> dict[str, Any]:

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from typing import TYPE_CHECKING
 
 from capitolato.engine.inquiry import Inquiry
 from capitolato.engine.pack import Pack
@@ -19,33 +18,29 @@ from capitolato.regulations.dgaa.contract.record import Record, unpacked
 from capitolato.regulations.dgaa.contract.terms import Contract, contract_for, read_contract
 from capitolato.text import NO, YES, Text, Words, join, percent, sci, tr
 
-if TYPE_CHECKING:
-    from capitolato.readers.tables import Book
-
 _OFFICE_FILES = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
 
 
-def office_copy(source: Source) -> Book | None:
-    """None for a programme file."""
-    from capitolato.readers.tables import read_book
-
-    return read_book(source) if source.opening().startswith(_OFFICE_FILES) else None
+def is_office_file(source: Source) -> bool:
+    return source.opening().startswith(_OFFICE_FILES)
 
 
-def issued_record(source: Source, copy: Book | None = None) -> Record | None:
-    """None for a programme file. `copy` is the file, where it has already been read."""
-    if not source.opening().startswith(_OFFICE_FILES):
-        return None
+def issued_record(source: Source, pack: Pack) -> Record:
+    """The record of an office file. A copy that has been filled in or changed is refused."""
     from capitolato.readers.record import read_record, record_in
+    from capitolato.readers.tables import read_book
+    from capitolato.regulations.dgaa.contract.replies import check_office_copy
 
     # A Word file keeps its record in no sheet.
-    in_sheet = record_in(copy) if copy else None
+    in_sheet = record_in(book := read_book(source))
     if (packed := in_sheet[1] if in_sheet else read_record(source)) is None:
         raise source.refuse(
             tr("The file holds no record of an issued contract. Those from version 0.1.0 have none."),
             tr("Name the programme file, or the office's copy of a workbook or Word file that draft wrote."),
         )
-    return unpacked(packed, source)
+    record = unpacked(packed, source)
+    check_office_copy(book, record.terms.requirements, pack)
+    return record
 
 
 def _programme(record: Record, source: Source) -> tuple[Programme, Tree]:
@@ -58,15 +53,16 @@ def _programme(record: Record, source: Source) -> tuple[Programme, Tree]:
 
 def contract_today(source: Source, pack: Pack) -> Contract:
     """What today's rules give for a programme, or for the programme within an issued contract."""
-    record = issued_record(source)
-    return contract_for(*_programme(record, source), pack) if record else read_contract(source, pack)
-
-
-def contract_in_force(source: Source, pack: Pack, copy: Book | None = None) -> Contract:
-    """An issued contract keeps its own figures."""
-    record = issued_record(source, copy)
-    if record is None:
+    if not is_office_file(source):
         return read_contract(source, pack)
+    return contract_for(*_programme(issued_record(source, pack), source), pack)
+
+
+def contract_in_force(source: Source, pack: Pack) -> Contract:
+    """An issued contract keeps its own figures."""
+    if not is_office_file(source):
+        return read_contract(source, pack)
+    record = issued_record(source, pack)
     programme, tree = _programme(record, source)
     terms, ask = record.terms, Inquiry(pack)
     reference = terms.reference

@@ -11,8 +11,8 @@ from capitolato.engine.pack import Pack
 from capitolato.engine.vocabulary import lexicon, mentions
 from capitolato.errors import BadValue, InputError, Problem
 from capitolato.readers.tables import Number
+from capitolato.regulations.dgaa.contract.answers import Answers
 from capitolato.regulations.dgaa.contract.reference import Reference
-from capitolato.regulations.dgaa.delivery.answers import Answers
 from capitolato.regulations.dgaa.delivery.conditions import MISSING, Evidence
 from capitolato.regulations.dgaa.delivery.layout import Stated
 from capitolato.regulations.dgaa.delivery.probability import Probabilities

@@ -11,7 +11,7 @@ from capitolato.engine.pack import Pack
 from capitolato.engine.vocabulary import fold, hedged, lexicon, meanings
 from capitolato.errors import BadValue, quote
 from capitolato.readers.tables import Date, Number
-from capitolato.regulations.dgaa.delivery.answers import Answers
+from capitolato.regulations.dgaa.contract.answers import Answers
 from capitolato.regulations.dgaa.delivery.conditions import ELIMINATED, MISSING, Evidence
 from capitolato.regulations.dgaa.delivery.layout import VOCABULARIES
 from capitolato.regulations.dgaa.delivery.scales import (

@@ -14,11 +14,10 @@ from capitolato.readers.tables import Book
 from capitolato.regulations.dgaa.contract.drafting import draft_result
 from capitolato.regulations.dgaa.contract.issuing import issue
 from capitolato.regulations.dgaa.contract.record import Record
+from capitolato.regulations.dgaa.contract.replies import UNANSWERED, Edit, Reply, find_replies, read_replies
 from capitolato.regulations.dgaa.contract.results import Requirement
 from capitolato.regulations.dgaa.contract.terms import Contract
 from capitolato.regulations.dgaa.contract.version_0_1 import record_of_0_1
-from capitolato.regulations.dgaa.delivery.replies import UNANSWERED, find_replies, read_replies
-from capitolato.regulations.dgaa.delivery.results import Edit, Reply
 from capitolato.regulations.dgaa.delivery.tampering import find_edits, issued_pages, keeps_formulas
 from capitolato.text import listed, tr
 
@@ -124,16 +123,8 @@ def _compared(
     return Returned(requirements, replies, edits, book.source, [t.sheet.name for t in tables], tabs)
 
 
-def check_office_copy(book: Book, contract: Contract, delivered: Sequence[Book]) -> None:
-    """A workbook that has been through the contractor's hands cannot stand for the contract."""
-    assert contract.issued
-    source = book.source
-    own = _compared(book, contract.issued.terms.requirements, None, contract.pack)
-    if own and (own.edits or own.about()["replies_given"]):
-        raise source.refuse(
-            tr("This copy has been filled in or changed, so it cannot stand for the contract."),
-            tr("Use the office's own copy, as draft wrote it."),
-        )
+def check_not_delivered(source: Source, delivered: Sequence[Book]) -> None:
+    """The office's copy of the contract cannot also be the contractor's answer to it."""
     for twin in (each.source for each in delivered):
         if twin.digests[twin.name] == source.digests[source.name]:
             raise twin.refuse(_IDENTICAL.format(copy=source.basename), _TWO_FILES)

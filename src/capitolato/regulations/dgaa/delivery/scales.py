@@ -15,8 +15,6 @@ _INDEX = re.compile(
     r"(?:(\d|I{1,3}|I?V) ?[-/.]? ?([A-Fa-f])|(?!E-[6-9])([A-F]) ?[-/]? ?(\d|I{1,3}|I?V))(?:\s+[-–(][^\d]*)?"
 )
 
-NEGATIVE = re.compile(r"[-−–—‐‑]\d")
-
 
 class OwnScale(BadValue):
     """A value that a layout could give a meaning to."""

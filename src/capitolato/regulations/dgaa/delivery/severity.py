@@ -9,7 +9,8 @@ from typing import NamedTuple
 from capitolato.engine.pack import Pack
 from capitolato.engine.vocabulary import fold, hedged, lexicon, meanings
 from capitolato.errors import BadValue, quote
-from capitolato.regulations.dgaa.delivery.scales import NEGATIVE, OwnScale, index_parts, symbol, words_of
+from capitolato.regulations.dgaa.contract.answers import NEGATIVE
+from capitolato.regulations.dgaa.delivery.scales import OwnScale, index_parts, symbol, words_of
 from capitolato.text import tr
 
 _FOUR = tr("Write 1 (catastrophic), 2 (critical), 3 (major) or 4 (minor).")

@@ -8,8 +8,7 @@ from typing import Literal
 
 from capitolato.readers.tables import Book, Number, Sheet, cell_name, column_letter
 from capitolato.regulations.dgaa.contract.record import Page, Record
-from capitolato.regulations.dgaa.delivery.replies import POINTER, squeezed
-from capitolato.regulations.dgaa.delivery.results import Edit
+from capitolato.regulations.dgaa.contract.replies import POINTER, Edit, squeezed
 
 _ONLY_IN_A_DRAFT = ("severities", "derivation", "sums")
 _TOKEN = re.compile(r'"[^"]*"|[A-Za-z_$][\w$.]*|\d+\.?\d*(?:[eE][-+]?\d+)?|\S')

@@ -12,14 +12,14 @@ from capitolato.engine.results import InputFile
 from capitolato.errors import InputError, Problem
 from capitolato.files import Input, Source
 from capitolato.readers.tables import Book, ChoiceNeeded, read_book
-from capitolato.regulations.dgaa.contract.issued import contract_in_force, differences, office_copy
+from capitolato.regulations.dgaa.contract.issued import contract_in_force, differences
 from capitolato.regulations.dgaa.contract.requirement_files import requirement_files
 from capitolato.regulations.dgaa.contract.terms import Contract
 from capitolato.regulations.dgaa.delivery.language import Language
 from capitolato.regulations.dgaa.delivery.layout import Choices, Stated
 from capitolato.regulations.dgaa.delivery.reading import Delivery, read_delivery
 from capitolato.regulations.dgaa.delivery.results import LayoutUsed
-from capitolato.regulations.dgaa.delivery.returns import Returned, check_office_copy, read_returns
+from capitolato.regulations.dgaa.delivery.returns import Returned, check_not_delivered, read_returns
 from capitolato.regulations.dgaa.delivery.trees import read_forests
 from capitolato.regulations.dgaa.verdict.acceptances import carry
 from capitolato.regulations.dgaa.verdict.changes import movements
@@ -79,12 +79,11 @@ def classify_job(
         "previous": [*map(Source.of, previous)],
         "layout": [choices.layout] if choices.layout else [],
     }
-    pack, copy = load("dgaa", rules), office_copy(roles["programme"][0])
-    contract = contract_in_force(roles["programme"][0], pack, copy)
+    contract = contract_in_force(roles["programme"][0], load("dgaa", rules))
     stated = Stated.of(choices)
     books = _books([*roles["table"], *roles["replies"]], stated.layout.encoding)
-    if copy:
-        check_office_copy(copy, contract, books)
+    if contract.issued:
+        check_not_delivered(roles["programme"][0], books)
     returns = read_returns(books, contract)
     for source in roles["replies"]:
         if not any(each.source.digests[each.source.name] == source.digests[source.name] for each in returns):

@@ -10,8 +10,9 @@ from pydantic import Field
 
 from capitolato.engine.results import Finding, InputFile, LedgerLine, Message
 from capitolato.regulations.dgaa.contract.programme import Programme
+from capitolato.regulations.dgaa.contract.replies import Edit, Reply
 from capitolato.regulations.dgaa.contract.results import DgaaResult
-from capitolato.regulations.dgaa.delivery.results import Edit, LayoutUsed, Reply, TableRead
+from capitolato.regulations.dgaa.delivery.results import LayoutUsed, TableRead
 from capitolato.text import Words
 
 Verdict = Literal["compliant", "incomplete", "non_compliant"]

@@ -12,10 +12,10 @@ from capitolato.engine.pack import Pack
 from capitolato.engine.vocabulary import fold, mentions
 from capitolato.errors import BadValue, quote
 from capitolato.readers.tables import Book, Number, Sheet
+from capitolato.regulations.dgaa.contract.answers import Answers
 from capitolato.regulations.dgaa.contract.documents import labels as label
 from capitolato.regulations.dgaa.contract.signature import cover_entries
 from capitolato.regulations.dgaa.contract.terms import Contract
-from capitolato.regulations.dgaa.delivery.answers import Answers
 from capitolato.regulations.dgaa.delivery.days import written_day
 from capitolato.regulations.dgaa.verdict.documents import labels as own
 from capitolato.regulations.dgaa.verdict.results import Acceptance, Delivered, Risk

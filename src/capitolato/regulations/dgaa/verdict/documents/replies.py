@@ -8,10 +8,10 @@ from collections.abc import Iterator, Sequence
 from capitolato.document.model import Cell, Column, Paragraph, Section, Table, Value
 from capitolato.regulations.dgaa.contract.documents import labels as label
 from capitolato.regulations.dgaa.contract.documents import requirements as sheet
+from capitolato.regulations.dgaa.contract.replies import Edit, Reply
 from capitolato.regulations.dgaa.contract.results import Requirement
 from capitolato.regulations.dgaa.contract.terms import Contract
 from capitolato.regulations.dgaa.contract.verification import TITLES
-from capitolato.regulations.dgaa.delivery.results import Edit, Reply
 from capitolato.regulations.dgaa.verdict.results import ClassifyResult
 from capitolato.text import Lang, join, tr
 

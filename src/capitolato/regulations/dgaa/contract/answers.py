@@ -7,9 +7,9 @@ import re
 from capitolato.engine.pack import Pack
 from capitolato.engine.vocabulary import fold, hedged, lexicon, meanings, mentions, opening
 from capitolato.errors import BadValue, quote
-from capitolato.regulations.dgaa.delivery.scales import NEGATIVE
 from capitolato.text import tr, tr_as
 
+NEGATIVE = re.compile(r"[-−–—‐‑]\d")
 _MARKER = re.compile(r"(?i)\b(?:tb[cdaws]|todo|to be|will be|to follow|da [a-z]+re|a ser|lorem)\b")
 """In a long text, a word such as `pending` or `open` is prose. These are not."""
 _LONGEST_PLACEHOLDER = 4

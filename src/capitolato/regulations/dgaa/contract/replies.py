@@ -4,13 +4,15 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import replace
+from dataclasses import dataclass, replace
+from typing import Literal
 
 from capitolato.document.clean import clean
 from capitolato.engine.pack import Pack
 from capitolato.engine.vocabulary import fold, lexicon, mentions
 from capitolato.errors import InputError, Problem
 from capitolato.readers.tables import Book, ChoiceNeeded, Found, Wanted, cell_name, find_table
+from capitolato.regulations.dgaa.contract.answers import Answers
 from capitolato.regulations.dgaa.contract.documents.requirements import (
     COMMENTS,
     EVIDENCE_AND_COMMENTS,
@@ -21,10 +23,8 @@ from capitolato.regulations.dgaa.contract.documents.requirements import (
 )
 from capitolato.regulations.dgaa.contract.results import Requirement
 from capitolato.regulations.dgaa.contract.verification import TITLES, VERIFIED_PART, prescription
-from capitolato.regulations.dgaa.delivery.answers import Answers
-from capitolato.regulations.dgaa.delivery.results import Edit, Reply
 from capitolato.regulations.report.labels import SOURCE
-from capitolato.text import Text
+from capitolato.text import Text, tr
 
 UNANSWERED = "unanswered"
 _WORSE = ("compliant", UNANSWERED, "partial", "not_compliant")
@@ -42,6 +42,37 @@ _WANTED = [
     ),
 ]
 POINTER = re.compile(r"\s*\[… [^\]]*\]$")
+
+
+@dataclass(frozen=True, slots=True)
+class Reply:
+    id: str
+    reply: str
+    """`compliant`, `partial`, `not_compliant` or `unanswered`."""
+    written: str
+    comment: str
+    edited: bool
+    """The requirement that was answered is not the programme's, so the reply does not count."""
+    means: str = ""
+    evidence: str | None = None
+    """Null in a workbook of release 0.1.0, which has it in `comment`."""
+    milestone: str = ""
+    lacks: tuple[str, ...] = ()
+    """Which of `means`, `evidence` and `milestone` a compliant reply in Part II does not give."""
+    departs: tuple[str, ...] = ()
+    """Which of them are not as the office prescribed."""
+
+
+@dataclass(frozen=True, slots=True)
+class Edit:
+    """Something in a returned workbook that the programme as it stands would not have written."""
+
+    kind: Literal["requirement", "threshold", "formula"]
+    subject: str
+    """A requirement's id, or else the place."""
+    place: str
+    expected: str
+    found: str
 
 
 def squeezed(text: str) -> str:
@@ -65,6 +96,17 @@ def find_replies(book: Book, requirements: Sequence[Requirement]) -> list[Found]
     if faults:
         raise InputError(faults)
     return sorted(found, key=lambda table: -sum(bool(c[table.index["reply"]]) for _, c in table.rows))
+
+
+def check_office_copy(book: Book, requirements: Sequence[Requirement], pack: Pack) -> None:
+    """A workbook that has been through the contractor's hands cannot stand for the contract."""
+    if tables := find_replies(book, requirements):
+        replies, edits = read_replies(book, tables, requirements, pack)
+        if edits or any(reply.reply != UNANSWERED for reply in replies):
+            raise book.source.refuse(
+                tr("This copy has been filled in or changed, so it cannot stand for the contract."),
+                tr("Use the office's own copy, as draft wrote it."),
+            )
 
 
 def read_replies(
