@@ -119,7 +119,8 @@ def step(path: Path) -> None:
     terms = contract()
     stated = Stated.of(Choices())
     delivery = read_delivery([read_book(Source.of(path))], Language(terms.pack, terms.reference, stated))
-    entries, durable, zen_engine = delivery.gathered.conditions, durable_peer(terms.reference), zen_peer(terms.reference)
+    entries = delivery.gathered.conditions
+    durable, zen_engine = durable_peer(terms.reference), zen_peer(terms.reference)
     assert [c.hri for c in grade(entries, terms)] == durable(entries) == zen_engine(entries)
     ours, whole, rete, rust = best(
         5,
