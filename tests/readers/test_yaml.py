@@ -6,6 +6,7 @@ import yaml
 from hypothesis import given
 from hypothesis import strategies as st
 
+from capitolato.api.schemas import Described
 from capitolato.errors import InputError
 from capitolato.files import Source
 from capitolato.readers import yaml as reader
@@ -135,6 +136,5 @@ def test_a_flood_of_faults_is_cut_short():
 
 
 def test_a_fields_docstring_reaches_the_schema():
-    assert (
-        File.model_json_schema()["$defs"]["Part"]["properties"]["name"]["description"] == "What it is called."
-    )
+    part = File.model_json_schema(schema_generator=Described)["$defs"]["Part"]
+    assert part["properties"]["name"]["description"] == "What it is called."

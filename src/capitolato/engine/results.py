@@ -46,9 +46,7 @@ Plain = bool | int | float | str | None
 
 
 class Frozen(BaseModel):
-    model_config = ConfigDict(
-        frozen=True, defer_build=True, serialize_by_alias=True, use_attribute_docstrings=True
-    )
+    model_config = ConfigDict(frozen=True, defer_build=True, serialize_by_alias=True)
 
 
 @dataclass(frozen=True, slots=True)

@@ -2,12 +2,7 @@
 
 from __future__ import annotations
 
-import ast
-import inspect
-import itertools
 import re
-import textwrap
-from collections.abc import Iterator
 from datetime import date
 from decimal import Decimal
 from typing import Annotated, Any, Literal, NamedTuple
@@ -18,7 +13,6 @@ from pydantic import (
     BeforeValidator,
     ConfigDict,
     Field,
-    GetJsonSchemaHandler,
     PlainValidator,
     ValidationInfo,
     WithJsonSchema,
@@ -68,30 +62,6 @@ class Model(BaseModel):
             if getattr(self, key) is not None:
                 cause = tr("The key cannot go with {given}.")
                 raise BadValue(cause.format(given=given), tr("Remove one of them."), key)
-
-    @classmethod
-    def __get_pydantic_json_schema__(cls, core: Any, handler: GetJsonSchemaHandler, /) -> dict[str, Any]:
-        """Fields' docstrings are read here: `use_attribute_docstrings` reads them at every start-up."""
-        schema = handler(core)
-        properties = handler.resolve_ref_schema(schema).get("properties", {})
-        notes = {
-            n: note for base in reversed(cls.__mro__) if issubclass(base, Model) for n, note in _notes(base)
-        }
-        for name, field in cls.model_fields.items():
-            if name in notes and (key := field.alias or name) in properties:
-                properties[key].setdefault("description", notes[name])
-        return schema
-
-
-def _notes(model: type[Model]) -> Iterator[tuple[str, str]]:
-    try:
-        definition: Any = ast.parse(textwrap.dedent(inspect.getsource(model))).body[0]
-    except (OSError, TypeError):
-        return
-    for pair in itertools.pairwise(definition.body):
-        match pair:
-            case ast.AnnAssign(target=ast.Name(id=name)), ast.Expr(value=ast.Constant(value=str(note))):
-                yield name, inspect.cleandoc(note)
 
 
 def _clean(text: str) -> str:
