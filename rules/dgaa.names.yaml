@@ -467,3 +467,24 @@ others:
   redundancy: {it: ridondanza, en: redundancy}
   common cause: {it: causa comune, en: common cause}
   events: {it: eventi, en: events}
+  zonal: {it: analisi zonale, en: zonal analysis}
+  particular risks: {it: rischi particolari, en: particular risks}
+  common causes: {it: analisi delle cause comuni, en: common cause analysis}
+  failure modes: {it: analisi dei modi di guasto, en: failure mode analysis}
+  operations: {it: pericoli dell'impiego, en: operating hazards}
+  meeting: {it: riunione, en: meeting}
+  here: {it: rinvio a questo documento, en: pointer to this document}
+  backup: {it: riserva, en: backup}
+  simplex: {it: progetto non ridondante, en: design with no redundancy}
+  one channel: {it: un solo canale, en: one channel}
+  independence: {it: indipendenza, en: independence}
+  found: {it: esito di un'analisi, en: finding of an analysis}
+  design: {it: progetto, en: design}
+  joint: {it: congiunzione, en: conjunction}
+  link: {it: legame con altro, en: link to something else}
+  cleared: {it: causa esclusa o valutata, en: cause ruled out or assessed}
+  topic: {it: oggetto di studio, en: subject of study}
+  aspect: {it: aspetto della ridondanza, en: aspect of the redundancy}
+  several: {it: più unità, en: several units}
+  degraded: {it: stato dopo un guasto, en: state after a failure}
+  supplier: {it: fornitore, en: supplier}

@@ -205,6 +205,15 @@
   words:
     score: [score, rpn, risk priority number, s x l, s x p, p x s, l x s, p x d, p x g, ipr, npr, punteggio, pontuação]
 
+# A sheet that is named for one of these may be on another scale than the rest of its file.
+- vocabulary: words for a supplier
+  title: {it: Parole che indicano un fornitore, en: Words for a supplier}
+  source: Annex C §2.3
+  words:
+    supplier:
+      [supplier, suppliers, vendor, subcontractor, oem, gfe, fornitore, fornitori, subfornitore, subfornitori, subfornitura,
+       motorista, fornecedor, fornecedores, subcontratada]
+
 # A lack of redundancy or a common cause, told in a sentence, is tried as a single failure.
 - vocabulary: words for a weak design
   title: {it: Parole che indicano un progetto non ridondante, en: Words for a design with no redundancy}
@@ -215,6 +224,11 @@
       [redundancy, redundancies, redundant, duplicated, fail safe, failsafe, ridondanza, ridondanze, ridondante, ridondanti,
        ridondato, ridondata, ridondati, ridondate, duplicato, duplicata, redundância, redundâncias, redundante, redundantes]
     backup: [backup, back up, backups]
+    # Denied, these tell of a common cause. Otherwise they are what a safeguard sets against one.
+    independence:
+      [independent, independence, segregated, segregation, separated, separation, dissimilar, dissimilarity, indipendente,
+       indipendenti, indipendenza, segregati, segregate, segregazione, separati, separate, separazione, dissimile, dissimili,
+       independente, independentes, independência, segregados, segregadas, segregação, separação, dissimilares]
     simplex: [simplex, nonredundant, unredundant, single string, monocanale, monocanal]
     # These tell it only on their own or of a `design`, since `failure of a single channel` implies several.
     one channel:
@@ -234,7 +248,8 @@
   source: Annex C §2.2
   words:
     filler:
-      [the, a, an, of, any, is, are, was, were, been, being, has, have, there, it, does, do, did, yet, fully, longer, real,
+      [the, a, an, of, any, guaranteed, ensured, required, foreseen, planned, implementata, realizzata,
+       installata, garantita, richiesta, previste, previsti, implementada, instalada, garantida, is, are, was, were, been, being, has, have, there, it, does, do, did, yet, fully, longer, real,
        hardware, functional, known, credible, potential, possible, plausible, expected, applicable, evidence, risk, present,
        exist, exists, provided, provide, provides, available, installed, fitted, implemented, il, lo, la, l, le, i, un, una, di,
        del, dell, della, delle, dei, è, c, ci, vi, ha, sono, stato, stata, state, stati, ancora, alcun, alcuna, esiste,
@@ -248,15 +263,20 @@
     design: [system, design, architecture, sistema, impianto, architettura, arquitetura]
     denied:
       ["no", not, none, never, cannot, without, zero, lack, lacks, lacking, absent, absence, missing, neither, isn t, can t,
+       aren t, wasn t, weren t, doesn t, don t, hasn t, haven t, removed, not equipped with, not with, devoid, sprovvisto,
+       sprovvista, sprovvisti, sprovviste, mancano, mancante, rimossa, desprovido, desprovida, removida,
        not be, cannot be, can t be, to be, must be, shall be, not subject to, not susceptible to, non, nessun, nessuna,
        nessuno, senza, privo, priva, privi, prive, manca, mancanza, assenza, assente, assenti, non può essere, non si può,
        non soggetto a, não, sem, nenhum, nenhuma, falta, ausência, ausente, inexistente, não pode ser, não se pode,
-       não sujeito a]
+       não sujeito a, non essendo]
     either: [or, nor, o, né, ou, nem]
-    circumstance: [in, "on", for, by, thanks, due to, since, as, nel, nella, per, dalla, sulle, grazie, em, para, pela, graças]
-    joint: [but, so, hence, therefore, however, because, ma, quindi, però, perché, mas, portanto, porque]
+    circumstance: [in, "on", for, to, by, thanks, due to, since, as, nel, nella, per, dalla, sulle, grazie, em, para, pela, graças]
+    joint: [but, so, hence, therefore, however, because, ma, quindi, però, perché, poiché, in quanto, mas, portanto, porque]
+    # A denial does not reach past one of these.
+    link: [that, which, che, que, and, with, while, where, when, if, given, despite, ed, con, mentre, se, essendo, dato, data, nonostante, com, sendo]
     cleared:
-      [exclude, excludes, excluded, ruled out, rule out, rules out, eliminated, eliminates, prevent, prevents, prevented,
+      [compliance, compliant, acceptable, adequate, including, inclusive, conformità, conforme, accettabile, comprensiva,
+       comprensivo, comprende, compreso, compresa, compresi, comprese, conformidade, aceitável, incluindo, exclude, excludes, excluded, ruled out, rule out, rules out, eliminated, eliminates, prevent, prevents, prevented,
        avoid, avoids, avoided, precluded, precludes, mitigate, mitigates, mitigated, against, protection against,
        protected against, protected from, immune, free, tolerant, tolerated, negligible, impossible, analysed, analyzed,
        assessed, evaluated, checked, verified, reviewed, considered, covered, addressed, included, includes,
@@ -270,11 +290,14 @@
     topic:
       [analysis, analyses, assessment, review, study, report, checklist, check, model, factor, factors, beta, β, mitigation,
        voltage, noise, rejection, choke, filter, n/a, cca, cma, analisi, valutazione, verifica, studio, fattore, modello, tensione,
-       rumore, análise, avaliação, estudo, fator, modelo, tensão, ruído]
+       mitigazione, rumore, mitigação, análise, avaliação, estudo, fator, modelo, tensão, ruído]
     # Beside one of these, it is something about the redundancy that is denied.
     aspect:
       [loss, losses, lost, degradation, degraded, reduction, reduced, impact, affected, issue, issues, problem, problems,
-       concern, management, failure, failures, fault, alarm, warning, left, remains, remaining, persa, residua, rimasta,
+       concern, further, additional, extra, more, ulteriore, ulteriori, aggiuntiva, adicional, management, failure, failures, fault, alarm, warning, left, remains, remaining, persa, residua, rimasta,
+       lose, loses, affect, affects, degrade, degrades, reduce, reduces, impair, impairs, compromise, compromises, defeat,
+       defeats, effect, change, perdita, perde, riduzione, riduce, degrado, impatto, effetto, guasto, guasti, avaria, problema,
+       compromette, compromessa, pregiudica, influisce, intacca, annulla, perda, redução, afeta, compromete, falha,
        perdida, restante, remanescente]
     several: [two, three, both, dual, each, due, tre, entrambi, dois, duas, três, ambos]
     # What is left after a failure says nothing of the design.

@@ -325,7 +325,7 @@
   words:
     single:
       [single failure, single point failure, single point of failure, single point, spf, guasto singolo, singolo guasto,
-       avaria singola, falha simples, falha única, ponto único de falha]
+       avaria singola, singola avaria, un solo guasto, una sola avaria, falha simples, falha única, ponto único de falha]
     denied:
       ["no", not, none, never, cannot, without, tolerant, tolerates, free, eliminated, non, nessun, nessuna, senza,
        tollerante, eliminato, não, nenhuma, nenhum, sem, tolerante]

@@ -138,6 +138,21 @@ WEAK = [
     "Não há redundância",
     "nao redundante",
     "Falha de causa comum no sistema hidráulico",
+    "Il progetto non prevede alcuna ridondanza",
+    "L'impianto non è dotato di ridondanza",
+    "Non sono previste ridondanze",
+    "Sprovvisto di ridondanza",
+    "La ridondanza non è stata implementata",
+    "Non esiste un canale ridondante",
+    "Non essendoci ridondanza, il guasto è catastrofico",
+    "È sufficiente una sola avaria",
+    "There is no hydraulic redundancy",
+    "The pumps aren't redundant",
+    "Redundancy was removed to save weight",
+    "The two lanes are not independent",
+    "No mitigation exists for the common cause failure of both lanes",
+    "Common cause analysis revealed a shared power supply",
+    "L'analisi delle cause comuni ha individuato un guasto che interessa entrambi i canali",
 ]
 SOUND = [
     "no common cause",
@@ -179,6 +194,17 @@ SOUND = [
     "Análise de causa comum realizada",
     "Sem perda de redundância",
     "Falha no backup e no canal principal",
+    "Il guasto non compromette la ridondanza",
+    "Nessun guasto singolo in quanto ridondato",
+    "No single failure can defeat the redundant channels",
+    "No effect on redundancy",
+    "Triplex; no additional redundancy is feasible",
+    "Redundant pumps that do not share a supply",
+    "Without warning the backup pump takes over",
+    "The probability is not independent of flight time",
+    "Common cause analysis shows that the lanes are independent",
+    "L'analisi delle cause comuni non ha evidenziato criticità",
+    "Probabilità comprensiva del contributo di causa comune",
 ]
 
 
@@ -198,6 +224,20 @@ def test_a_sentence_that_admits_no_weakness_raises_nothing(place, text):
 def test_a_safeguard_may_name_a_common_cause_but_not_lack_redundancy(heading):
     assert quiet(assess(with_column(heading, "Segregated looms (common cause)")))
     assert findings(assess(with_column(heading, "No redundancy fits"))) == {("remark", "open"): ["FC-1"]}
+
+
+@pytest.mark.parametrize("heading", ["Justification", "Note / Mitigazioni"])
+@pytest.mark.parametrize(
+    "text",
+    [
+        "Causa comune non esclusa",
+        "Segregated looms, but a common cause cannot be ruled out",
+        "No protection against common cause failures",
+        "Both lanes are subject to a common cause failure",
+    ],
+)
+def test_a_safeguard_may_not_leave_a_common_cause_standing(heading, text):
+    assert findings(assess(with_column(heading, text))) == {("remark", "open"): ["FC-1"]}
 
 
 def test_a_lesser_condition_needs_no_redundancy():

@@ -17,7 +17,7 @@ from capitolato.regulations.dgaa.delivery.conditions import (
 from capitolato.regulations.dgaa.delivery.effects import Effects
 from capitolato.regulations.dgaa.delivery.language import Language
 from capitolato.regulations.dgaa.delivery.phrases import FIGURE, outline
-from capitolato.regulations.dgaa.delivery.weaknesses import NO_REDUNDANCY, Weaknesses
+from capitolato.regulations.dgaa.delivery.weaknesses import ADMITTED, Weaknesses
 
 _SHORT = 4
 """Words in a cell that is a label, not a sentence."""
@@ -110,7 +110,7 @@ class Remarks:
             return _single
         # A bare label tells nothing, but `Common cause failure of both pumps:` does.
         told = self.weaknesses.told(answer if fold(text.partition(":")[0]) in self.headings else text)
-        if NO_REDUNDANCY in told or (told and not safeguard):
+        if ADMITTED in told or (told and not safeguard):
             return _single
         said = mentions(text, self.words) if self._single_hint.search(text.lower()) else ()
         return _single if "single" in said and "denied" not in said else None
