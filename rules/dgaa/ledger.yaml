@@ -200,13 +200,13 @@
       status: open
       text:
         it: >-
-          Il file «{name}» è stato letto con i valori del layout, ma si può leggere anche sulla scala della
+          «{name}» è stato letto con i valori del layout, ma si può leggere anche sulla scala della
           norma: il giudizio sarebbe «{other_verdict}» ({other_findings}). Dichiarare nel layout, sotto
-          scales, quale scala usa il file: contractor (quella della Ditta) o standard (quella della norma).
+          scales, quale scala usa: contractor (quella della Ditta) o standard (quella della norma).
         en: >-
-          The file "{name}" was read with the layout's values, but can also be read on the standard's
+          "{name}" was read with the layout's values, but can also be read on the standard's
           scale: the verdict would be "{other_verdict}" ({other_findings}). State in the layout, under
-          scales, which scale the file uses: contractor or standard.
+          scales, which scale it uses: contractor or standard.
     - id: kept-out
       data: {rule: left-out, banner: yes}
       when: worse and alternative is kept_out

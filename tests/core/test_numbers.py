@@ -52,6 +52,12 @@ def test_a_separator_that_may_mark_thousands_is_refused_with_both_readings(text)
         parse_quantity(text, "mass")
 
 
+@pytest.mark.parametrize("text", ["7.400,5 kg", "kg 7400"])
+def test_advice_on_a_quantity_that_is_no_number_names_the_units(text):
+    with pytest.raises(BadValue, match="followed by one of: kg"):
+        parse_quantity(text, "mass")
+
+
 def test_a_range_is_not_taken_for_a_power_of_ten():
     for read in (
         lambda: parse_quantity("10-20 kg", "mass"),

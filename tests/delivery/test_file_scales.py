@@ -81,7 +81,35 @@ def test_a_file_whose_own_key_gives_the_contractors_scale_raises_nothing():
     assert assess(file("airframe.csv", *AIRFRAME), engine, layout=layout()).verdict == "compliant"
 
 
-def test_one_file_is_not_tried_whatever_its_sheets():
+@pytest.mark.parametrize(("name", "heading"), [("Fornitore motore", HEADER[2]), ("Engine", "Gravità")])
+@pytest.mark.parametrize(
+    ("scale", "verdict"), [(None, "incomplete"), ("standard", "non_compliant"), ("contractor", "compliant")]
+)
+def test_a_sheet_of_another_author_is_tried_until_its_scale_is_stated(name, heading, scale, verdict):
+    other = Sheet(name, [[*HEADER[:2], heading, *HEADER[3:]], BURST])
+    book = as_xlsx([Sheet("Airframe", [HEADER, *AIRFRAME]), other])
+    data = {"values": FIVE_IS_WORST, "scales": {f"{book.name}/{name}": scale} if scale else {}}
+    result = assess(book, layout=capitolato.Source("layout.json", data=json.dumps(data).encode()))
+    assert (result.verdict, findings(result).get(DOUBT)) == (verdict, None if scale else ["P-1"])
+
+
+def test_a_lone_file_is_tried_where_the_layout_knows_of_both_scales():
+    assert findings(assess(file("new.csv", BURST), layout=layout(engine="standard")))[DOUBT] == ["P-1"]
+
+
+def test_a_name_that_two_files_share_settles_neither():
+    files = [file("a/fha.csv", *AIRFRAME), file("b/fha.csv", BURST)]
+    assert findings(assess(*files, layout=layout(fha="contractor")))[DOUBT] == ["P-1"]
+
+
+def test_the_contracts_own_key_is_not_held_against_a_layout(root, tmp_path):
+    programme, returned = root / "examples/trainer.yaml", tmp_path / "returned.xlsx"
+    capitolato.draft(programme, output=returned)
+    result = capitolato.classify(programme, [file("fha.csv", *AIRFRAME), returned], layout=layout())
+    assert (indices(result), DOUBT in findings(result)) == ({"A-1": "1E", "A-2": "4B"}, False)
+
+
+def test_one_file_of_like_sheets_is_not_tried():
     book = as_xlsx([Sheet("Airframe", [HEADER, *AIRFRAME]), Sheet("Engine", [HEADER, BURST])])
     for only in (book, file("engine.csv", BURST)):
         assert assess(only, layout=layout()).verdict == "compliant"

@@ -104,6 +104,7 @@ def test_the_record_survives_libreoffice_and_the_cover_has_its_fingerprint(issue
     source = capitolato.Source.of(convert(folder / copy, kind, tmp_path))
     record = unpacked(read_record(source), source)
     assert (record.fingerprint, record.terms.requirements) == (drafted.fingerprint, drafted.requirements)
+    assert capitolato.draft(source).fingerprint == drafted.fingerprint
     cover = openpyxl.load_workbook(folder / "office.xlsx").worksheets[0]
     assert drafted.fingerprint in [cell.value for row in cover.iter_rows() for cell in row]
 
@@ -132,8 +133,13 @@ def test_no_job_takes_an_answered_or_reworded_copy_for_the_contract(issued, tmp_
     book.save(tmp_path / "saved.xlsx")
     reword(book)
     book.save(tmp_path / "reworded.xlsx")
+    book = openpyxl.load_workbook(office)
+    recolour(book)
+    book.save(tmp_path / "recoloured.xlsx")
+    fill(shutil.copy(office, tmp_path / "filled.xlsx"), [ROW])
     assert run(tmp_path / "saved.xlsx").trace == run(office).trace
-    for copy in (issued[0] / "returned.xlsx", tmp_path / "reworded.xlsx"):
+    others = (tmp_path / f"{name}.xlsx" for name in ("reworded", "recoloured", "filled"))
+    for copy in (issued[0] / "returned.xlsx", *others):
         [problem] = refusal(run, copy)
         assert copy.name in problem.say() and "filled in or changed" in problem.say()
 

@@ -2,6 +2,7 @@
 
 from hashlib import sha256
 
+import openpyxl
 import pytest
 import yaml
 from dgaa.test_acceptances import sign
@@ -204,5 +205,26 @@ def test_one_files_scale_does_not_make_another_milder_unasked(page):
     expect(banner(page)).to_contain_text("INCOMPLETE")
     press(page, "Change the scales")
     box(result(page), "engine.csv").select_option("standard")
+    press(page, "Classify")
+    expect(banner(page)).to_contain_text("NOT COMPLIANT")
+
+
+def test_a_suppliers_sheet_is_given_its_own_scale(page, tmp_path):
+    book = openpyxl.Workbook()
+    book.active.title = "Airframe"
+    for sheet, rows in (
+        (book.active, "A,5,1e-12,no,\nB,1,1e-5,no,"),
+        (book.create_sheet("Supplier"), "E,1,5e-5,yes,"),
+    ):
+        for line in (HEAD + rows).splitlines():
+            sheet.append(line.split(","))
+    book.save(tmp_path / "fha.xlsx")
+    choose(page, box(page, TABLE), tmp_path / "fha.xlsx")
+    box(page, "Severity “5”").select_option("1")
+    box(page, "Severity “1”").select_option("4")
+    press(page, "Classify")
+    expect(result(page)).to_contain_text("layout-scale")
+    press(page, "Change the scales")
+    box(result(page), "fha.xlsx/Supplier").select_option("standard")
     press(page, "Classify")
     expect(banner(page)).to_contain_text("NOT COMPLIANT")

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import csv
 import io
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Mapping
 from dataclasses import replace
 from functools import cache
@@ -79,8 +79,17 @@ def table(post: Post) -> Answer:
         "formats": job.formats,
         "matrix": _matrix(contract, job.result, lang),
         "columns_used": job.result.table.columns,
+        "sheets_to_scale": _sheets_to_scale(job.result),
         **_explained(job.result, contract.pack, lang),
     }
+
+
+def _sheets_to_scale(result: ClassifyResult) -> list[str]:
+    """While a scale is in doubt, each sheet of a file that has several can be given its own."""
+    sheets = dict.fromkeys((table.file, table.sheet) for table in result.tables)
+    count = Counter(file for file, _ in sheets)
+    doubted = any(finding.rule == "layout-scale" for finding in result.findings)
+    return [f"{file}/{sheet}" for file, sheet in sheets if doubted and count[file] > 1]
 
 
 def single(post: Post) -> Answer:

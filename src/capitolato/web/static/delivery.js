@@ -210,6 +210,7 @@ export class Delivery {
     ];
     const request = { name: "classify", parts };
     const draw = (answer) => {
+      this.sheets = answer.sheets_to_scale;
       this.showState(answer.columns_used);
       const matrix = { key: "matrix", name: t("matrix"), draw: () => explorer(answer, request) };
       const sections = { ...answer, tabs: answer.tabs.toSpliced(1, 0, matrix) };

@@ -68,12 +68,18 @@ export function questions(delivery, { problems, choices, scales }) {
     const oninput = ({ target }) => (meanings.contractor = target.value.trim());
     const contractor = el("input", { value: meanings.contractor, oninput, autocomplete: "off" });
     for (const [key] of own) meanings.values[key] ??= { ...layout.values?.[key] };
+    const files = state.files.table.map(({ name }) => name);
+    const kept = Object.keys(layout.scales ?? {});
+    const sheets = [...(delivery.sheets ?? []), ...kept].filter((name) =>
+      files.some((file) => name.startsWith(`${file}/`)),
+    );
+    const names = [...new Set([...files, ...sheets])];
     fill(
       maker,
       el("h3", {}, t("own_scales")),
       note(t("own_scales_help")),
       own.map(([key, found]) => scale(key, found, meanings.values[key], criteria)),
-      state.files.table.length > 1 && whose(state.files.table, (meanings.files ??= { ...layout.scales })),
+      (names.length > 1 || kept.length > 0) && whose(names, (meanings.files ??= { ...layout.scales })),
       field(labelOf("contractor"), contractor, { about: about("contractor") }),
     );
   };
@@ -108,14 +114,14 @@ export function questions(delivery, { problems, choices, scales }) {
   );
 }
 
-function whose(files, scales) {
+function whose(names, scales) {
   const options = [["", t("unstated")], ...["contractor", "standard"].map((key) => [key, t(`${key}_scale`)])];
-  const row = ({ name }) =>
+  const row = (name) =>
     field(
       name,
       select(options, scales[name], (chosen) => (scales[name] = chosen)),
     );
-  return el("fieldset", {}, el("legend", {}, t("whose_scale")), el("div", { class: "grid" }, files.map(row)));
+  return el("fieldset", {}, el("legend", {}, t("whose_scale")), el("div", { class: "grid" }, names.map(row)));
 }
 
 // Nothing is chosen in advance: a contractor's 1 is as often the mildest as the worst.

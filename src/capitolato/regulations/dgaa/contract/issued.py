@@ -29,7 +29,7 @@ def issued_record(source: Source, pack: Pack) -> Record:
     """The record of an office file. A copy that has been filled in or changed is refused."""
     from capitolato.readers.record import read_record, record_in
     from capitolato.readers.tables import read_book
-    from capitolato.regulations.dgaa.contract.replies import check_office_copy
+    from capitolato.regulations.dgaa.contract.tampering import check_office_copy
 
     # A Word file keeps its record in no sheet.
     in_sheet = record_in(book := read_book(source))
@@ -39,7 +39,7 @@ def issued_record(source: Source, pack: Pack) -> Record:
             tr("Name the programme file, or the office's copy of a workbook or Word file that draft wrote."),
         )
     record = unpacked(packed, source)
-    check_office_copy(book, record.terms.requirements, pack)
+    check_office_copy(book, record, pack)
     return record
 
 

@@ -24,7 +24,7 @@ from capitolato.regulations.dgaa.contract.documents.requirements import (
 from capitolato.regulations.dgaa.contract.results import Requirement
 from capitolato.regulations.dgaa.contract.verification import TITLES, VERIFIED_PART, prescription
 from capitolato.regulations.report.labels import SOURCE
-from capitolato.text import Text, tr
+from capitolato.text import Text
 
 UNANSWERED = "unanswered"
 _WORSE = ("compliant", UNANSWERED, "partial", "not_compliant")
@@ -96,17 +96,6 @@ def find_replies(book: Book, requirements: Sequence[Requirement]) -> list[Found]
     if faults:
         raise InputError(faults)
     return sorted(found, key=lambda table: -sum(bool(c[table.index["reply"]]) for _, c in table.rows))
-
-
-def check_office_copy(book: Book, requirements: Sequence[Requirement], pack: Pack) -> None:
-    """A workbook that has been through the contractor's hands cannot stand for the contract."""
-    if tables := find_replies(book, requirements):
-        replies, edits = read_replies(book, tables, requirements, pack)
-        if edits or any(reply.reply != UNANSWERED for reply in replies):
-            raise book.source.refuse(
-                tr("This copy has been filled in or changed, so it cannot stand for the contract."),
-                tr("Use the office's own copy, as draft wrote it."),
-            )
 
 
 def read_replies(

@@ -1,28 +1,53 @@
-"""Whether a file is on the layout's scales or on the standard's, where a delivery may mix the two."""
+"""Whether a table is on the layout's scales or on the standard's, where a delivery may mix the two."""
 
 from __future__ import annotations
 
 import json
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import partial
 from typing import Any
 
+from capitolato.engine.vocabulary import lexicon, mentions
 from capitolato.errors import InputError
 from capitolato.files import Source
+from capitolato.readers.tables import Book
 from capitolato.regulations.dgaa.delivery.conditions import Change, Entry
 from capitolato.regulations.dgaa.delivery.language import Language
+from capitolato.regulations.dgaa.delivery.layout import name_key
 from capitolato.regulations.dgaa.delivery.ledger import Doubt
+from capitolato.regulations.dgaa.delivery.rows import Read
 from capitolato.text import tr
+
+_RATINGS = ("severity", "probability", "index")
 
 Reread = Callable[[Language], Sequence[Entry] | None]
 """A file's rows in a language, or None where it would be refused."""
 
 
-def scale_doubts(file: str, rows: Iterable[Entry], language: Language, reread: Reread) -> list[Doubt]:
-    """A file whose scales are not stated, on as many of the standard's as it can be read on."""
+def unsure(reads: Sequence[Read], language: Language) -> Iterator[tuple[str, Book, list[str]]]:
+    """The files and sheets whose scales are not stated and may be the standard's, each by its name."""
+    layout, suppliers = language.layout, lexicon(language.pack, "words for a supplier")
+    books = {id(read.table.book): read.table.book for read in reads if read.entries}
+    names = [name_key(book.source.basename) for book in books.values()]
+    mixed = len(books) > 1 or "standard" in layout.scales.values()
+    for book in books.values() if layout.values.given else ():
+        file, own = book.source.basename, [r for r in reads if r.table.book is book and r.entries]
+        # A name that two files share states the scale of neither.
+        unstated = ("contractor", None) if names.count(name_key(file)) > 1 else (None,)
+        sheets = dict.fromkeys(read.table.sheet.name for read in own)
+        tried = [sheet for sheet in sheets if layout.scale_of(file, sheet) in unstated]
+        if mixed and tried:
+            yield file, book, tried
+        # Sheets of one author have the same headings.
+        headings = {name_key(r.found.headers.get(key, "")) + key for r in own for key in _RATINGS}
+        for sheet in tried if len(sheets) > 1 else ():
+            if len(headings) > len(_RATINGS) or mentions(sheet, suppliers):
+                yield f"{file}/{sheet}", book, [sheet]
+
+
+def scale_doubts(name: str, rows: Iterable[Entry], language: Language, reread: Reread) -> list[Doubt]:
+    """These rows, on as many of the standard's scales as they can be read on."""
     given = language.layout.values.given
-    if not given or language.layout.scale_of(file):
-        return []
     readings = (reread(language.without(*keys)) for keys in dict.fromkeys([given, given[:1], given[-1:]]))
     others = {(row.table, row.row): row for row in next(filter(None, readings), ())}
     changed: dict[tuple[str, int], Change] = {}
@@ -34,7 +59,7 @@ def scale_doubts(file: str, rows: Iterable[Entry], language: Language, reread: R
         }:
             changed[row.table, row.row] = partial(_with, new)
             ids.append(row.id)
-    return [Doubt("layout_scale", file, file, changed=changed, ids=ids, side="scale")] if changed else []
+    return [Doubt("layout_scale", name, name, changed=changed, ids=ids, side="scale")] if changed else []
 
 
 def _with(fields: dict[str, Any], row: Entry) -> Entry:

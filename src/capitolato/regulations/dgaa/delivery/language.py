@@ -44,8 +44,9 @@ class Language:
         if self._faults:
             raise InputError(self._faults)
 
-    def of_file(self, name: str) -> Language:
-        return self.without(*self.layout.values.given) if self.layout.scale_of(name) == "standard" else self
+    def of_file(self, name: str, sheet: str = "") -> Language:
+        standard = self.layout.scale_of(name, sheet) == "standard"
+        return self.without(*self.layout.values.given) if standard else self
 
     def _without(self, *scales: str) -> Language:
         """With the standard's scales in place of these of the layout's."""

@@ -49,11 +49,12 @@ class Layout(Model):
     encoding: Line | None = None
     values: Values = Values()
     scales: dict[str, Literal["contractor", "standard"]] = {}
-    """For a file's name, whether it is read with `values` (contractor) or without them (standard)."""
+    """For a file's name or `file/sheet`: read with `values` (contractor) or without them (standard)."""
 
-    def scale_of(self, file: str) -> str | None:
+    def scale_of(self, file: str, sheet: str = "") -> str | None:
         folded = {name_key(name): scale for name, scale in self.scales.items()}
-        return self.scales.get(file) or folded.get(name_key(file))
+        stated = (self.scales.get(name) or folded.get(name_key(name)) for name in (f"{file}/{sheet}", file))
+        return next(filter(None, stated), None)
 
 
 @dataclass(frozen=True)

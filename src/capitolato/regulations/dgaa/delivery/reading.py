@@ -13,7 +13,7 @@ from capitolato.readers.trees.forest import Forest
 from capitolato.regulations.dgaa.delivery.accounting import Accounts, superseded
 from capitolato.regulations.dgaa.delivery.conditions import MISSING, Counting, Entry, Gathered, gather
 from capitolato.regulations.dgaa.delivery.faults import SHEET, OwnScales, Unreadable, symbols
-from capitolato.regulations.dgaa.delivery.file_scales import other_scale, scale_doubts
+from capitolato.regulations.dgaa.delivery.file_scales import other_scale, scale_doubts, unsure
 from capitolato.regulations.dgaa.delivery.headings import narrow
 from capitolato.regulations.dgaa.delivery.language import Language
 from capitolato.regulations.dgaa.delivery.layout import OFF, among, offer
@@ -90,8 +90,8 @@ def read_delivery(
     reads = [read for page in pages if page.standing == "counted" for read in page.reads]
     files = {id(t.book): t.book for p in pages if p.standing == "counted" for t in p.tables if t.body}
 
-    def reread(book: Book, other: Language) -> list[Entry] | None:
-        own = [replace(page, reads=()) for page in pages if page.book is book]
+    def reread(some: Sequence[_Page], other: Language) -> list[Entry] | None:
+        own = [replace(page, reads=()) for page in some]
         return None if _read(own, labels, finder.speaking(other)) else _entries(own)
 
     if errors:
@@ -100,7 +100,8 @@ def read_delivery(
             if book.source.name in refused and (
                 len(files) > 1 or language.layout.scale_of(book.source.basename)
             ):
-                errors += other_scale(book.source, language, partial(reread, book))
+                own = [page for page in pages if page.book is book]
+                errors += other_scale(book.source, language, partial(reread, own))
         raise _refusal(errors, books[0], language)
     rows = [
         r
@@ -132,9 +133,11 @@ def read_delivery(
             statements.enter(page.book, page.sheet, page.reads, in_file)
         if page.standing == "counted" and not any(each.source is page.book.source for each in returned):
             accounts.titles(page.book, page.sheet, page.reads, in_file)
-    for book in files.values() if len(files) > 1 else ():
-        stated = _entries([page for page in pages if page.book is book])
-        ledger.doubts += scale_doubts(book.source.basename, stated, language, partial(reread, book))
+    for name, book, sheets in unsure(reads, language):
+        # A key on a sheet with no table speaks for the whole file, but not for a sheet of another author.
+        keys = name == book.source.basename
+        own = [p for p in pages if p.book is book and (p.sheet.name in sheets or (keys and not p.reads))]
+        ledger.doubts += scale_doubts(name, _entries(own), language, partial(reread, own))
     for book in books:
         _unread(book, ledger, language)
     for forest in forests:
@@ -209,7 +212,9 @@ def _pages(books: Sequence[Book], language: Language, returned: Sequence[Returne
                 standing = "hidden sheet"
             if sheet.rows or sheet.boxes or sheet.comments:
                 ours = any(each.source is book.source and sheet.name in each.tabs for each in returned)
-                pages.append(_Page(book, sheet, standing, ours, language.of_file(book.source.basename)))
+                pages.append(
+                    _Page(book, sheet, standing, ours, language.of_file(book.source.basename, sheet.name))
+                )
     return pages
 
 
@@ -321,7 +326,9 @@ def _contradictions(pages: Sequence[_Page], reads: Sequence[Read], language: Lan
     legends, errors = Legends(language), list[InputError]()
     for page in pages:
         sheet = page.sheet
-        if page.standing in _SILENT:
+        # The contract's own key says nothing of the tables in other files.
+        elsewhere = page.ours and not any(read.entries for read in reads if read.table.book is page.book)
+        if page.standing in _SILENT or elsewhere:
             continue
         texts = [(n, text) for (n, _), text in sheet.comments.items()] + [(1, text) for text in sheet.boxes]
         texts += [(n, cell) for read in page.reads for n, cells in read.table.header_rows for cell in cells]

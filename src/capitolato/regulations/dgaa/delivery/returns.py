@@ -16,9 +16,9 @@ from capitolato.regulations.dgaa.contract.issuing import issue
 from capitolato.regulations.dgaa.contract.record import Record
 from capitolato.regulations.dgaa.contract.replies import UNANSWERED, Edit, Reply, find_replies, read_replies
 from capitolato.regulations.dgaa.contract.results import Requirement
+from capitolato.regulations.dgaa.contract.tampering import find_edits, issued_pages, keeps_formulas
 from capitolato.regulations.dgaa.contract.terms import Contract
 from capitolato.regulations.dgaa.contract.version_0_1 import record_of_0_1
-from capitolato.regulations.dgaa.delivery.tampering import find_edits, issued_pages, keeps_formulas
 from capitolato.text import listed, tr
 
 _UNCLEAR = tr("These replies are not Compliant, Partial or Not compliant, and count as unanswered: {ids}.")

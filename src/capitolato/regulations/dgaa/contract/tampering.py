@@ -3,12 +3,21 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from typing import Literal
 
+from capitolato.engine.pack import Pack
 from capitolato.readers.tables import Book, Number, Sheet, cell_name, column_letter
 from capitolato.regulations.dgaa.contract.record import Page, Record
-from capitolato.regulations.dgaa.contract.replies import POINTER, Edit, squeezed
+from capitolato.regulations.dgaa.contract.replies import (
+    POINTER,
+    UNANSWERED,
+    Edit,
+    find_replies,
+    read_replies,
+    squeezed,
+)
+from capitolato.text import tr
 
 _ONLY_IN_A_DRAFT = ("severities", "derivation", "sums")
 _TOKEN = re.compile(r'"[^"]*"|[A-Za-z_$][\w$.]*|\d+\.?\d*(?:[eE][-+]?\d+)?|\S')
@@ -41,6 +50,32 @@ def find_edits(book: Book, pages: Mapping[str, Page]) -> list[Edit]:
         if want != (got := _named(book, name)) and all(edit.found != got for edit in edits):
             edits.append(_edit("threshold", name, want, got))
     return edits
+
+
+def check_office_copy(book: Book, record: Record, pack: Pack) -> None:
+    """A workbook that has been through the contractor's hands cannot stand for the contract."""
+    requirements, pages = record.terms.requirements, issued_pages(book, record) or {}
+    tables = find_replies(book, requirements)
+    replies, edits = read_replies(book, tables, requirements, pack) if tables else ([], [])
+    filled = any(_filled_in(p, s) for p in pages.values() for s in book.sheets if s.name == p.tab)
+    if edits or filled or any(reply.reply != UNANSWERED for reply in replies) or find_edits(book, pages):
+        raise book.source.refuse(
+            tr("This copy has been filled in or changed, so it cannot stand for the contract."),
+            tr("Use the office's own copy, as draft wrote it."),
+        )
+
+
+def _headings(page: Page, sheet: Sheet) -> tuple[int, Sequence[str]]:
+    """Of a sheet to fill in, with their row."""
+    wanted = {_bare(title) for title in page.formulas}
+    return next(((row, cells) for row, cells in sheet.rows if wanted & {*map(_bare, cells)}), (0, []))
+
+
+def _filled_in(page: Page, sheet: Sheet) -> bool:
+    top, titles = _headings(page, sheet)
+    worked = {_bare(title) for title in page.formulas}
+    typed = [column for column, title in enumerate(titles) if _bare(title) not in worked]
+    return any(cells[c] for row, cells in sheet.rows if row > top for c in typed if c < len(cells))
 
 
 def _edit(kind: Literal["threshold", "formula"], place: str, expected: str, found: str) -> Edit:
@@ -131,8 +166,7 @@ def _edited_rows(page: Page, sheet: Sheet, formulas: bool) -> Iterator[Edit]:
 
 def _edited_formulas(page: Page, sheet: Sheet) -> Iterator[Edit]:
     """Columns are found by their headings. A formula that gives the contractor's own figure is welcome."""
-    wanted = {_bare(title) for title in page.formulas}
-    top, titles = next(((row, cells) for row, cells in sheet.rows if wanted & {*map(_bare, cells)}), (0, []))
+    top, titles = _headings(page, sheet)
     places = {_bare(title): column for column, title in enumerate(titles)}
 
     def address(name: re.Match[str]) -> str:
