@@ -482,6 +482,7 @@ others:
   design: {it: progetto, en: design}
   joint: {it: congiunzione, en: conjunction}
   link: {it: legame con altro, en: link to something else}
+  reassuring: {it: esito favorevole, en: favourable outcome}
   cleared: {it: causa esclusa o valutata, en: cause ruled out or assessed}
   topic: {it: oggetto di studio, en: subject of study}
   aspect: {it: aspetto della ridondanza, en: aspect of the redundancy}

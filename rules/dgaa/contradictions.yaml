@@ -229,7 +229,13 @@
       [independent, independence, segregated, segregation, separated, separation, dissimilar, dissimilarity, indipendente,
        indipendenti, indipendenza, segregati, segregate, segregazione, separati, separate, separazione, dissimile, dissimili,
        independente, independentes, independência, segregados, segregadas, segregação, separação, dissimilares]
-    simplex: [simplex, nonredundant, unredundant, single string, monocanale, monocanal]
+    simplex:
+      [simplex, nonredundant, unredundant, single string, redundancy removed, redundancy not guaranteed,
+       redundancy not ensured, redundancy not required, redundancy not foreseen, redundancy not planned, monocanale,
+       ridondanza rimossa, ridondanza mancante, ridondanza non implementata, ridondanza non realizzata,
+       ridondanza non installata, ridondanza non garantita, ridondanza non richiesta, ridondanze non previste,
+       mancano ridondanze, monocanal, redundância removida, redundância não implementada, redundância não instalada,
+       redundância não garantida]
     # These tell it only on their own or of a `design`, since `failure of a single channel` implies several.
     one channel:
       [single channel, single lane, one channel only, only one channel, canale singolo, singolo canale, canale unico,
@@ -248,8 +254,7 @@
   source: Annex C §2.2
   words:
     filler:
-      [the, a, an, of, any, guaranteed, ensured, required, foreseen, planned, implementata, realizzata,
-       installata, garantita, richiesta, previste, previsti, implementada, instalada, garantida, is, are, was, were, been, being, has, have, there, it, does, do, did, yet, fully, longer, real,
+      [the, a, an, of, any, is, are, was, were, been, being, has, have, there, it, does, do, did, yet, fully, longer, real,
        hardware, functional, known, credible, potential, possible, plausible, expected, applicable, evidence, risk, present,
        exist, exists, provided, provide, provides, available, installed, fitted, implemented, il, lo, la, l, le, i, un, una, di,
        del, dell, della, delle, dei, è, c, ci, vi, ha, sono, stato, stata, state, stati, ancora, alcun, alcuna, esiste,
@@ -263,41 +268,47 @@
     design: [system, design, architecture, sistema, impianto, architettura, arquitetura]
     denied:
       ["no", not, none, never, cannot, without, zero, lack, lacks, lacking, absent, absence, missing, neither, isn t, can t,
-       aren t, wasn t, weren t, doesn t, don t, hasn t, haven t, removed, not equipped with, not with, devoid, sprovvisto,
-       sprovvista, sprovvisti, sprovviste, mancano, mancante, rimossa, desprovido, desprovida, removida,
+       aren t, wasn t, weren t, doesn t, don t, hasn t, haven t, not equipped with, not with, devoid, sprovvisto,
+       sprovvista, sprovvisti, sprovviste, desprovido, desprovida,
        not be, cannot be, can t be, to be, must be, shall be, not subject to, not susceptible to, non, nessun, nessuna,
        nessuno, senza, privo, priva, privi, prive, manca, mancanza, assenza, assente, assenti, non può essere, non si può,
        non soggetto a, não, sem, nenhum, nenhuma, falta, ausência, ausente, inexistente, não pode ser, não se pode,
        não sujeito a, non essendo]
     either: [or, nor, o, né, ou, nem]
-    circumstance: [in, "on", for, to, by, thanks, due to, since, as, nel, nella, per, dalla, sulle, grazie, em, para, pela, graças]
+    circumstance: [in, "on", for, by, thanks, due to, since, as, nel, nella, per, dalla, sulle, grazie, em, para, pela, graças]
     joint: [but, so, hence, therefore, however, because, ma, quindi, però, perché, poiché, in quanto, mas, portanto, porque]
     # A denial does not reach past one of these.
-    link: [that, which, che, que, and, with, while, where, when, if, given, despite, ed, con, mentre, se, essendo, dato, data, nonostante, com, sendo]
+    link:
+      [that, which, and, with, while, where, when, if, given, despite, further, additional, extra, more, lose, loses,
+       affect, affects, degrade, degrades, reduce, reduces, impair, impairs, compromise, compromises, defeat, defeats,
+       effect, change, che, ed, con, mentre, se, essendo, dato, data, nonostante, ulteriore, ulteriori, aggiuntiva,
+       perdita, perde, riduzione, riduce, degrado, impatto, effetto, guasto, guasti, avaria, problema, compromette,
+       compromessa, pregiudica, influisce, intacca, annulla, que, com, sendo, adicional, perda, redução, afeta,
+       compromete, falha]
+    # These reassure only as what a study found.
+    reassuring:
+      [compliance, compliant, acceptable, adequate, conformità, conforme, accettabile, conformidade, aceitável]
     cleared:
-      [compliance, compliant, acceptable, adequate, including, inclusive, conformità, conforme, accettabile, comprensiva,
-       comprensivo, comprende, compreso, compresa, compresi, comprese, conformidade, aceitável, incluindo, exclude, excludes, excluded, ruled out, rule out, rules out, eliminated, eliminates, prevent, prevents, prevented,
+      [exclude, excludes, excluded, ruled out, rule out, rules out, eliminated, eliminates, prevent, prevents, prevented,
        avoid, avoids, avoided, precluded, precludes, mitigate, mitigates, mitigated, against, protection against,
        protected against, protected from, immune, free, tolerant, tolerated, negligible, impossible, analysed, analyzed,
        assessed, evaluated, checked, verified, reviewed, considered, covered, addressed, included, includes,
        modelled, modeled, accounted for, escluso, esclusa, esclusi, escluse, esclude, escludere, eliminata, eliminate,
        evita, evitare, previene, mitigata, mitigato, contro, protezione contro, esente, trascurabile, trascurabili,
        analizzata, analizzate, analizzato, analizzati, valutata, valutate, valutato, valutati, verificata, verificate,
-       considerata, considerate, inclusa, incluse, incluso, inclusi, include, excluída, excluídas, excluído, exclui, excluir,
+       considerata, considerate, inclusa, incluse, incluso, inclusi, include,
+       comprensiva del contributo, comprensivo del contributo, excluída, excluídas, excluído, exclui, excluir,
        descartada, descartadas, descartar, eliminada, evitar, mitigada, mitigadas, contra, proteção contra, livre,
        desprezível, analisada, analisadas, avaliada, avaliadas, considerada, consideradas, incluída, incluídas, inclui]
     # Beside one of these, a common cause is a subject of study, or an electrical term.
     topic:
       [analysis, analyses, assessment, review, study, report, checklist, check, model, factor, factors, beta, β, mitigation,
        voltage, noise, rejection, choke, filter, n/a, cca, cma, analisi, valutazione, verifica, studio, fattore, modello, tensione,
-       mitigazione, rumore, mitigação, análise, avaliação, estudo, fator, modelo, tensão, ruído]
+       rumore, análise, avaliação, estudo, fator, modelo, tensão, ruído]
     # Beside one of these, it is something about the redundancy that is denied.
     aspect:
       [loss, losses, lost, degradation, degraded, reduction, reduced, impact, affected, issue, issues, problem, problems,
-       concern, further, additional, extra, more, ulteriore, ulteriori, aggiuntiva, adicional, management, failure, failures, fault, alarm, warning, left, remains, remaining, persa, residua, rimasta,
-       lose, loses, affect, affects, degrade, degrades, reduce, reduces, impair, impairs, compromise, compromises, defeat,
-       defeats, effect, change, perdita, perde, riduzione, riduce, degrado, impatto, effetto, guasto, guasti, avaria, problema,
-       compromette, compromessa, pregiudica, influisce, intacca, annulla, perda, redução, afeta, compromete, falha,
+       concern, management, failure, failures, fault, alarm, warning, left, remains, remaining, persa, residua, rimasta,
        perdida, restante, remanescente]
     several: [two, three, both, dual, each, due, tre, entrambi, dois, duas, três, ambos]
     # What is left after a failure says nothing of the design.

@@ -107,5 +107,5 @@ def _standing(before: _Clause, after: _Clause, following: _Clause) -> str | None
     if "topic" in (*before[-1:], *after[:1]) or [*before[-2:]] == ["topic", "circumstance"]:
         # What a study found counts, unless it reassures.
         outcome = {*after[after.index("found") + 1 :]} if "found" in after else set()
-        return ADMITTED if outcome and not outcome & {"denied", *_MEASURES} else None
+        return ADMITTED if outcome and not outcome & {"denied", "reassuring", *_MEASURES} else None
     return None if _denied(before) or _ends_denied(after) or [*following] == ["denied"] else COMMON_CAUSE
