@@ -2,9 +2,9 @@
 
 from hashlib import sha256
 
-import openpyxl
 import pytest
 import yaml
+from deliveries import HEADER, Sheet, as_xlsx
 from dgaa.test_acceptances import sign
 from playwright.sync_api import expect
 from web.steps import box, choose, go, held, look, open_file, press, result, tab
@@ -210,15 +210,11 @@ def test_one_files_scale_does_not_make_another_milder_unasked(page):
 
 
 def test_a_suppliers_sheet_is_given_its_own_scale(page, tmp_path):
-    book = openpyxl.Workbook()
-    book.active.title = "Airframe"
-    for sheet, rows in (
-        (book.active, "A,5,1e-12,no,\nB,1,1e-5,no,"),
-        (book.create_sheet("Supplier"), "E,1,5e-5,yes,"),
-    ):
-        for line in (HEAD + rows).splitlines():
-            sheet.append(line.split(","))
-    book.save(tmp_path / "fha.xlsx")
+    airframe = [HEADER, ["A", "Pitch jam", 5, 1e-12, "no"], ["B", "Taxi light out", 1, 1e-5, "no"]]
+    supplier = [HEADER, ["E", "Disc burst", 1, 5e-5, "yes"]]
+    (tmp_path / "fha.xlsx").write_bytes(
+        as_xlsx([Sheet("Airframe", airframe), Sheet("Supplier", supplier)]).data
+    )
     choose(page, box(page, TABLE), tmp_path / "fha.xlsx")
     box(page, "Severity “5”").select_option("1")
     box(page, "Severity “1”").select_option("4")

@@ -27,6 +27,13 @@ _NUMBER = re.compile(
 _THOUSANDS = re.compile(r"[1-9]\d{0,2}[.,]\d{3}")
 
 
+class NotANumber(BadValue):
+    def __init__(self, text: object) -> None:
+        super().__init__(
+            NOT_A_NUMBER.format(text=quote(text)), tr("Write, for example, 300, 0.25 or 2.5e-8.")
+        )
+
+
 class TwoReadings(BadValue):
     """A separator that may mark thousands. Each reading is advised whole, with its sign and unit."""
 
@@ -45,7 +52,7 @@ def split_number(text: str) -> tuple[Decimal, str]:
     plain = _plain(text)
     found = _NUMBER.match(plain)
     if not found:
-        raise not_a_number(text)
+        raise NotANumber(text)
     if plain.endswith("%"):
         refuse_range(text)
     digits = found["digits"] or found["factor"] or "1"
@@ -70,7 +77,7 @@ def mark_powers(text: str) -> str:
 def _plain(text: str) -> str:
     words = " ".join(text.split())
     if len(words) > MAX_LENGTH:
-        raise not_a_number(text)
+        raise NotANumber(text)
     return mark_powers(words).translate(_ASCII)
 
 
@@ -91,16 +98,12 @@ def may_be_thousands(text: str) -> bool:
     return bool(re.match(rf"\s*{_THOUSANDS.pattern}(?![\deE])", text))
 
 
-def not_a_number(text: object) -> BadValue:
-    return BadValue(NOT_A_NUMBER.format(text=quote(text)), tr("Write, for example, 300, 0.25 or 2.5e-8."))
-
-
 def parse_number(text: str) -> Decimal:
     """A bare number or a percentage."""
     refuse_range(text)
     value, rest = split_number(text)
     if rest not in ("", "%"):
-        raise not_a_number(text)
+        raise NotANumber(text)
     return value / 100 if rest else value
 
 

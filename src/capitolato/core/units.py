@@ -5,7 +5,7 @@ from __future__ import annotations
 from decimal import Decimal
 from typing import Literal
 
-from capitolato.core.numbers import NOT_A_NUMBER, TwoReadings, refuse_range, split_number
+from capitolato.core.numbers import NotANumber, TwoReadings, refuse_range, split_number
 from capitolato.errors import BadValue, quote
 from capitolato.text import tr
 
@@ -110,9 +110,7 @@ def parse_quantity(text: str, dimension: Dimension) -> Decimal:
         raise BadValue(
             doubt.cause, mend.format(whole=doubt.whole, decimal=doubt.decimal, units=units)
         ) from None
-    except BadValue as fault:
-        if fault.cause != NOT_A_NUMBER.format(text=quote(text)):
-            raise
+    except NotANumber as fault:
         mend = tr("Write a number such as 7400 or 7400.5, followed by one of: {units}.")
         raise BadValue(fault.cause, mend.format(units=units)) from None
     size = UNITS[dimension].get(unit_key(unit))

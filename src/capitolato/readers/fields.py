@@ -20,9 +20,9 @@ from pydantic import (
 
 from capitolato.core.dates import parse_date
 from capitolato.core.numbers import (
+    NotANumber,
     TwoReadings,
     may_be_thousands,
-    not_a_number,
     parse_number,
     refuse_range,
     split_number,
@@ -72,7 +72,7 @@ def _clean(text: str) -> str:
 
 def _scalar(value: object) -> str:
     if isinstance(value, bool) or not isinstance(value, str | int | float | Decimal):
-        raise not_a_number(value)
+        raise NotANumber(value)
     return _clean(str(value))
 
 
@@ -100,7 +100,7 @@ def _density(value: object) -> Decimal:
     refuse_range(_scalar(value))
     number, unit = split_number(_scalar(value))
     if unit and not re.fullmatch(r"(ab|hab|inh|p|pe)?[a-z.]* ?(/|per) ?km(\^?2|q)", unit.lower()):
-        raise not_a_number(value)
+        raise NotANumber(value)
     return number
 
 

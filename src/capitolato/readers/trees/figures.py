@@ -9,7 +9,7 @@ from contextlib import suppress
 from decimal import Decimal
 from functools import lru_cache
 
-from capitolato.core.numbers import mark_powers, may_be_thousands, not_a_number, refuse_range, split_number
+from capitolato.core.numbers import NotANumber, mark_powers, may_be_thousands, refuse_range, split_number
 from capitolato.errors import BadValue, quote
 from capitolato.readers.tables.model import Date, Number
 from capitolato.readers.trees import definitions
@@ -135,12 +135,12 @@ class Column:
     def read(self, cell: str) -> float:
         if isinstance(cell, Number):
             if cell.before:
-                raise not_a_number(f"{cell.before}{cell.value:g}")
+                raise NotANumber(f"{cell.before}{cell.value:g}")
             if cell.endswith("%") and "%" not in cell.after:
                 return self._sized(Decimal(f"{cell.value:.15g}") * 100, "%", cell)
             return self._sized(Decimal(f"{cell.value:.15g}"), cell.after, cell)
         if isinstance(cell, Date):
-            raise not_a_number(cell)
+            raise NotANumber(cell)
         if cell not in self._read:
             self._read[cell] = self._sized(*self._split(cell), cell)
         return self._read[cell]

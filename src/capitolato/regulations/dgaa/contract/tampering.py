@@ -57,7 +57,8 @@ def check_office_copy(book: Book, record: Record, pack: Pack) -> None:
     requirements, pages = record.terms.requirements, issued_pages(book, record) or {}
     tables = find_replies(book, requirements)
     replies, edits = read_replies(book, tables, requirements, pack) if tables else ([], [])
-    filled = any(_filled_in(p, s) for p in pages.values() for s in book.sheets if s.name == p.tab)
+    forms = {page.tab: page for page in pages.values() if page.formulas}
+    filled = any(_filled_in(forms[sheet.name], sheet) for sheet in book.sheets if sheet.name in forms)
     if edits or filled or any(reply.reply != UNANSWERED for reply in replies) or find_edits(book, pages):
         raise book.source.refuse(
             tr("This copy has been filled in or changed, so it cannot stand for the contract."),

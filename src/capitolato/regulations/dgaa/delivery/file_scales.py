@@ -26,11 +26,14 @@ Reread = Callable[[Language], Sequence[Entry] | None]
 
 def unsure(reads: Sequence[Read], language: Language) -> Iterator[tuple[str, Book, list[str]]]:
     """The files and sheets whose scales are not stated and may be the standard's, each by its name."""
-    layout, suppliers = language.layout, lexicon(language.pack, "words for a supplier")
+    layout = language.layout
+    if not layout.values.given:
+        return
+    suppliers = lexicon(language.pack, "words for a supplier")
     books = {id(read.table.book): read.table.book for read in reads if read.entries}
     names = [name_key(book.source.basename) for book in books.values()]
     mixed = len(books) > 1 or "standard" in layout.scales.values()
-    for book in books.values() if layout.values.given else ():
+    for book in books.values():
         file, own = book.source.basename, [r for r in reads if r.table.book is book and r.entries]
         # A name that two files share states the scale of neither.
         unstated = ("contractor", None) if names.count(name_key(file)) > 1 else (None,)
@@ -39,9 +42,9 @@ def unsure(reads: Sequence[Read], language: Language) -> Iterator[tuple[str, Boo
         if mixed and tried:
             yield file, book, tried
         # Sheets of one author have the same headings.
-        headings = {name_key(r.found.headers.get(key, "")) + key for r in own for key in _RATINGS}
+        headings = {tuple(name_key(r.found.headers.get(key, "")) for key in _RATINGS) for r in own}
         for sheet in tried if len(sheets) > 1 else ():
-            if len(headings) > len(_RATINGS) or mentions(sheet, suppliers):
+            if len(headings) > 1 or mentions(sheet, suppliers):
                 yield f"{file}/{sheet}", book, [sheet]
 
 
