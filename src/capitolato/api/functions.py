@@ -52,6 +52,8 @@ def classify(
     previous: Input | Sequence[Input] | None = None,
     replies: Input | None = None,
     trees: Input | Sequence[Input] | None = None,
+    roles: Mapping[str, str] | None = None,
+    answers: Input | Sequence[Input] | None = None,
 ) -> ClassifyResult:
     """Classify a delivery of failure conditions, in one file or several, against a programme."""
     from capitolato.regulations.dgaa.verdict.classifying import classify_job
@@ -71,6 +73,8 @@ def classify(
         replies=replies,
         trees=_each(trees),
         strict=strict,
+        role=roles,
+        answers=_each(answers),
     )
     return job.save(output, lang)
 

@@ -52,6 +52,7 @@ CLASSIFY = Declaration(
         Parameter(
             "column", "KEY=HEADER", 'Name a column: probability="P [/h]", or software=none.', "pairs", True
         ),
+        Parameter("role", "HEADER=ROLE", "Say what a column holds: Notes=justification.", "pairs", True),
         Parameter("ignore_column", "HEADER", "A column that rates no condition.", "text", True),
         Parameter("sheet", "NAME", "Count only these sheets.", "text", True),
         Parameter("ignore_sheet", "NAME", "A sheet that is no part of the delivery.", "text", True),
@@ -59,6 +60,7 @@ CLASSIFY = Declaration(
         Parameter("strict", "", "Too few catastrophic conditions do not pass.", "flag"),
         Parameter("vocabulary", "dgaa|civil|mil-std-882", "Whose words the table uses.", "text"),
         Parameter("previous", "TABLE", "The last delivery, to compare.", many=True),
+        Parameter("answers", "FILE", "A reviewer's answers to the queries.", many=True),
         Parameter("replies", "WORKBOOK", "The returned workbook, if TABLE is another file."),
         Parameter("trees", "FILE", "Fault trees: Open-PSA XML, or a gate table.", many=True),
         Parameter("encoding", "NAME", "A CSV's code page, such as cp1252.", "text"),

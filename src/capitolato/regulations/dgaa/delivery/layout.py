@@ -7,6 +7,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Literal
 
+from capitolato.core.words import name_key
 from capitolato.errors import InputError, Problem, nearest
 from capitolato.files import Source
 from capitolato.readers.fields import Format, Line, Model
@@ -43,6 +44,8 @@ class Layout(Model):
     """Sheets that are no part of the delivery."""
     columns: dict[str, Line] = {}
     """For a key, the column's header, its letter, or none."""
+    roles: dict[str, Line] = {}
+    """For a column's header or letter, what it holds."""
     ignore_columns: list[Line] = []
     """Columns that say nothing of a condition's severity or probability."""
     vocabulary: Literal["dgaa", "civil", "mil-std-882"] | None = None
@@ -66,6 +69,7 @@ class Choices:
     vocabulary: str | None = None
     encoding: str | None = None
     layout: Source | None = None
+    roles: Mapping[str, str] = field(default_factory=dict)
 
 
 @dataclass(frozen=True)
@@ -86,15 +90,12 @@ class Stated:
             "sheets": [*(choices.sheets or kept.sheets)],
             "ignore_sheets": [*kept.ignore_sheets, *choices.ignore_sheets],
             "columns": {**kept.columns, **choices.columns},
+            "roles": {**kept.roles, **choices.roles},
             "ignore_columns": [*kept.ignore_columns, *choices.ignore_columns],
             "vocabulary": choices.vocabulary or kept.vocabulary,
             "encoding": choices.encoding or kept.encoding,
         }
         return cls(kept.model_copy(update=update), choices)
-
-
-def name_key(name: str) -> str:
-    return " ".join(name.casefold().split())
 
 
 def among(name: str, names: Sequence[str]) -> bool:

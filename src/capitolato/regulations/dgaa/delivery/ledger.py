@@ -36,6 +36,7 @@ class Doubt:
     removed: frozenset[tuple[str, int]] = frozenset()
     """Rows are known by their table and number."""
     ids: Sequence[str] = ()
+    granted: Mapping[tuple[str, int], Change] = field(default_factory=dict)
     side: str = ""
     """Set where its changes may also make rows milder, and so hide another doubt's effect."""
 

@@ -6,9 +6,10 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import partial
 
-from capitolato.engine.vocabulary import lexicon, mentions
+from capitolato.engine.results import Message
+from capitolato.engine.text.phrases import lexicon, mentions
 from capitolato.errors import InputError, Problem, quote, row
-from capitolato.readers.tables import Book, ChoiceNeeded, Sheet, choose_columns, locate
+from capitolato.readers.tables import Book, ChoiceNeeded, Sheet, choose_columns, column_letter, locate
 from capitolato.readers.trees.forest import Forest
 from capitolato.regulations.dgaa.delivery.accounting import Accounts, superseded
 from capitolato.regulations.dgaa.delivery.conditions import MISSING, Counting, Entry, Gathered, gather
@@ -20,7 +21,7 @@ from capitolato.regulations.dgaa.delivery.layout import OFF, among, offer
 from capitolato.regulations.dgaa.delivery.ledger import Doubt, Ledger
 from capitolato.regulations.dgaa.delivery.legends import Clash, Legends
 from capitolato.regulations.dgaa.delivery.margins import loose_blocks
-from capitolato.regulations.dgaa.delivery.results import TableRead
+from capitolato.regulations.dgaa.delivery.results import ColumnRead, TableRead
 from capitolato.regulations.dgaa.delivery.returns import Returned
 from capitolato.regulations.dgaa.delivery.revisions import Revisions
 from capitolato.regulations.dgaa.delivery.rows import Read, read_table
@@ -424,6 +425,17 @@ def _summary(read: Read, language: Language) -> TableRead:
         header_row=found.header_row,
         columns={key: " / ".join(header.splitlines()) for key, header in headers.items()},
         vocabulary=language.layout.vocabulary,
+        mapping=tuple(
+            ColumnRead(
+                column_letter(c),
+                header,
+                " ".join(header.split()) or column_letter(c),
+                next((key for key, at in found.index.items() if at == c), "other"),
+                Message(language.pack.term("column reasons", "header")),
+                tuple(dict.fromkeys(str(cells[c]) for _, cells in found.rows[:3] if cells[c])),
+            )
+            for c, header in enumerate(found.all_headers)
+        ),
     )
 
 

@@ -3,9 +3,22 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
-from typing import Any
+from typing import Any, Literal
 
-from capitolato.engine.results import Frozen
+from capitolato.engine.results import Frozen, Message
+
+
+@dataclass(frozen=True, slots=True)
+class ColumnRead:
+    """What a column was taken for, and why."""
+
+    letter: str
+    header: str
+    name: str
+    """What picks it in a layout's `roles`: its header, or its letter where that is not enough."""
+    role: str
+    reason: Message
+    samples: tuple[str, ...]
 
 
 class TableRead(Frozen):
@@ -14,6 +27,9 @@ class TableRead(Frozen):
     header_row: int
     columns: dict[str, str]
     vocabulary: str | None
+    kind: Literal["conditions", "facts"] = "conditions"
+    """A table of `facts` tells more of another table's conditions, by their ids."""
+    mapping: tuple[ColumnRead, ...] = ()
 
 
 @dataclass(frozen=True, slots=True)

@@ -9,11 +9,11 @@ from decimal import Decimal
 from functools import cache
 
 from capitolato.core.numbers import settle
+from capitolato.core.words import name_key
 from capitolato.engine.facts import Given
 from capitolato.regulations.dgaa.contract.answers import Answers
 from capitolato.regulations.dgaa.contract.terms import Contract
 from capitolato.regulations.dgaa.delivery.conditions import Entry
-from capitolato.regulations.dgaa.delivery.layout import name_key
 from capitolato.regulations.dgaa.delivery.reading import Delivery
 from capitolato.regulations.dgaa.verdict import sums
 from capitolato.regulations.dgaa.verdict.findings import Findings

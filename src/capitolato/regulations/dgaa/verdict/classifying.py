@@ -15,6 +15,7 @@ from capitolato.readers.tables import Book, ChoiceNeeded, read_book
 from capitolato.regulations.dgaa.contract.issued import contract_in_force, differences
 from capitolato.regulations.dgaa.contract.requirement_files import requirement_files
 from capitolato.regulations.dgaa.contract.terms import Contract
+from capitolato.regulations.dgaa.delivery.conditions import Entry
 from capitolato.regulations.dgaa.delivery.language import Language
 from capitolato.regulations.dgaa.delivery.layout import Choices, Stated
 from capitolato.regulations.dgaa.delivery.reading import Delivery, read_delivery
@@ -22,15 +23,15 @@ from capitolato.regulations.dgaa.delivery.results import LayoutUsed
 from capitolato.regulations.dgaa.delivery.returns import Returned, check_not_delivered, read_returns
 from capitolato.regulations.dgaa.delivery.trees import read_forests
 from capitolato.regulations.dgaa.verdict.acceptances import carry
+from capitolato.regulations.dgaa.verdict.answers import read_answers
 from capitolato.regulations.dgaa.verdict.changes import movements
-from capitolato.regulations.dgaa.verdict.checks import check
 from capitolato.regulations.dgaa.verdict.documents.trees import drawn_trees
 from capitolato.regulations.dgaa.verdict.documents.verdict import classify_document
 from capitolato.regulations.dgaa.verdict.findings import VERDICTS, Findings
 from capitolato.regulations.dgaa.verdict.grading import grade
 from capitolato.regulations.dgaa.verdict.history import delivered, history
-from capitolato.regulations.dgaa.verdict.other_way import try_doubts
-from capitolato.regulations.dgaa.verdict.results import ClassifyResult, Condition, Sum
+from capitolato.regulations.dgaa.verdict.queries import check_with_queries
+from capitolato.regulations.dgaa.verdict.results import Answer, ClassifyResult, Condition, Sum
 from capitolato.regulations.dgaa.verdict.signatures import Carried, read_carried, without_the_past
 from capitolato.regulations.dgaa.verdict.sums import cumulative
 from capitolato.regulations.dgaa.verdict.tree_checks import check_trees
@@ -68,15 +69,20 @@ def classify_job(
     replies: Input | None = None,
     trees: Sequence[Input] = (),
     strict: bool = False,
+    role: Mapping[str, str] | None = None,
+    answers: Sequence[Input] = (),
 ) -> Job[ClassifyResult]:
     kept = Source.of(layout) if layout else None
-    choices = Choices(sheet, ignore_sheet, column or {}, ignore_column, vocabulary, encoding, kept)
+    choices = Choices(
+        sheet, ignore_sheet, column or {}, ignore_column, vocabulary, encoding, kept, role or {}
+    )
     roles = {
         "programme": [Source.of(programme)],
         "table": [*map(Source.of, tables)],
         "replies": [Source.of(replies)] if replies else [],
         "trees": [*map(Source.of, trees)],
         "previous": [*map(Source.of, previous)],
+        "answers": [*map(Source.of, answers)],
         "layout": [choices.layout] if choices.layout else [],
     }
     contract = contract_in_force(roles["programme"][0], load("dgaa", rules))
@@ -96,10 +102,12 @@ def classify_job(
     delivery = read_delivery(books, Language(contract.pack, contract.reference, stated), returns, forests)
     solved = ConditionTrees(forests, contract)
     earlier = _previous(roles["previous"], choices, contract) if previous else None
+    given_answers = read_answers(roles["answers"])
     inputs = [InputFile.of(source, role) for role, sources in roles.items() for source in sources]
-    result = assess(contract, delivery, stated, inputs, returns, earlier, strict, solved)
+    result, entries = assess(
+        contract, delivery, stated, inputs, returns, earlier, strict, solved, given_answers
+    )
     requirements = returns[0].requirements if returns else []
-    entries = solved.raised(delivery.gathered.conditions)
     build = partial(classify_document, contract, entries, requirements, result)
     given = [source for sources in roles.values() for source in sources]
     behind = partial(drawn_trees, solved, rules)
@@ -158,11 +166,13 @@ def assess(
     previous: Previous | None = None,
     strict: bool = False,
     trees: ConditionTrees | None = None,
-) -> ClassifyResult:
+    answers: Sequence[Answer] = (),
+) -> tuple[ClassifyResult, Sequence[Entry]]:
+    """The verdict, and the conditions as they were judged."""
     trees = trees or ConditionTrees([], contract)
     contract.ask.warnings.extend(delivery.warnings)
     steps = len(contract.ask.trace)
-    checked = check(contract, trees.raised(delivery.gathered.conditions), delivery, strict)
+    checked, queries = check_with_queries(contract, delivery, trees, strict, answers)
     found, conditions = checked.found, checked.conditions
     trees.fill_in(conditions)
     compared = check_trees(found, conditions, delivery, trees)
@@ -173,7 +183,8 @@ def assess(
     contract.ask.trace += later
     if found.entries and not found.catastrophic and "catastrophic-count" not in found.rules("open"):
         contract.ask.warn(_NO_CATASTROPHIC)
-    try_doubts(found, delivery, trees, strict)
+    asked = {query.id for query in queries}
+    lapsed = [answer for answer in answers if answer.query not in asked]
     if contract.issued:
         differing = differences(contract)
         stands: Facts = {"figures_differ": bool(differing), "differing_figures": join(differing, "; ")}
@@ -186,10 +197,12 @@ def assess(
     answered = max(returns, key=lambda each: len(each.about()["replies_given"]), default=None)
     layout = stated.layout.model_dump(exclude_defaults=True)
     name = stated.typed.layout.basename if stated.typed.layout else None
-    return ClassifyResult(
+    result = ClassifyResult(
         verdict=VERDICTS[found.rank],
         reservations=found.reservations,
         findings=found.listed(),
+        queries=queries,
+        lapsed_answers=lapsed,
         cumulative_catastrophic=checked.cumulative,
         system_loss=checked.system_loss,
         allocation=checked.allocation,
@@ -210,6 +223,7 @@ def assess(
         conditions=conditions,
         **contract.closing(),
     )
+    return result, found.entries
 
 
 def _trace_cells(contract: Contract, conditions: Sequence[Condition]) -> dict[str, int]:

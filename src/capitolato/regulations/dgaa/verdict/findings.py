@@ -4,14 +4,29 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
+from typing import NamedTuple
 
 from capitolato.engine.inquiry import Facts, Ruling, in_order
+from capitolato.engine.pack import Pack
 from capitolato.engine.results import Finding, Message
 from capitolato.regulations.dgaa.contract.terms import Contract
 from capitolato.regulations.dgaa.delivery.conditions import Entry
 from capitolato.regulations.dgaa.verdict.results import Verdict
+from capitolato.text import Words
 
 VERDICTS: tuple[Verdict, ...] = ("compliant", "incomplete", "non_compliant")
+
+
+class Obstacle(NamedTuple):
+    rule: str
+    status: str
+    condition: str
+
+
+def finding_name(pack: Pack, rule: str) -> Words:
+    """What a reader calls a rule. An overlay's own rule may have only its id."""
+    names = pack.terms.get("finding names", {})
+    return names[rule].text if rule in names else rule
 
 
 class Findings:
@@ -28,6 +43,14 @@ class Findings:
             if finding not in self._found and ruling.rule.data.get("banner") and not ruling.needs:
                 self.reservations.append(Message(ruling.title))
             self._found.setdefault(finding, []).extend(ids)
+
+    def add(self, finding: Finding) -> None:
+        self._found.setdefault(replace(finding, conditions=()), []).extend(finding.conditions)
+
+    def obstacles(self) -> set[Obstacle]:
+        """Each failed or open finding, once for each of its conditions."""
+        blocking = ((f, ids) for f, ids in self._found.items() if f.status != "review")
+        return {Obstacle(f.rule, f.status, id_) for f, ids in blocking for id_ in ids or [""]}
 
     def counted(self, ruleset: str, about: Mapping[str, Sequence[str]], facts: Facts | None = None) -> None:
         """Runs rules whose facts count the lists in `about`, unless `facts` gives them another value."""

@@ -7,10 +7,10 @@ from collections.abc import Sequence
 import numpy as np
 
 from capitolato.core.numbers import settle
+from capitolato.core.words import name_key
 from capitolato.regulations.dgaa.contract.reference import Reference
 from capitolato.regulations.dgaa.contract.terms import Contract
 from capitolato.regulations.dgaa.delivery.conditions import Entry, extent
-from capitolato.regulations.dgaa.delivery.layout import name_key
 from capitolato.regulations.dgaa.verdict.results import Condition
 
 _UNGRADED = (None, None, None)

@@ -46,6 +46,12 @@ class Condition:
     phase: str
     table: str
     """Which table `row` is in. Empty where the delivery has only one."""
+    effect: str = ""
+    mitigations: str = ""
+    references: str = ""
+    """The evidence that the contractor cites, such as a fault tree or a test report."""
+    remarks: str = ""
+    """All else that the delivery says of the condition in words."""
     computed_probability: float | None = None
     """Per flight hour, from its fault tree. `probability` is the higher of this and the claim."""
 
@@ -165,11 +171,41 @@ class ConditionTree:
     remedies: tuple[Remedy, ...]
 
 
+@dataclass(frozen=True, slots=True)
+class Answer:
+    """A reviewer's answer to a query. `cleared` finds for the contractor, and `upheld` against."""
+
+    query: str
+    outcome: Literal["cleared", "upheld"]
+    reason: str
+    by: str
+
+
+@dataclass(frozen=True, slots=True)
+class Query:
+    """What only a reader can settle."""
+
+    id: str
+    """It lasts while the conditions' figures and the quoted words do."""
+    rule: str
+    conditions: tuple[str, ...]
+    place: Message
+    quote: str
+    question: Message
+    """Like queries have the same."""
+    source: Message
+    answer: Answer | None = None
+
+
 class ClassifyResult(DgaaResult):
     verdict: Verdict
     reservations: list[Message]
     """Findings that stand in the verdict's banner."""
     findings: list[Finding]
+    queries: list[Query]
+    """Those that are answered too."""
+    lapsed_answers: list[Answer]
+    """Answers whose query is gone."""
     cumulative_catastrophic: Sum
     system_loss: Sum | None
     allocation: list[SystemSum]

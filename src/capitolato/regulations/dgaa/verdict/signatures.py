@@ -8,8 +8,9 @@ from dataclasses import dataclass, field, replace
 from datetime import date, timedelta
 from typing import TypeVar
 
+from capitolato.core.words import fold
 from capitolato.engine.pack import Pack
-from capitolato.engine.vocabulary import fold, mentions
+from capitolato.engine.text.phrases import mentions
 from capitolato.errors import BadValue, quote
 from capitolato.readers.tables import Book, Number, Sheet
 from capitolato.regulations.dgaa.contract.answers import Answers

@@ -6,9 +6,9 @@ from collections.abc import Sequence
 from decimal import Decimal
 
 from capitolato.core.numbers import decimal, settle
+from capitolato.core.words import name_key
 from capitolato.engine.facts import Given
 from capitolato.regulations.dgaa.delivery.conditions import Entry, extent
-from capitolato.regulations.dgaa.delivery.layout import name_key
 from capitolato.regulations.dgaa.verdict.findings import Findings
 from capitolato.regulations.dgaa.verdict.results import Sum, SystemSum
 from capitolato.text import tr

@@ -19,6 +19,7 @@ _ROLES = {
     "replies": tr("Replies"),
     "trees": tr("Fault trees"),
     "previous": tr("Previous delivery"),
+    "answers": tr("Answers"),
     "layout": tr("Layout"),
 }
 
