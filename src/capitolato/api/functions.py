@@ -54,8 +54,12 @@ def classify(
     trees: Input | Sequence[Input] | None = None,
     roles: Mapping[str, str] | None = None,
     answers: Input | Sequence[Input] | None = None,
+    queries: Outputs = None,
 ) -> ClassifyResult:
-    """Classify a delivery of failure conditions, in one file or several, against a programme."""
+    """Classify a delivery of failure conditions, in one file or several, against a programme.
+
+    `answers` settle its queries, and `queries` names the file in which the open ones go to the contractor.
+    """
     from capitolato.regulations.dgaa.verdict.classifying import classify_job
 
     job = classify_job(
@@ -76,7 +80,7 @@ def classify(
         role=roles,
         answers=_each(answers),
     )
-    return job.save(output, lang)
+    return job.save(output, lang, queries=queries)
 
 
 def _each(given: Any) -> list[Any]:

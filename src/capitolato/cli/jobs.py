@@ -18,17 +18,19 @@ from capitolato.text import tr
 def command(job: Declaration) -> Callable[..., None]:
     def run(output: list[Path] | None, lang: str, as_json: bool, **given: Any) -> None:
         with refusals(lang, as_json):
+            companions = {p.name: given.pop(p.name) or [] for p in job.companions}
             given |= {p.name: _pairs(p, given[p.name] or []) for p in job.options if p.kind == "pairs"}
             stated = {name: value for name, value in given.items() if value is not None}
             with meter(lang) if job.progress else nullcontext() as progress:
                 done = job.run(**stated, **({"progress": progress} if progress else {}))
-            finish(done, output, lang, as_json)
+            finish(done, output, lang, as_json, **companions)
 
     formats = f"Write a document; the extension picks the format: {', '.join(job.formats)}."
     output = Annotated[list[Path] | None, typer.Option("--output", "-o", metavar="FILE", help=formats)]
     slots: dict[str, tuple[Any, Any]] = {
         **{p.name: (_argument(p), Slot.empty) for p in job.arguments},
         "output": (output, None),
+        **{p.name: (_option(p), None) for p in job.companions},
         **{p.name: (_option(p), False if p.kind == "flag" else None) for p in job.options},
         "lang": (AnyLangOption if "pt" in job.languages else LangOption, "en"),
         "rules": (Rules, None),

@@ -8,6 +8,7 @@ import time
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from enum import StrEnum
+from itertools import chain
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated, TextIO, cast
 
@@ -99,7 +100,9 @@ def meter(lang: str) -> Iterator[Callable[[float], None]]:
             offer(" " * 70 + "\r", sys.stderr)
 
 
-def finish(job: Job[Result], output: list[Path] | None, language: str, as_json: bool) -> None:
+def finish(
+    job: Job[Result], output: list[Path] | None, language: str, as_json: bool, **companions: list[Path]
+) -> None:
     """The report is composed before any file is written, so that a failure in it leaves none."""
     from capitolato.document.terminal import show
 
@@ -111,11 +114,11 @@ def finish(job: Job[Result], output: list[Path] | None, language: str, as_json: 
         show(job.document(lang), held)
         held.seek(0)
         text = held.read().removesuffix("\n")
-    result = job.save(output, lang)
+    result = job.save(output, lang, **companions)
     if sys.stdout.isatty() and not as_json:
         show(job.document(lang), sys.stdout)  # Again, in the terminal's own colours and width.
     else:
         print(text, flush=True)
-    for path in output or ():
+    for path in chain(output or (), *companions.values()):
         written(path, lang, sys.stderr if as_json else sys.stdout)
     raise typer.Exit(0 if result.passes else 1)

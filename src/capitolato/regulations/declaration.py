@@ -57,6 +57,8 @@ class Declaration:
     result: str
     arguments: Sequence[Parameter]
     options: Sequence[Parameter] = ()
+    companions: Sequence[Parameter] = ()
+    """Options that each name the file for one of `Job.companions`. The job's function does not take them."""
     models: Mapping[str, str] = field(default_factory=dict)
     """The model of each kind of file that it reads, for the schemas."""
     formats: Sequence[str] = DOCUMENTS

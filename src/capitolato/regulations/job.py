@@ -32,6 +32,8 @@ class Job(Generic[R]):
     """Formats that are data, not documents, by extension."""
     behind: Callable[[str, Lang], Sequence[Section]] | None = None
     """What lies behind one item of the result, such as a condition's fault tree. Worked out when asked."""
+    companions: Mapping[str, Callable[[Lang], Document]] = field(default_factory=dict)
+    """Documents for other readers, by name. `classify` has `queries`, the sheet for the contractor."""
     _documents: dict[Lang, Document] = field(default_factory=dict)
 
     @property
@@ -43,18 +45,40 @@ class Job(Generic[R]):
             self._documents[lang] = self.build(lang)
         return self._documents[lang]
 
-    def render(self, name: Output, lang: Lang) -> bytes:
-        """The file whose format the name's extension picks."""
-        target = Source.of(name)
-        if target.suffix not in self.formats:
+    def render(self, name: Output, lang: Lang, companion: str | None = None) -> bytes:
+        """The file whose format the name's extension picks: the job's own document, or else a companion.
+
+        For example, `job.render("queries.xlsx", "it", companion="queries")`.
+        """
+        target, formats = Source.of(name), [*WRITERS] if companion else self.formats
+        if target.suffix not in formats:
             raise target.refuse(
                 tr("The format {suffix} is not offered.").format(suffix=quote(target.suffix)),
-                tr("End the name with one of: {all}.").format(all=", ".join(self.formats)),
+                tr("End the name with one of: {all}.").format(all=", ".join(formats)),
             )
+        if companion:
+            return render(self.companions[companion](lang), target.suffix)
         export = self.exports.get(target.suffix)
         return export(lang) if export else render(self.document(lang), target.suffix)
 
-    def save(self, output: Outputs, lang: Lang) -> R:
-        names = [output] if isinstance(output, str | os.PathLike) else output or ()
-        write_all({Path(name): self.render(name, lang) for name in names}, self.inputs)
+    def save(self, output: Outputs, lang: Lang, **companions: Outputs) -> R:
+        """Writes the document to `output` and each companion to its own files, all of them or none."""
+        wanted: list[tuple[Output, str | None]] = [(name, None) for name in _each(output)]
+        wanted += [(name, companion) for companion, names in companions.items() for name in _each(names)]
+        _refuse_shared_names(wanted)
+        write_all({Path(name): self.render(name, lang, companion) for name, companion in wanted}, self.inputs)
         return self.result
+
+
+def _each(output: Outputs) -> Iterable[Output]:
+    return [output] if isinstance(output, str | os.PathLike) else output or ()
+
+
+def _refuse_shared_names(wanted: Sequence[tuple[Output, str | None]]) -> None:
+    """Refuses one file for two documents. Case is ignored, as Windows and macOS ignore it."""
+    owners: dict[str, str | None] = {}
+    for name, companion in wanted:
+        if owners.setdefault(os.path.realpath(name).casefold(), companion) != companion:
+            raise Source.of(name).refuse(
+                tr("Two documents would be written to this file."), tr("Give each its own name.")
+            )

@@ -65,7 +65,13 @@ CLASSIFY = Declaration(
         Parameter("trees", "FILE", "Fault trees: Open-PSA XML, or a gate table.", many=True),
         Parameter("encoding", "NAME", "A CSV's code page, such as cp1252.", "text"),
     ],
-    models={"layout": f"{__package__}.delivery.layout:Layout"},
+    companions=[
+        Parameter("queries", "FILE", "Write the open queries for the contractor: .xlsx, .docx.", many=True)
+    ],
+    models={
+        "layout": f"{__package__}.delivery.layout:Layout",
+        "answers": f"{__package__}.verdict.answers:AnswersFile",
+    },
     stem="verdict",
     starters=[_HERE / "starters/conditions.csv", _HERE / "starters/layout.yaml"],
     form_argument="programme",

@@ -25,6 +25,7 @@ from capitolato.regulations.dgaa.delivery.trees import read_forests
 from capitolato.regulations.dgaa.verdict.acceptances import carry
 from capitolato.regulations.dgaa.verdict.answers import read_answers
 from capitolato.regulations.dgaa.verdict.changes import movements
+from capitolato.regulations.dgaa.verdict.documents.queries import contractor_queries
 from capitolato.regulations.dgaa.verdict.documents.trees import drawn_trees
 from capitolato.regulations.dgaa.verdict.documents.verdict import classify_document
 from capitolato.regulations.dgaa.verdict.findings import VERDICTS, Findings
@@ -111,7 +112,9 @@ def classify_job(
     build = partial(classify_document, contract, entries, requirements, result)
     given = [source for sources in roles.values() for source in sources]
     behind = partial(drawn_trees, solved, rules)
-    return Job(result, build, [*given, *requirement_files(contract).values()], behind=behind)
+    companions = {"queries": partial(contractor_queries, contract, result)}
+    read = [*given, *requirement_files(contract).values()]
+    return Job(result, build, read, behind=behind, companions=companions)
 
 
 def _books(sources: Sequence[Source], encoding: str | None) -> list[Book]:
