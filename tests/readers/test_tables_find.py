@@ -15,7 +15,7 @@ from capitolato.readers.tables import (
     Wanted,
     choose_columns,
     find_table,
-    fold,
+    header_key,
     locate,
     read_book,
     table_under,
@@ -64,7 +64,7 @@ def choices(text, **columns):
     ],
 )
 def test_fold_keeps_only_the_words(header, folded):
-    assert fold(header) == folded
+    assert header_key(header) == folded
 
 
 @pytest.mark.parametrize(

@@ -189,7 +189,7 @@ class _Compiler:
         self.source((), block.source)
         self.nothing_in(block, "words")
         meanings = self.pack.vocabularies.setdefault(block.name, {})
-        taken = {loosening.fold(word): meaning for meaning, words in meanings.items() for word in words}
+        taken = {loosening.word_key(word): meaning for meaning, words in meanings.items() for word in words}
         added: dict[str, list[str]] = {}
         for meaning, words in block.words.items():
             if self.overlay and meaning not in meanings:
@@ -201,7 +201,7 @@ class _Compiler:
             added[meaning] = []
             for word in words:
                 with self.at(("words", meaning)):
-                    if not (folded := loosening.fold(word)):
+                    if not (folded := loosening.word_key(word)):
                         raise BadValue(tr("A word is empty."), tr("Remove it."))
                     if taken.get(folded, meaning) != meaning:
                         cause = tr("{word} already means {meaning}.").format(

@@ -2,12 +2,11 @@
 
 from __future__ import annotations
 
-import re
-import unicodedata
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 from functools import cache
 
+from capitolato.core.words import fold
 from capitolato.engine.analysis import given, implies
 from capitolato.engine.conditions import Condition
 from capitolato.engine.facts import Fact, Value
@@ -152,11 +151,9 @@ def rule_loosenings(
             yield may(f"{{{name}}}", tr("fixed text"))
 
 
-def fold(word: str) -> str:
-    """A vocabulary's word without capitals, accents or punctuation. A mark stands as it is."""
-    if not word.isascii():
-        word = "".join(c for c in unicodedata.normalize("NFKD", word) if not unicodedata.combining(c)) or word
-    return " ".join(re.findall(r"[^\W\d_]+|\d+", word.casefold())) or word.strip()
+def word_key(word: str) -> str:
+    """A vocabulary's word, folded. A mark such as `-` stands as it is."""
+    return fold(word) or word.strip()
 
 
 def word_loosenings(name: str, added: Mapping[str, Sequence[str]], pack: Pack) -> Iterator[Text]:
@@ -164,7 +161,7 @@ def word_loosenings(name: str, added: Mapping[str, Sequence[str]], pack: Pack) -
     meanings = pack.vocabularies[name]
     scales = [fact for fact in pack.facts.values() if fact.stricter and set(meanings) <= set(fact.values)]
     known = [
-        (fold(word), meaning, other == name)
+        (word_key(word), meaning, other == name)
         for other, vocabulary in pack.vocabularies.items()
         for meaning, words in vocabulary.items()
         for word in words
@@ -173,7 +170,7 @@ def word_loosenings(name: str, added: Mapping[str, Sequence[str]], pack: Pack) -
         if scales and all(scale.is_extreme(meaning, strictest=True) for scale in scales):
             continue
         for word in words:
-            folded = fold(word)
+            folded = word_key(word)
             same = {m for w, m, _ in known if w == folded}
             within = {m for w, m, here in known if here and f" {w} " in f" {folded} "}
             borrowed = any(found and meaning not in found for found in (same, within))

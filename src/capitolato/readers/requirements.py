@@ -9,7 +9,16 @@ from dataclasses import dataclass, field
 from capitolato.errors import Problem, quote, row
 from capitolato.files import Source
 from capitolato.readers import reqif
-from capitolato.readers.tables import Date, Fault, Wanted, column_letter, find_table, fold, read_book, spans
+from capitolato.readers.tables import (
+    Date,
+    Fault,
+    Wanted,
+    column_letter,
+    find_table,
+    header_key,
+    read_book,
+    spans,
+)
 from capitolato.text import Text, Words, join, tr
 
 # The Italian and the English of a field may each have a column; one alone serves for both.
@@ -117,19 +126,19 @@ def _from_reqif(source: Source) -> Listing:
     keys = {name: wanted.key.split()[0] for wanted in _WANTED for name in (*wanted.names, *wanted.fallback)}
     # The standard's names come first, then the plain ones, then the weaker.
     ranked = [
-        *map(fold, _STANDARD),
+        *map(header_key, _STANDARD),
         *(name for wanted in _WANTED for name in wanted.names),
         *(name for wanted in _WANTED for name in wanted.fallback),
     ]
-    keys |= {fold(name): key for name, key in _STANDARD.items()}
+    keys |= {header_key(name): key for name, key in _STANDARD.items()}
     listing, unread = Listing(), dict[str, None]()
     for item in reqif.read_reqif(source):
         names: dict[str, str] = {}
         for name in sorted(
-            (n for n in {*item.values, *item.rich} if fold(n) in keys),
-            key=lambda n: (ranked.index(fold(n)), n),
+            (n for n in {*item.values, *item.rich} if header_key(n) in keys),
+            key=lambda n: (ranked.index(header_key(n)), n),
         ):
-            names.setdefault(keys[fold(name)], name)
+            names.setdefault(keys[header_key(name)], name)
         if "text" not in names and _CHAPTER in item.values:
             continue
         values: dict[str, Words] = {

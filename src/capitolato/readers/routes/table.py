@@ -25,7 +25,16 @@ from capitolato.readers.routes.points import (
     instant,
     on_earth,
 )
-from capitolato.readers.tables import ChoiceNeeded, Fault, Found, Number, Wanted, find_table, fold, read_book
+from capitolato.readers.tables import (
+    ChoiceNeeded,
+    Fault,
+    Found,
+    Number,
+    Wanted,
+    find_table,
+    header_key,
+    read_book,
+)
 from capitolato.text import join, tr
 
 _SUFFIXES = ("", " deg", " dd", " dms", " gradi", " graus", " wgs84")
@@ -204,7 +213,7 @@ def heading(at: int, header: str) -> tuple[str, _Column] | None:
     """What a column holds, if every word of its header is understood."""
     plain = re.sub(r"(?<=[a-z])(?=[A-Z])", " ", header[:200]).lower().replace(".", "")
     plain = re.sub(r"(?<![a-z])(km|m|ft)[/_](h|s|min)\b", r"\1per\2", plain)
-    words = [fold(word) for word in re.findall(r"[^\W_]+", plain)]
+    words = [header_key(word) for word in re.findall(r"[^\W_]+", plain)]
     words = [re.sub(r"^(km|m|ft)per", r"\1/", word) for word in words if word not in _FILLERS]
     if words[:2] == ["ground", "speed"]:
         words = words[1:]

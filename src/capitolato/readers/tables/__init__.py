@@ -2,7 +2,16 @@
 
 from capitolato.readers.tables.book import read_book
 from capitolato.readers.tables.find import ChoiceNeeded, Found, choose_columns, find_table, spans, table_under
-from capitolato.readers.tables.headers import Header, Heading, Matcher, Wanted, fold, header_at, locate, weigh
+from capitolato.readers.tables.headers import (
+    Header,
+    Heading,
+    Matcher,
+    Wanted,
+    header_at,
+    header_key,
+    locate,
+    weigh,
+)
 from capitolato.readers.tables.model import Book, Date, Fault, Number, Row, Sheet, cell_name, column_letter
 
 __all__ = [
@@ -22,8 +31,8 @@ __all__ = [
     "choose_columns",
     "column_letter",
     "find_table",
-    "fold",
     "header_at",
+    "header_key",
     "locate",
     "read_book",
     "spans",

@@ -3,11 +3,11 @@
 from __future__ import annotations
 
 import re
-import unicodedata
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 from functools import lru_cache
 
+from capitolato.core.words import fold, plain
 from capitolato.readers.tables import limits
 from capitolato.readers.tables.model import Sheet, column_index
 
@@ -44,27 +44,19 @@ class Wanted:
     """Whether the words after a name are a scale that the column's reader applies."""
 
 
-def _plain(text: str) -> str:
-    return "".join(c for c in unicodedata.normalize("NFKD", text) if not unicodedata.combining(c)).casefold()
-
-
-def _words(text: str) -> str:
-    return " ".join(re.findall(r"[^\W_]+", _plain(text)))
-
-
 @lru_cache(maxsize=4096)
-def fold(text: str) -> str:
-    """Lower-case words without accents, punctuation, or bracketed or trailing units."""
-    return _words(_UNIT.sub("", _BRACKETED.sub(" ", _plain(text)))) or _words(text) or text.strip()
+def header_key(text: str) -> str:
+    """A header's folded words, without its bracketed or trailing units."""
+    return fold(_UNIT.sub("", _BRACKETED.sub(" ", plain(text)))) or fold(plain(text)) or text.strip()
 
 
 def _squeezed(text: str) -> str:
-    return fold(_BREAK.sub(" ", text[:_LONGEST])).replace(" ", "")
+    return header_key(_BREAK.sub(" ", text[:_LONGEST])).replace(" ", "")
 
 
 def _spaced(text: str) -> str:
     """All the words, those in brackets and in CamelCase too, ready for a whole-word search."""
-    return f" {_words(re.sub('(?<=[a-z])(?=[A-Z])', ' ', text))} "
+    return f" {fold(re.sub('(?<=[a-z])(?=[A-Z])', ' ', text))} "
 
 
 @dataclass(frozen=True)
@@ -91,7 +83,7 @@ class Matcher:
         self.under: str | None = None
         """The header that the given letter must stand under."""
         self._tiers = [{_squeezed(name) for name in names} for names in (wanted.names, wanted.fallback)]
-        self._names = [f" {fold(name)} " for name in (*wanted.names, *wanted.fallback)]
+        self._names = [f" {header_key(name)} " for name in (*wanted.names, *wanted.fallback)]
         self._shunned = [_spaced(word) for word in wanted.shunned]
 
     def rank(self, heading: Heading) -> int | None:
@@ -123,7 +115,7 @@ class Matcher:
     def named(self, headings: Sequence[Heading]) -> list[int]:
         """The columns whose header is the one that the user gave, read as strictly as will match."""
         given = (self.given or "").strip()
-        for form in (str.split, _words):
+        for form in (str.split, fold):
             wanted = form(given)
             for texts in ([h.text for h in headings], [h.own for h in headings]):
                 if found := [i for i, text in enumerate(texts) if text and wanted and form(text) == wanted]:

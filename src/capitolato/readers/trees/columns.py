@@ -7,7 +7,7 @@ from functools import lru_cache
 from typing import Literal
 
 from capitolato.core.faulttree.model import Connective
-from capitolato.readers.tables.headers import Wanted, fold
+from capitolato.readers.tables.headers import Wanted, header_key
 
 NAMES = {
     "id": "id, identifier, gate id, event id, node, node id, identificativo, codice, nodo, "
@@ -46,14 +46,14 @@ _TYPES: dict[Connective | Literal["event"], str] = {
     "xor": "xor, exclusive or, o esclusivo, or esclusivo, ou exclusivo",
     "event": "event, basic, basic event, evento, base, evento base, evento di base, básico, evento básico",
 }
-TYPES = {fold(word): kind for kind, words in _TYPES.items() for word in words.split(", ")}
+TYPES = {header_key(word): kind for kind, words in _TYPES.items() for word in words.split(", ")}
 TYPE_NAMES = tuple(_TYPES)
 
 
 @lru_cache(maxsize=256)
 def type_of(cell: str) -> Connective | Literal["event"] | None:
-    # A bracket may hold what changes the meaning, and `fold` would drop it.
-    words = fold(re.sub(r"[()\[\]{}]", " ", cell))
+    # A bracket may hold what changes the meaning, and `header_key` would drop it.
+    words = header_key(re.sub(r"[()\[\]{}]", " ", cell))
     return TYPES.get(words.removeprefix("porta ").removesuffix(" gate"))
 
 

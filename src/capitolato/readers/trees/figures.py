@@ -3,13 +3,13 @@
 from __future__ import annotations
 
 import re
-import unicodedata
 from collections.abc import Sequence
 from contextlib import suppress
 from decimal import Decimal
 from functools import lru_cache
 
 from capitolato.core.numbers import NotANumber, mark_powers, may_be_thousands, refuse_range, split_number
+from capitolato.core.words import plain
 from capitolato.errors import BadValue, quote
 from capitolato.readers.tables.model import Date, Number
 from capitolato.readers.trees import definitions
@@ -55,21 +55,20 @@ _TARGET = re.compile(r"(?<![x×])(?<![x×] )\b\d[\d.,]*e-\d")
 _ORDINARY = re.compile(r"0(?:\.\d{1,30})?|\d(?:\.\d{1,30})?[eE]-\d\d?", re.ASCII)
 
 
-def _plain(text: str) -> str:
-    bare = "".join(
-        c for c in unicodedata.normalize("NFKD", mark_powers(text)) if not unicodedata.combining(c)
-    )
-    return " ".join(re.sub(r"[()\[\]_*]", " ", bare.casefold().replace("−", "-").replace("’", "'")).split())
+def _unit_text(text: str) -> str:
+    """Plain text without brackets, which keeps the signs and powers of a unit."""
+    bare = plain(mark_powers(text)).replace("−", "-").replace("’", "'")
+    return " ".join(re.sub(r"[()\[\]_*]", " ", bare).split())
 
 
 @lru_cache(maxsize=1024)
 def size_of(key: str, unit: str) -> Decimal:
     """What a figure in `unit` is multiplied by."""
-    plain = _plain(unit).removeprefix("in ").removeprefix("em ")
+    bare = _unit_text(unit).removeprefix("in ").removeprefix("em ")
     for pattern, size in _UNITS[key].items():
-        if re.fullmatch(pattern, plain):
+        if re.fullmatch(pattern, bare):
             return Decimal(size)
-    if _CALENDAR.search(plain):
+    if _CALENDAR.search(bare):
         cause = tr("{unit} is calendar time, which does not say how long the aircraft flies.")
     else:
         cause = tr("The unit {unit} is not understood here.")
@@ -80,7 +79,7 @@ def is_unit(text: str) -> bool:
     for key in ("rate", "interval"):
         with suppress(BadValue):
             return bool(size_of(key, text))
-    return bool(_CALENDAR.fullmatch(_plain(text)))
+    return bool(_CALENDAR.fullmatch(_unit_text(text)))
 
 
 class Column:
@@ -89,11 +88,13 @@ class Column:
     def __init__(self, key: str, header: str) -> None:
         self.key = key
         self.scaled = False
-        names = sorted(map(_plain, [*NAMES[key].split(", "), *WEAKER.get(key, ())]), key=len, reverse=True)
+        names = sorted(
+            map(_unit_text, [*NAMES[key].split(", "), *WEAKER.get(key, ())]), key=len, reverse=True
+        )
         spaced = re.sub("(?<=[a-z])(?=[A-Z][a-z])", " ", header)
         units = [
             part.strip(" /|,:.") if part.strip(" /|,:.-–—") else ""
-            for part in re.split(rf"\b(?:{'|'.join(names)})\b", _plain(spaced))
+            for part in re.split(rf"\b(?:{'|'.join(names)})\b", _unit_text(spaced))
         ]
         sizes = {self._stated(unit) for unit in units if unit}
         if len(sizes) > 1:
@@ -106,12 +107,12 @@ class Column:
     def check_titles(self, titles: Sequence[str]) -> None:
         """A title may repeat the column's unit, and may not give another."""
         for title in titles:
-            plain = _plain(title)
-            subjects = [*_SUBJECT.finditer(plain)]
+            bare = _unit_text(title)
+            subjects = [*_SUBJECT.finditer(bare)]
             for subject, following in zip(subjects, [*subjects[1:], None], strict=False):
                 if subject.lastgroup != self.key and (subject.lastgroup or self.key == "interval"):
                     continue
-                words = plain[subject.end() : following.start() if following else None]
+                words = bare[subject.end() : following.start() if following else None]
                 unit = _TITLE_UNIT.search(words)
                 # In "probability below 1e-9 per hour" the unit is that figure's own.
                 if not unit or _TARGET.search(words[: unit.start()]):

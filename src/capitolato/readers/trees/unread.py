@@ -6,7 +6,7 @@ import re
 from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 
-from capitolato.readers.tables.headers import fold
+from capitolato.readers.tables.headers import header_key
 from capitolato.readers.tables.model import Book, Sheet
 from capitolato.readers.trees.columns import INPUT, TYPES, type_of
 
@@ -32,7 +32,7 @@ def holds_gates(sheet: Sheet, book: Book) -> bool:
         start = next(n for n, (_, cells) in enumerate(sheet.rows) if cells is rows[0])
         if not gates or 2 * len(rows) < sum(any(cells[at : at + 1]) for _, cells in sheet.rows[start:]):
             continue
-        if any(type_of(cells[at]) == "event" and fold(cells[at]) != "base" for cells in rows):
+        if any(type_of(cells[at]) == "event" and header_key(cells[at]) != "base" for cells in rows):
             return True
         # A lone E or O is as likely a level or a code.
         lists = [INPUT.findall(cell) for cells in gates if len(cells[at]) > 1 for cell in cells]
@@ -47,7 +47,7 @@ def holds_time(header: str, cell: str) -> bool:
 
 
 def marks_latent(header: str, cell: str) -> bool:
-    return bool(_LATENT.search(fold(f"{header} {cell}"))) and not _EVIDENT.match(fold(cell))
+    return bool(_LATENT.search(header_key(f"{header} {cell}"))) and not _EVIDENT.match(header_key(cell))
 
 
 def further_inputs(gate: str, cell: str, inputs: Mapping[str, Sequence[str]]) -> bool:

@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
+from capitolato.core.words import fold
 from capitolato.engine.pack import Pack
-from capitolato.engine.vocabulary import fold, lexicon, meanings
+from capitolato.engine.text.phrases import lexicon, meanings
 from capitolato.text import Lang, Text
 
 _LONGEST_PLACEHOLDER = 4

@@ -9,11 +9,12 @@ from decimal import Decimal
 from functools import partial
 from typing import TYPE_CHECKING, Any
 
+from capitolato.core.words import fold
 from capitolato.engine.alternatives import Alternative, Outcome, Scale
 from capitolato.engine.facts import Given
 from capitolato.engine.inquiry import Inquiry
 from capitolato.engine.results import Message
-from capitolato.engine.vocabulary import fold, lexicon, meanings
+from capitolato.engine.text.phrases import lexicon, meanings
 from capitolato.readers.yaml import Tree
 from capitolato.regulations.sora.classes import Classes, claims, classify
 from capitolato.regulations.sora.operation import Mitigation, Operation

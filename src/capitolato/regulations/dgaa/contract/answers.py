@@ -4,8 +4,9 @@ from __future__ import annotations
 
 import re
 
+from capitolato.core.words import fold, hedged
 from capitolato.engine.pack import Pack
-from capitolato.engine.vocabulary import fold, hedged, lexicon, meanings, mentions, opening
+from capitolato.engine.text.phrases import lexicon, meanings, mentions, opening
 from capitolato.errors import BadValue, quote
 from capitolato.text import tr, tr_as
 

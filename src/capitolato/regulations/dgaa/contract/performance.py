@@ -9,7 +9,8 @@ from decimal import Decimal
 
 from capitolato.core.numbers import settle, significant
 from capitolato.core.units import ratio
-from capitolato.engine.vocabulary import fold, lexicon
+from capitolato.core.words import fold
+from capitolato.engine.text.phrases import lexicon
 from capitolato.errors import BadValue, Problem, quote
 from capitolato.readers.fields import ADD_IT, CORRECT, MISSING, Amount
 from capitolato.regulations.dgaa.contract.programme import Performance

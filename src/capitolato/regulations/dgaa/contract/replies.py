@@ -7,9 +7,10 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from typing import Literal
 
+from capitolato.core.words import fold
 from capitolato.document.clean import clean
 from capitolato.engine.pack import Pack
-from capitolato.engine.vocabulary import fold, lexicon, mentions
+from capitolato.engine.text.phrases import lexicon, mentions
 from capitolato.errors import InputError, Problem
 from capitolato.readers.tables import Book, ChoiceNeeded, Found, Wanted, cell_name, find_table
 from capitolato.regulations.dgaa.contract.answers import Answers

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Collection, Iterator, Sequence
 
-from capitolato.engine.vocabulary import mentions
+from capitolato.engine.text.phrases import mentions
 from capitolato.readers.tables import Book, Matcher, Sheet, spans
 from capitolato.regulations.dgaa.delivery.column_accounts import ColumnAccounts
 from capitolato.regulations.dgaa.delivery.conditions import Entry

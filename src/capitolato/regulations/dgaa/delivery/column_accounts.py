@@ -6,9 +6,10 @@ from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from functools import partial
 
-from capitolato.engine.vocabulary import fold, lexicon, mentions
+from capitolato.core.words import fold
+from capitolato.engine.text.phrases import lexicon, mentions
 from capitolato.readers.tables import Heading, Matcher, Number, column_letter, spans
-from capitolato.readers.tables import fold as bare
+from capitolato.readers.tables import header_key as bare
 from capitolato.regulations.dgaa.delivery import other_columns
 from capitolato.regulations.dgaa.delivery.conditions import Change, Entry
 from capitolato.regulations.dgaa.delivery.headings import ignored, values

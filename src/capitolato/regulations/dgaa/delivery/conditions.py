@@ -8,8 +8,8 @@ from functools import cache
 from typing import NamedTuple
 
 from capitolato.core.numbers import decimal, settle
+from capitolato.core.words import name_key
 from capitolato.regulations.dgaa.contract.reference import Reference
-from capitolato.regulations.dgaa.delivery.layout import name_key
 
 ROUNDING = 0.05
 """Two statements of one probability may differ by this share."""

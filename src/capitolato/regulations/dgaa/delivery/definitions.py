@@ -6,11 +6,11 @@ import re
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from capitolato.engine.vocabulary import fold, lexicon, meanings, mentions
+from capitolato.core.words import fold
+from capitolato.engine.text.phrases import FIGURE, lexicon, meanings, mentions
 from capitolato.readers.tables import Row
-from capitolato.readers.tables import fold as bare
+from capitolato.readers.tables import header_key as bare
 from capitolato.regulations.dgaa.delivery.conditions import Change, Entry
-from capitolato.regulations.dgaa.delivery.phrases import FIGURE
 from capitolato.regulations.dgaa.delivery.remarks import Remarks, without_figure
 from capitolato.regulations.dgaa.delivery.rows import Read
 

@@ -6,10 +6,9 @@ from collections.abc import Iterator, Sequence
 from functools import cache
 
 from capitolato.engine.inquiry import Facts, Inquiry
-from capitolato.engine.vocabulary import lexicon
+from capitolato.engine.text.phrases import SENTENCE_END, Phrases, Token, lexicon, outline
 from capitolato.regulations.dgaa.delivery.conditions import Change, Entry
 from capitolato.regulations.dgaa.delivery.language import Language
-from capitolato.regulations.dgaa.delivery.phrases import SENTENCE_END, Phrases, Token, outline
 
 _LOST = "aircraft_lost"
 _JOINTS = ("stop", "becomes", "leads to", "either")

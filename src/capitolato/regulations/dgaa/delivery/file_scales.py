@@ -7,13 +7,13 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import partial
 from typing import Any
 
-from capitolato.engine.vocabulary import lexicon, mentions
+from capitolato.core.words import name_key
+from capitolato.engine.text.phrases import lexicon, mentions
 from capitolato.errors import InputError
 from capitolato.files import Source
 from capitolato.readers.tables import Book
 from capitolato.regulations.dgaa.delivery.conditions import Change, Entry
 from capitolato.regulations.dgaa.delivery.language import Language
-from capitolato.regulations.dgaa.delivery.layout import name_key
 from capitolato.regulations.dgaa.delivery.ledger import Doubt
 from capitolato.regulations.dgaa.delivery.rows import Read
 from capitolato.text import tr

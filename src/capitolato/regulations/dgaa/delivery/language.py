@@ -8,7 +8,7 @@ from functools import cache
 from typing import TypeVar
 
 from capitolato.engine.pack import Pack
-from capitolato.engine.vocabulary import lexicon, mentions
+from capitolato.engine.text.phrases import lexicon, mentions
 from capitolato.errors import BadValue, InputError, Problem
 from capitolato.readers.tables import Number
 from capitolato.regulations.dgaa.contract.answers import Answers

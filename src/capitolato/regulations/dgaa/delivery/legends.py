@@ -8,12 +8,11 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from capitolato.core.numbers import settle
-from capitolato.engine.vocabulary import lexicon, mentions, opening
+from capitolato.engine.text.phrases import FIGURE, lexicon, mentions, opening
 from capitolato.readers.tables import Number, Row
-from capitolato.readers.tables import fold as bare
+from capitolato.readers.tables import header_key as bare
 from capitolato.regulations.dgaa.delivery.conditions import MISSING, Evidence, extent
 from capitolato.regulations.dgaa.delivery.language import Language
-from capitolato.regulations.dgaa.delivery.phrases import FIGURE
 from capitolato.regulations.dgaa.delivery.scales import index_parts, symbol, words_of
 from capitolato.regulations.dgaa.delivery.strays import CODE, transposed
 

@@ -8,10 +8,10 @@ from functools import partial
 from math import isclose
 
 from capitolato.core.numbers import settle, split_number
-from capitolato.engine.vocabulary import lexicon, mentions
+from capitolato.engine.text.phrases import lexicon, mentions
 from capitolato.errors import BadValue
 from capitolato.readers.tables import Number
-from capitolato.readers.tables import fold as bare
+from capitolato.readers.tables import header_key as bare
 from capitolato.regulations.dgaa.delivery.conditions import (
     ELIMINATED,
     MISSING,

@@ -4,7 +4,8 @@ from __future__ import annotations
 
 import re
 
-from capitolato.engine.vocabulary import fold, lexicon, meanings
+from capitolato.core.words import fold
+from capitolato.engine.text.phrases import lexicon, meanings
 from capitolato.readers.tables import Fault, Found
 from capitolato.regulations.dgaa.delivery.language import Language
 from capitolato.regulations.dgaa.delivery.strays import shape

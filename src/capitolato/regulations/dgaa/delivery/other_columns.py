@@ -5,9 +5,10 @@ from __future__ import annotations
 import re
 from collections.abc import Sequence
 
-from capitolato.engine.vocabulary import fold, lexicon, mentions
+from capitolato.core.words import fold
+from capitolato.engine.text.phrases import FIGURE, lexicon, mentions
 from capitolato.readers.tables import Date
-from capitolato.readers.tables import fold as bare
+from capitolato.readers.tables import header_key as bare
 from capitolato.regulations.dgaa.delivery.conditions import (
     ELIMINATED,
     MISSING,
@@ -18,7 +19,6 @@ from capitolato.regulations.dgaa.delivery.conditions import (
 )
 from capitolato.regulations.dgaa.delivery.headings import SAMPLE, mostly, small_figure
 from capitolato.regulations.dgaa.delivery.language import Language
-from capitolato.regulations.dgaa.delivery.phrases import FIGURE
 from capitolato.regulations.dgaa.delivery.scales import index_parts
 
 _LEVELS_APART = 2

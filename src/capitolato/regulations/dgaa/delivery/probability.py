@@ -7,8 +7,9 @@ from collections.abc import Iterable, Mapping
 from decimal import Decimal
 
 from capitolato.core.numbers import settle, split_number
+from capitolato.core.words import fold, hedged
 from capitolato.engine.pack import Pack
-from capitolato.engine.vocabulary import fold, hedged, lexicon, meanings
+from capitolato.engine.text.phrases import lexicon, meanings
 from capitolato.errors import BadValue, quote
 from capitolato.readers.tables import Date, Number
 from capitolato.regulations.dgaa.contract.answers import Answers

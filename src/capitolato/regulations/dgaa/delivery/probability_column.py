@@ -5,10 +5,10 @@ from __future__ import annotations
 from collections.abc import Sequence
 from functools import partial
 
-from capitolato.engine.vocabulary import lexicon
+from capitolato.engine.text.phrases import lexicon
 from capitolato.errors import BadValue, quote
 from capitolato.readers.tables import Fault, Row, column_letter
-from capitolato.readers.tables import fold as bare
+from capitolato.readers.tables import header_key as bare
 from capitolato.regulations.dgaa.delivery.conditions import MISSING, Evidence
 from capitolato.regulations.dgaa.delivery.faults import Faults
 from capitolato.regulations.dgaa.delivery.language import Language

@@ -5,7 +5,8 @@ from __future__ import annotations
 import re
 from functools import cache
 
-from capitolato.engine.vocabulary import fold, lexicon, meanings, mentions, opening
+from capitolato.core.words import fold
+from capitolato.engine.text.phrases import FIGURE, lexicon, meanings, mentions, opening, outline
 from capitolato.regulations.dgaa.delivery.conditions import (
     MISSING,
     Change,
@@ -16,7 +17,6 @@ from capitolato.regulations.dgaa.delivery.conditions import (
 )
 from capitolato.regulations.dgaa.delivery.effects import Effects
 from capitolato.regulations.dgaa.delivery.language import Language
-from capitolato.regulations.dgaa.delivery.phrases import FIGURE, outline
 from capitolato.regulations.dgaa.delivery.weaknesses import ADMITTED, Weaknesses
 
 _SHORT = 4

@@ -9,7 +9,8 @@ from datetime import date
 from itertools import zip_longest
 from typing import NamedTuple
 
-from capitolato.engine.vocabulary import fold, lexicon
+from capitolato.core.words import fold
+from capitolato.engine.text.phrases import Phrases, Token, lexicon
 from capitolato.errors import BadValue
 from capitolato.readers.tables import Number, Row
 from capitolato.regulations.dgaa.delivery.conditions import (
@@ -22,7 +23,6 @@ from capitolato.regulations.dgaa.delivery.conditions import (
     raised_to,
 )
 from capitolato.regulations.dgaa.delivery.days import written_day
-from capitolato.regulations.dgaa.delivery.phrases import Phrases, Token
 from capitolato.regulations.dgaa.delivery.scales import index_parts
 from capitolato.regulations.dgaa.delivery.strays import Strays
 

@@ -7,14 +7,14 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import repeat
 
-from capitolato.engine.vocabulary import fold, lexicon, mentions
+from capitolato.core.words import fold, name_key
+from capitolato.engine.text.phrases import lexicon, mentions
 from capitolato.errors import BadValue, quote
 from capitolato.readers.tables import Found, Matcher, Row, choose_columns, table_under
 from capitolato.regulations.dgaa.delivery.conditions import Entry
 from capitolato.regulations.dgaa.delivery.faults import Faults
 from capitolato.regulations.dgaa.delivery.headings import unnamed_probabilities
 from capitolato.regulations.dgaa.delivery.language import Language
-from capitolato.regulations.dgaa.delivery.layout import name_key
 from capitolato.regulations.dgaa.delivery.notes import Notes
 from capitolato.regulations.dgaa.delivery.probability_column import ProbabilityColumn
 from capitolato.regulations.dgaa.delivery.scales import OwnScale

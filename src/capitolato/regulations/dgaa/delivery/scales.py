@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 
-from capitolato.engine.vocabulary import fold
+from capitolato.core.words import fold
 from capitolato.errors import BadValue
 
 _PREFIX = re.compile(

@@ -6,8 +6,9 @@ import re
 from collections.abc import Mapping
 from typing import NamedTuple
 
+from capitolato.core.words import fold, hedged
 from capitolato.engine.pack import Pack
-from capitolato.engine.vocabulary import fold, hedged, lexicon, meanings
+from capitolato.engine.text.phrases import lexicon, meanings
 from capitolato.errors import BadValue, quote
 from capitolato.regulations.dgaa.contract.answers import NEGATIVE
 from capitolato.regulations.dgaa.delivery.scales import OwnScale, index_parts, symbol, words_of

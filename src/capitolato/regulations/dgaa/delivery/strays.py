@@ -8,7 +8,8 @@ from collections.abc import Iterator, Mapping, Sequence
 from functools import reduce
 from itertools import zip_longest
 
-from capitolato.engine.vocabulary import fold, meanings, mentions
+from capitolato.core.words import fold, name_key
+from capitolato.engine.text.phrases import FIGURE, meanings, mentions
 from capitolato.readers.tables import Date, Number, Row
 from capitolato.regulations.dgaa.delivery.conditions import (
     MISSING,
@@ -19,8 +20,6 @@ from capitolato.regulations.dgaa.delivery.conditions import (
 )
 from capitolato.regulations.dgaa.delivery.headings import LARGEST_FIGURE
 from capitolato.regulations.dgaa.delivery.language import Language
-from capitolato.regulations.dgaa.delivery.layout import name_key
-from capitolato.regulations.dgaa.delivery.phrases import FIGURE
 from capitolato.regulations.dgaa.delivery.remarks import Remarks
 from capitolato.regulations.dgaa.delivery.scales import index_parts
 

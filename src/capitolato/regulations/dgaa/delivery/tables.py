@@ -7,9 +7,10 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from itertools import pairwise
 
-from capitolato.engine.vocabulary import fold, lexicon
+from capitolato.core.words import fold
+from capitolato.engine.text.phrases import lexicon
 from capitolato.readers.tables import Book, Header, Heading, Matcher, Row, Sheet, header_at, locate, weigh
-from capitolato.readers.tables import fold as bare
+from capitolato.readers.tables import header_key as bare
 from capitolato.regulations.dgaa.delivery import headings
 from capitolato.regulations.dgaa.delivery.headings import mostly, values
 from capitolato.regulations.dgaa.delivery.language import Language

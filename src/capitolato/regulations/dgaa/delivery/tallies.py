@@ -7,10 +7,9 @@ from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
-from capitolato.engine.vocabulary import lexicon, mentions
+from capitolato.engine.text.phrases import Phrases, Token, lexicon, mentions
 from capitolato.readers.tables import Row
 from capitolato.regulations.dgaa.delivery.conditions import Entry
-from capitolato.regulations.dgaa.delivery.phrases import Phrases, Token
 from capitolato.regulations.dgaa.delivery.strays import Strays, transposed
 
 ALL = 0

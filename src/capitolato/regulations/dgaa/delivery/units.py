@@ -3,14 +3,14 @@
 from __future__ import annotations
 
 import re
-import unicodedata
 from collections.abc import Iterator, Mapping
 from decimal import Decimal
 from typing import NamedTuple
 
 from capitolato.core.numbers import mark_powers
+from capitolato.core.words import fold, plain
 from capitolato.engine.pack import Pack
-from capitolato.engine.vocabulary import fold, lexicon, meanings
+from capitolato.engine.text.phrases import lexicon, meanings
 
 _POWER = r"(?:10\s*(?:\^|\*\*|e)\s*\(?|(?<![a-z\d.,])(?:1(?:[.,]0+)?\s*)?e|10(?=-))"
 _FACTOR = re.compile(rf"(?:[x×*·]\s*|[(\[]\s*|\bin\s+){_POWER}\s*-\s*(\d{{1,2}})(?![\d.,])")
@@ -34,8 +34,7 @@ class Unit(NamedTuple):
 
 def _plain(header: str) -> str:
     text = re.sub("(?<=[a-z])(?=[A-Z])", " ", header[:300])
-    text = unicodedata.normalize("NFKD", mark_powers(text))
-    text = "".join(c for c in text if not unicodedata.combining(c)).casefold()
+    text = plain(mark_powers(text))
     return re.sub("[−–—‐]", "-", text).replace("_", " ").replace("⁄", "/").replace("∕", "/")
 
 

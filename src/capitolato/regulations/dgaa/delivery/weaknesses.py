@@ -8,8 +8,7 @@ from functools import cache
 from itertools import chain, groupby, pairwise
 
 from capitolato.engine.pack import Pack
-from capitolato.engine.vocabulary import lexicon
-from capitolato.regulations.dgaa.delivery.phrases import SENTENCE_END, Phrases, outline
+from capitolato.engine.text.phrases import SENTENCE_END, Phrases, lexicon, outline
 
 COMMON_CAUSE, ADMITTED = "common cause", "admitted"
 """A weakness is `ADMITTED`, unless it is a common cause beside something that may stop it."""

@@ -4,7 +4,8 @@ from __future__ import annotations
 
 import re
 
-from capitolato.engine.vocabulary import fold, mentions
+from capitolato.core.words import fold
+from capitolato.engine.text.phrases import mentions
 from capitolato.readers.tables import Found
 from capitolato.regulations.dgaa.delivery.language import Language
 

@@ -1,0 +1,1 @@
+"""Reads people's words for every job: known phrases, denials and justifications."""
