@@ -16,9 +16,21 @@ previous:
   label: The previous delivery
   help: "Its tables, to list what changed. Or its Excel verdict with the names and dates of those who accepted the risks: an acceptance lapses if its risk is now worse."
   source: &matrix "Annex C §3.1, Table 3"
+answers:
+  label: File of answers
+  help: "Its answers join those given under Queries, and stay for the next delivery. An answer lapses when the words or figures change."
+  source: *analyses
 layout:
   label: The contractor's layout
   help: A file that keeps the choices below, and the meaning of a contractor's own scales, for the next delivery.
+  source: *analyses
+delivery:
+  label: Name of the delivery
+  help: "For the verdict's first page, such as SSA issue B. If empty, the files' names."
+  source: *analyses
+date:
+  label: Date of the verdict
+  help: "Day, month and year. If empty, today."
   source: *analyses
 contractor:
   label: Contractor
