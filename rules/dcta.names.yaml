@@ -173,5 +173,3 @@ facts:
 
 # The meanings in vocabularies.
 others:
-  blank: {it: dato mancante, en: not given, pt: não informado}
-  placeholder: {it: testo provvisorio, en: placeholder, pt: texto provisório}

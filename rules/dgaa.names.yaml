@@ -327,6 +327,7 @@ facts:
   reworded:
     it: il numero di rischi accettati la cui descrizione è cambiata
     en: the number of accepted risks whose description has changed
+  refused: {it: il numero di rischi rifiutati, en: the number of refused risks}
   unread_signatures: {it: il numero di firme non leggibili, en: the number of unreadable signatures}
 
   # Fault trees
@@ -396,8 +397,6 @@ others:
   blank: {it: dato mancante, en: not given}
   doubt: {it: dubbio, en: doubt}
   denial: {it: negazione, en: denial}
-  placeholder: {it: testo provvisorio, en: placeholder}
-  pointer: {it: semplice rinvio, en: mere pointer}
   withdrawn: {it: riga ritirata, en: withdrawn row}
   old: {it: foglio superato, en: old sheet}
   history: {it: versioni precedenti, en: earlier versions}
@@ -445,6 +444,12 @@ others:
   either: {it: alternativa, en: alternative}
   circumstance: {it: circostanza, en: circumstance}
   absent: {it: assenza, en: absence}
+  vehicle: {it: aeromobile, en: vehicle}
+  loss: {it: perdita, en: loss}
+  further: {it: ulteriore, en: further}
+  failure: {it: guasto, en: failure}
+  needed: {it: necessario, en: needed}
+  single point: {it: punto singolo di guasto, en: single point of failure}
   further failure: {it: ulteriore guasto, en: further failure}
   mean time: {it: tempo medio tra i guasti, en: mean time between failures}
   quantity: {it: quantità, en: quantity}

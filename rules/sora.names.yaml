@@ -155,6 +155,4 @@ facts:
 
 # The meanings in vocabularies.
 others:
-  blank: {it: dato mancante, en: not given}
-  placeholder: {it: testo provvisorio, en: placeholder}
   parachute: {it: paracadute, en: parachute}

@@ -158,40 +158,6 @@
       [not, non, redundant, redundancy, dual, double, multiple, ridondante, ridondanza, doppio, multiplo, redundante,
        dupla, múltipla]
 
-- vocabulary: words in place of a justification
-  title: {it: Parole che non sono una giustificazione, en: Words in place of a justification}
-  source: Annex C §3.1
-  words:
-    denial:
-      [not justified, unjustified, no justification, not justifiable, without justification, cannot be justified,
-       not yet justified, justification missing, missing justification, not accepted, none given, not given,
-       not provided, none provided, no rationale, rejected by, redesign required, redesign needed,
-       non giustificato, non giustificata, non giustificabile, ingiustificato, ingiustificata, nessuna giustificazione,
-       senza giustificazione, non ancora giustificato, non ancora giustificata, giustificazione mancante,
-       giustificazione assente, manca la giustificazione, non accettato, non accettata, non fornita, non fornito,
-       não justificado, não justificada, injustificado, injustificada, sem justificativa, sem justificação,
-       unacceptable, not acceptable, no mitigation, inaccettabile, non accettabile, nessuna mitigazione, inaceitável,
-       não aceitável, nenhuma mitigação, sem mitigação,
-       nenhuma justificativa, não justificável, não fornecida, não fornecido, não aceito, não aceita]
-    placeholder:
-      [tbd, tbc, tba, tbw, tbs, t.b.d., t.b.c., todo, to do, to be defined, to be determined, to be provided,
-       to be confirmed, to be justified, to be completed, to be written, to be added, to be supplied, to be done,
-       to be assessed, to follow, will follow, will be provided, pending, awaiting, under review, under investigation,
-       under analysis, under evaluation, in progress, wip, ongoing, open, later, placeholder, lorem ipsum, insert,
-       not required, not needed, not applicable, not available, not yet, no comment, rejected, draft,
-       to be signed, da firmare, respinta, rifiutato, refused,
-       da definire, da fare, da fornire, da completare, da giustificare, da inserire, da verificare, da valutare,
-       da confermare, da scrivere, da compilare, in corso, in attesa, in valutazione, in fase di, allo studio, seguirà,
-       sarà fornita, aperto, aperta, non necessaria, non richiesta, non applicabile, non disponibile, respinto, bozza,
-       a definir, a justificar, a preencher, a confirmar, a ser definido, a ser definida, a ser fornecida, por definir,
-       pendente, em análise, em andamento, em estudo, aguardando, em aberto, não aplicável, não se aplica]
-    # These say that there is one, and do not show it.
-    pointer:
-      [undesirable, indesiderabile, indesejável, c.s., see above, see below, as above, same as above, ditto, idem, same, see note, see report, see attached, ok, justified,
-       accepted, acceptable, approved, done, vedi sopra, vedi sotto, come sopra, vedi nota, vedi allegato, giustificato,
-       giustificata, accettato, accettata, accettabile, approvato, ver acima, ver abaixo, vide acima, como acima,
-       justificado, justificada, aceito, aceitável]
-
 - vocabulary: words for a withdrawn row
   title: {it: Parole che indicano una riga ritirata, en: Words for a withdrawn row}
   source: Annex C §2.3

@@ -40,36 +40,12 @@
   range: unstated_assembly > 0
   stricter: higher
 
-- vocabulary: words in place of a justification
-  title:
-    it: Parole che non sono una giustificazione
-    en: Words in place of a justification
-  source: §S.4.3.2, Annex B.1
-  words:
-    # As the whole text.
-    blank:
-      [n/a, na, n.d., nd, none, nil, "null", "no", "yes", ok, todo, unknown, missing, later, open, draft, text,
-       justification, not applicable, not required, not needed, nessuna, nessuno, sì, bozza, mancante, testo,
-       giustificazione, non applicabile, non necessaria, nenhuma, nenhum, não, sim, rascunho, texto, justificativa,
-       não aplicável, não se aplica]
-    # With a few other words at most, as in "TBD after the flight tests".
-    placeholder:
-      [tbd, tbc, tba, tbw, t.b.d., t.b.c., to do, to be defined, to be determined, to be provided, to be confirmed,
-       to be justified, to be completed, to be written, to be added, to be supplied, to be done, to follow,
-       will follow, will be provided, pending, awaiting, in progress, placeholder, lorem ipsum, not available,
-       not yet, not justified, no justification, not provided,
-       da definire, da fare, da fornire, da completare, da giustificare, da inserire, da verificare, da confermare,
-       da compilare, in corso, in attesa, seguirà, sarà fornita, non disponibile, non giustificato,
-       nessuna giustificazione,
-       a definir, a justificar, a preencher, a confirmar, a completar, a fazer, a ser definido, a ser definida,
-       a ser fornecida, por definir, pendente, em análise, em andamento, em elaboração, aguardando, não disponível,
-       não justificado, sem justificativa]
-
 - vocabulary: words for a parachute
   title: {it: Parole che indicano un paracadute, en: Words for a parachute}
   source: Annex B.5
   words:
-    parachute: [parachute, parachutes, chute, paracadute, paracaduti, paraquedas, para-quedas]
+    # In Portuguese, `no` is `in the`.
+    parachute: [parachute, parachutes, chute, paracadute, paracaduti, paraquedas, para-quedas, no paraquedas, no para-quedas]
 
 - ruleset: other way
   title: {it: Ipotesi da cui dipende l'esito, en: Assumptions that decide the outcome}

@@ -208,7 +208,7 @@ def provenance(*packs: Pack) -> Provenance:
         ],
         hash=digests if len(packs) == 1 else hashlib.sha256(digests.encode()).hexdigest(),
         overlay=list(dict.fromkeys(placed.tree.source.basename for placed in places)),
-        loosened=[Message(text) for pack in packs for text in pack.loosened],
+        loosened=[*map(Message, dict.fromkeys(text for pack in packs for text in pack.loosened))],
         version=__version__,
     )
 

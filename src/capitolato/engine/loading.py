@@ -95,7 +95,16 @@ def _built_in_blocks(key: str) -> list[Placed]:
     blocks = read_folder(BUILT_IN / key, False, problems)
     if problems:
         raise InputError(problems)
-    return blocks
+    return [*blocks, *(placed for name in _includes(blocks) for placed in _built_in_blocks(f"{name}.yaml"))]
+
+
+def _includes(blocks: Sequence[Placed]) -> list[str]:
+    return [name for p in blocks if isinstance(p.block, model.Regulation) for name in p.block.includes]
+
+
+def shared_files(key: str) -> list[str]:
+    """The names of the files that a built-in regulation shares with others."""
+    return _includes(_built_in_blocks(key))
 
 
 def assemble(key: str, blocks: Sequence[Placed], problems: list[Problem]) -> Pack:
@@ -179,7 +188,7 @@ def _read_file(source: Source, overlay: bool, problems: list[Problem]) -> Iterat
 
 
 def _belongs(placed: Placed, key: str, problems: list[Problem]) -> bool:
-    """Blocks are named uniquely across regulations, so an overlay need not say which it amends."""
+    """A name means one block across regulations, so an overlay need not say which it amends."""
     block = placed.block
     if isinstance(block, model.Facts):
         return True

@@ -51,6 +51,8 @@ class Regulation(Model):
     cited_as: Line
     edition: Wording
     languages: list[Literal["it", "en", "pt"]]
+    includes: list[Line] = []
+    """The files beside the regulations' folders whose blocks it shares, without `.yaml`."""
     citation_words: dict[str, Wording] = {}
     """How words such as Annex and Table read in each language."""
 

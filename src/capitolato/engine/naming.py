@@ -15,7 +15,7 @@ from pydantic import Field
 from capitolato.core.numbers import split_number
 from capitolato.engine import model
 from capitolato.engine.facts import Fact
-from capitolato.engine.loading import BUILT_IN
+from capitolato.engine.loading import BUILT_IN, shared_files
 from capitolato.engine.pack import Pack
 from capitolato.engine.tables import NOTHING
 from capitolato.files import Source
@@ -51,7 +51,15 @@ class Glossary(Model):
 
 @cache
 def glossary(regulation: str) -> Glossary:
-    path = BUILT_IN / f"{regulation}.names.yaml"
+    """A regulation's names, with those of the files that it shares."""
+    own = _read_glossary(regulation)
+    shared = shared_files(regulation) if (BUILT_IN / regulation).is_dir() else []
+    others = {key: name for file in shared for key, name in _read_glossary(file).others.items()}
+    return own.model_copy(update={"others": others | own.others})
+
+
+def _read_glossary(name: str) -> Glossary:
+    path = BUILT_IN / f"{name}.names.yaml"
     return read_model(Glossary, Source.of(path))[0] if path.is_file() else Glossary()
 
 

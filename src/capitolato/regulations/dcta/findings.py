@@ -12,11 +12,11 @@ from capitolato.engine.facts import Given
 from capitolato.engine.inquiry import Inquiry, in_order
 from capitolato.engine.pack import Pack
 from capitolato.engine.results import Finding
+from capitolato.engine.text.justification import Judge
 from capitolato.regulations.dcta.cases import Case
 from capitolato.regulations.dcta.flight import Configuration, Flight
 from capitolato.regulations.dcta.results import Risk
 from capitolato.regulations.dcta.surfaces import Surfaces
-from capitolato.regulations.ground.justification import justifies
 
 if TYPE_CHECKING:
     from capitolato.regulations.dcta.exposure import Survey
@@ -33,7 +33,7 @@ def grade(pack: Pack, flight: Flight, fatalities: float) -> tuple[int, bool]:
 
 
 def justified(pack: Pack, given: Configuration) -> bool:
-    return justifies(pack, given.justification)
+    return Judge(pack).states_grounds(given.justification)
 
 
 def findings(

@@ -10,11 +10,11 @@ from capitolato.engine.facts import Given
 from capitolato.engine.inquiry import Inquiry, Ruling
 from capitolato.engine.loading import Overlay, load
 from capitolato.engine.results import Finding, Message
+from capitolato.engine.text.justification import Judge
 from capitolato.errors import InputError
 from capitolato.files import Input, Source
 from capitolato.readers.models import read_model
 from capitolato.readers.yaml import Tree
-from capitolato.regulations.ground.justification import justifies
 from capitolato.regulations.ground.verdict import input_files, judge
 from capitolato.regulations.job import Job
 from capitolato.regulations.sora.cases import Case, Cases
@@ -70,7 +70,10 @@ def _admitted(given: Operation, tree: Tree, ask: Inquiry) -> tuple[Operation, li
         raise InputError(problems)
     sized, unfounded = volumes(given, quiet, tree), []
     if any(each.kinder for each in sized.replaced):
-        facts = {"kinder_values": True, "justified": justifies(ask.pack, given.volumes.justification)}
+        facts = {
+            "kinder_values": True,
+            "justified": Judge(ask.pack).states_grounds(given.volumes.justification),
+        }
         if unfounded := ask.apply("replaced values", facts):
             given = Case(given).standard(sized).operation
     return given, _findings([*(ruling for _, ruling in denied), *unfounded])

@@ -9,12 +9,12 @@ from decimal import Decimal
 from functools import partial
 from typing import TYPE_CHECKING, Any
 
-from capitolato.core.words import fold
 from capitolato.engine.alternatives import Alternative, Outcome, Scale
 from capitolato.engine.facts import Given
 from capitolato.engine.inquiry import Inquiry
 from capitolato.engine.results import Message
-from capitolato.engine.text.phrases import lexicon, meanings
+from capitolato.engine.text.negation import DENIALS, is_denied
+from capitolato.engine.text.phrases import Phrases, lexicon
 from capitolato.readers.yaml import Tree
 from capitolato.regulations.sora.classes import Classes, claims, classify
 from capitolato.regulations.sora.operation import Mitigation, Operation
@@ -110,8 +110,9 @@ class Cases:
         if sized.buffer_m < sized.one_to_one_m:
             yield Alternative("short", _unfounded, {"one_to_one_buffer": sized.one_to_one_m})
         if operation.termination == "ballistic" and m2 and (prose := m2.justification):
-            said = f"{prose.it} {prose.en} {prose.pt}" if isinstance(prose, Text) else prose
-            if meanings(fold(said).split(), lexicon(self.ask.pack, "words for a parachute"))[0]:
+            said = f"{prose.it}; {prose.en}; {prose.pt}" if isinstance(prose, Text) else prose
+            tokens = Phrases(lexicon(self.ask.pack, DENIALS, "words for a parachute")).read(said)
+            if any(t.meaning == "parachute" and not is_denied(tokens, at) for at, t in enumerate(tokens)):
                 yield Alternative("canopy", _unfounded)
         if self.survey.route and self.survey.route.return_unknown:
             yield Alternative("return_height", _unfounded)

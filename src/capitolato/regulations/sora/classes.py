@@ -11,7 +11,7 @@ from capitolato.engine.facts import Given
 from capitolato.engine.inquiry import Inquiry, Ruling
 from capitolato.engine.pack import Pack
 from capitolato.engine.results import Message
-from capitolato.regulations.ground.justification import justifies
+from capitolato.engine.text.justification import Judge
 from capitolato.regulations.sora.operation import Operation
 from capitolato.regulations.sora.results import Credit, Sail
 from capitolato.regulations.sora.volumes import Volumes
@@ -54,7 +54,7 @@ def claims(operation: Operation, ask: Inquiry) -> list[tuple[Credit, list[Ruling
         credit = ask.look_up("mitigation credits", facts).number("credit")
         facts |= {
             "offered": credit is not None,
-            "justified": justifies(ask.pack, claim.justification),
+            "justified": Judge(ask.pack).states_grounds(claim.justification),
             "medium_shelter": shelter is not None and shelter.robustness == "medium",
             "over_assemblies": bool(operation.operation.over_assemblies),
         }

@@ -1,4 +1,4 @@
-"""Cells that answer yes or no, and cells that should justify a risk."""
+"""Cells that answer yes or no."""
 
 from __future__ import annotations
 
@@ -6,23 +6,20 @@ import re
 
 from capitolato.core.words import fold, hedged
 from capitolato.engine.pack import Pack
-from capitolato.engine.text.phrases import lexicon, meanings, mentions, opening
+from capitolato.engine.text.phrases import lexicon, mentions
 from capitolato.errors import BadValue, quote
 from capitolato.text import tr, tr_as
 
 NEGATIVE = re.compile(r"[-−–—‐‑]\d")
-_MARKER = re.compile(r"(?i)\b(?:tb[cdaws]|todo|to be|will be|to follow|da [a-z]+re|a ser|lorem)\b")
-"""In a long text, a word such as `pending` or `open` is prose. These are not."""
-_LONGEST_PLACEHOLDER = 4
-"""Words that may go with a placeholder, as in `TBD after the next review`."""
+_EXCUSES = ("denial", "promise", "placeholder", "doubt", "pointer")
 
 
 class Answers:
     def __init__(self, pack: Pack) -> None:
         self.words = lexicon(pack, "answers")
         self.no_part = lexicon(pack, "words that name no part")
-        self.excuses = lexicon(pack, "words in place of a justification")
-        self.placeholders = {w: m for w, m in self.words.items() if m == "blank"} | self.excuses
+        excuses = lexicon(pack, "words in place of a justification")
+        self.excuses = {word: meaning for word, meaning in excuses.items() if meaning in _EXCUSES}
 
     def is_blank(self, cell: str) -> bool:
         return not cell or (len(cell) < 30 and self.words.get(fold(cell) or cell) == "blank")
@@ -54,34 +51,3 @@ class Answers:
         plain = len(words) == 1 and words[0] in self.words
         said = {self.words.get(fold(part)) for part in cell.split("/")} - {None}
         return bool(words) and not (answers or plain or said or hedged(cell) or mentions(cell, self.no_part))
-
-    def justifies(self, text: str) -> bool | None:
-        """None for a tick or a pointer, which says that a justification exists and does not show it."""
-        judged = {self._line(line) for line in text.split(" ¦ ")}
-        return False if False in judged else None if None in judged else True
-
-    def _line(self, text: str) -> bool | None:
-        words = fold(text)
-        answer = self.words.get(words or text)
-        if answer:
-            return None if answer == "yes" else False
-        # A formula that points at an empty cell gives 0; `xxx` and a lone figure say nothing either.
-        if len(set(re.sub(r"[\d ]", "", words))) < 2:
-            return False
-        # In Portuguese, `todo o sistema` is the whole system.
-        found, rest = meanings(
-            re.sub(r"\btodo (?=[oe]s? |o$|sistema)", "whole ", words).split(), self.excuses
-        )
-        if "denial" in found:
-            return False
-        if "pointer" in found and len(rest) < 2:
-            return None
-        if "placeholder" in found and len(rest) <= _LONGEST_PLACEHOLDER:
-            return False
-        if "placeholder" in found and (
-            _MARKER.search(text) or self.excuses.get(opening(words, self.excuses) or "") == "placeholder"
-        ):
-            return None
-        first = opening(text, self.placeholders)
-        # `None feasible` is a reason; `N/A (see later)` is not.
-        return not (first and len(rest) <= _LONGEST_PLACEHOLDER and re.match(r"(?i)n\W?[ad]\b\W", text))

@@ -10,7 +10,9 @@ from typing import Literal
 from capitolato.core.words import fold
 from capitolato.document.clean import clean
 from capitolato.engine.pack import Pack
-from capitolato.engine.text.phrases import lexicon, mentions
+from capitolato.engine.text.justification import Judge
+from capitolato.engine.text.negation import DENIALS, is_denied
+from capitolato.engine.text.phrases import Phrases, lexicon, mentions
 from capitolato.errors import InputError, Problem
 from capitolato.readers.tables import Book, ChoiceNeeded, Found, Wanted, cell_name, find_table
 from capitolato.regulations.dgaa.contract.answers import Answers
@@ -118,7 +120,7 @@ def _read_sheet(
     book: Book, table: Found | None, requirements: Sequence[Requirement], pack: Pack
 ) -> tuple[list[Reply], list[Edit]]:
     """A reply for each requirement of the programme, and each way in which the sheet departs from them."""
-    words, answers = lexicon(pack, "reply words"), Answers(pack)
+    words, statements = lexicon(pack, "reply words"), _Statements(pack)
     denials = {phrase: meaning for phrase, meaning in words.items() if " " in phrase}
     waiting = {squeezed(requirement.id): requirement for requirement in requirements}
     replies: dict[str, Reply] = {}
@@ -147,7 +149,7 @@ def _read_sheet(
             if reply == "compliant" and "not_compliant" in mentions(comment, denials):
                 reply = None
             read = Reply(requirement.id, reply or UNANSWERED, given["reply"], comment, bool(changed))
-            replies[requirement.id] = _verified(read, requirement, given, answers)
+            replies[requirement.id] = _verified(read, requirement, given, statements)
     edits += [Edit("requirement", r.id, "", r.text.en, "") for r in requirements if r.id not in replies]
     return [replies.get(r.id) or Reply(r.id, UNANSWERED, "", "", True) for r in requirements], edits
 
@@ -166,12 +168,14 @@ def _beside(requirement: Requirement, given: Mapping[str, str]) -> Iterator[tupl
                 yield text.en, given[key]
 
 
-def _verified(reply: Reply, requirement: Requirement, given: Mapping[str, str], answers: Answers) -> Reply:
+def _verified(
+    reply: Reply, requirement: Requirement, given: Mapping[str, str], statements: _Statements
+) -> Reply:
     """A workbook that never asked for the means, evidence and milestone is not faulted for lacking them."""
     asked = "both" not in given or "means" in given
     cells = {key: "" if given.get(key) == "–" else given.get(key, "") for key in TITLES}
     judged = requirement.part == VERIFIED_PART and reply.reply != UNANSWERED
-    empty = [key for key, cell in cells.items() if judged and not _states(key, cell, answers)]
+    empty = [key for key, cell in cells.items() if judged and not statements.states(key, cell)]
     departs = [
         key
         for key, cell in cells.items()
@@ -188,11 +192,18 @@ def _verified(reply: Reply, requirement: Requirement, given: Mapping[str, str], 
     )
 
 
-def _states(key: str, cell: str, answers: Answers) -> bool:
-    """A tick, a placeholder or `see above` states nothing. A document's number or a code such as M1 does."""
-    coded = re.fullmatch(r"\d[\d/.-]{2,}" if key == "evidence" else r"[A-Z]? ?\+?\d[\d/.+ -]*", cell)
-    denied = re.match(r"(?i)(?:no|non|nessun[ao]?) [^\W\d]", cell)
-    return not (denied or answers.is_blank(cell)) and bool(coded or answers.justifies(cell))
+class _Statements:
+    """Judges the cells that should state a means of compliance, its evidence or its milestone."""
+
+    def __init__(self, pack: Pack) -> None:
+        self.answers, self.judge, self.denials = Answers(pack), Judge(pack), Phrases(lexicon(pack, DENIALS))
+
+    def states(self, key: str, cell: str) -> bool:
+        """A tick, a placeholder or `see above` states nothing. A document's number or a code does."""
+        coded = re.fullmatch(r"\d[\d/.-]{2,}" if key == "evidence" else r"[A-Z]? ?\+?\d[\d/.+ -]*", cell)
+        # `No test` opens with a denial; `No 12` and `non-destructive test` do not.
+        denied = re.match(r"\w+ [^\W\d]", cell) and is_denied(self.denials.read(cell)[:3], 2)
+        return not (denied or self.answers.is_blank(cell)) and bool(coded or self.judge.justifies(cell))
 
 
 def _follows(key: str, cell: str, prescribed: Text) -> bool:

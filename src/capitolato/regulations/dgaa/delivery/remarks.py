@@ -6,7 +6,7 @@ import re
 from functools import cache
 
 from capitolato.core.words import fold
-from capitolato.engine.text.phrases import FIGURE, lexicon, meanings, mentions, opening, outline
+from capitolato.engine.text.phrases import FIGURE, lexicon, meanings, mentions, opening
 from capitolato.regulations.dgaa.delivery.conditions import (
     MISSING,
     Change,
@@ -17,7 +17,7 @@ from capitolato.regulations.dgaa.delivery.conditions import (
 )
 from capitolato.regulations.dgaa.delivery.effects import Effects
 from capitolato.regulations.dgaa.delivery.language import Language
-from capitolato.regulations.dgaa.delivery.weaknesses import ADMITTED, Weaknesses
+from capitolato.regulations.dgaa.delivery.prose import ADMITTED, Prose
 
 _SHORT = 4
 """Words in a cell that is a label, not a sentence."""
@@ -29,10 +29,9 @@ def without_figure(row: Entry) -> Entry:
 
 class Remarks:
     def __init__(self, language: Language) -> None:
-        self.language, self.effects = language, Effects(language)
+        self.prose = Prose(language.pack)
+        self.language, self.effects = language, Effects(language, self.prose)
         self.words = lexicon(language.pack, "remarks")
-        self.weaknesses = Weaknesses(language.pack)
-        self._single_hint = outline(language.pack.vocabularies["remarks"]["single"])
         self.headings = lexicon(language.pack, "headings of a contractor's own checks")
         self.unbacked = lexicon(language.pack, "words for no redundancy")
         self.cleared = lexicon(language.pack, "words that clear a common cause")
@@ -109,11 +108,8 @@ class Remarks:
         if check and self._admits(check, answer):
             return _single
         # A bare label tells nothing, but `Common cause failure of both pumps:` does.
-        told = self.weaknesses.told(answer if fold(text.partition(":")[0]) in self.headings else text)
-        if ADMITTED in told or (told and not safeguard):
-            return _single
-        said = mentions(text, self.words) if self._single_hint.search(text.lower()) else ()
-        return _single if "single" in said and "denied" not in said else None
+        told = self.prose.weaknesses(answer if fold(text.partition(":")[0]) in self.headings else text)
+        return _single if ADMITTED in told or (told and not safeguard) else None
 
     def _labelled(self, text: str, heading: str) -> tuple[str | None, str]:
         """The check that a text answers, and how. `Common cause: one pump` is as good as a column."""

@@ -11,7 +11,7 @@ from functools import cache
 from capitolato.core.numbers import settle
 from capitolato.core.words import name_key
 from capitolato.engine.facts import Given
-from capitolato.regulations.dgaa.contract.answers import Answers
+from capitolato.engine.text.justification import Judge as Answers
 from capitolato.regulations.dgaa.contract.terms import Contract
 from capitolato.regulations.dgaa.delivery.conditions import Entry
 from capitolato.regulations.dgaa.delivery.reading import Delivery
