@@ -3,7 +3,7 @@
 python dev.py example       draft and classify the example, into out/
 python dev.py serve         start the local page
 python dev.py test [ARGS]   run the tests; ARGS go to pytest
-python dev.py lint          ruff, mypy and import-linter
+python dev.py lint          ruff, mypy, import-linter, and ESLint once .ci/tools has installed it
 python dev.py regenerate    rewrite schemas/ and exports/
 python dev.py translations  bring the catalogues up to date, and compile them
 python dev.py pictures      rewrite docs/pictures/
@@ -13,6 +13,7 @@ python dev.py bench NAME    run benchmarks/NAME.py
 
 import hashlib
 import os
+import shutil
 import subprocess
 import sys
 import venv
@@ -28,6 +29,14 @@ def run(program: str, *arguments: str) -> None:
     status = subprocess.call([str(BIN / program), *arguments], cwd=ROOT)
     if status:
         sys.exit(status)
+
+
+def lint_scripts() -> None:
+    """Runs ESLint on the files that eslint.config.mjs does not ignore."""
+    if eslint := shutil.which("eslint", path=ROOT / "build/tools/bin"):
+        run(eslint, "--max-warnings", "0")
+    else:
+        print("ESLint is skipped: .ci/tools installs it.")
 
 
 def install(extras: str = "") -> None:
@@ -63,6 +72,7 @@ def main(task: str = "", *arguments: str) -> None:
         run("ruff", "format", "--check")
         run("mypy")
         run("lint-imports")
+        lint_scripts()
     elif task == "regenerate":
         install()
         run("capitolato", "schemas", "schemas")
