@@ -3,14 +3,17 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
+from itertools import count
 
 from capitolato.document.model import (
+    EVERYWHERE,
     Block,
     Cell,
     Column,
     Document,
     Fields,
     Heading,
+    Medium,
     Paragraph,
     Section,
     Table,
@@ -22,7 +25,7 @@ from capitolato.regulations.dgaa.contract.terms import Contract
 from capitolato.regulations.dgaa.verdict.documents import query_labels as own
 from capitolato.regulations.dgaa.verdict.results import Answer, ClassifyResult, Query
 from capitolato.regulations.report.provenance import footer
-from capitolato.text import Lang, Words, join, tr, tr_as
+from capitolato.text import Lang, Words, join, tr
 
 _TONES: dict[own.Outcome, Tone] = {"cleared": "good", "upheld": "bad"}
 _WIDTHS = {
@@ -43,6 +46,7 @@ _WIDTHS = {
 _QUOTED = ("conditions", "place", "quote")
 _ANSWER = ("outcome", "reason", "by")
 
+_TITLE = tr("Queries: {open} open, {answered} answered")
 _MEANING = tr("Cleared finds for the contractor, and Upheld against. An answer needs a reason and a name.")
 _IN_WORKBOOK = tr(
     "To withdraw one, empty its three cells. Keep the workbook: given as the answers, or as the previous "
@@ -51,14 +55,14 @@ _IN_WORKBOOK = tr(
 _FOR_GROUP = tr("An answer on this row holds for each query of the group that is visible and left blank.")
 _IN_WORD = tr("Answers are read from the verdict's workbook or from a file of answers, not from Word.")
 _BY_WORKBOOK = tr(
-    "To answer in Excel, add -o verdict.xlsx to this command and fill in the sheet {tab}. Then run it with "
-    "--answers verdict.xlsx and another name after -o."
+    "To answer in Excel, add -o {file} to this command and fill in the sheet {tab}. Then run it again with "
+    "--answers {file}, and another name after -o."
 )
 _BY_FILE = tr(
-    "Or save these lines as answers.yaml, write cleared or upheld, the reason and your name between the "
-    "quotes, and add --answers answers.yaml:"
+    "Or save these lines as {file}, write cleared or upheld, the reason and your name between the quotes, "
+    "and add --answers {file}:"
 )
-_TO_CONTRACTOR = tr("To send the open queries to the contractor, add --queries queries.xlsx.")
+_TO_CONTRACTOR = tr("To send the open queries to the contractor, add --queries {file}.")
 _LAPSED = tr(
     "These answers no longer count, since this delivery does not raise their queries. If the words or the "
     "figures have changed, the new query needs a new answer."
@@ -72,40 +76,43 @@ _PLEASE_REPLY = tr(
 def query_sections(contract: Contract, result: ClassifyResult) -> Iterator[Section]:
     """The queries, laid out for each medium but the page, and the answers that have lapsed."""
     if groups := _grouped(result.queries):
-        title = tr("Queries: {open} open, {answered} answered").format(
-            open=sum(query.answer is None for query in result.queries),
-            answered=sum(query.answer is not None for query in result.queries),
-        )
-        yield Section(
-            "queries", own.TAB, title, _sheet(contract, groups), frozenset({"sheet"}), landscape=True
-        )
-        yield Section("queries", own.TAB, title, [*_prose(groups)], frozenset({"prose"}), landscape=True)
-        yield Section("queries", own.TAB, title, [*_terminal(groups)], frozenset({"terminal"}))
+        waiting = sum(query.answer is None for query in result.queries)
+        title = _TITLE.format(open=waiting, answered=len(result.queries) - waiting)
+        layouts: dict[Medium, list[Block]] = {
+            "sheet": _sheet(contract, groups),
+            "prose": [*_prose(groups)],
+            "terminal": [*_terminal(groups), *_advice(result)],
+        }
+        for medium, blocks in layouts.items():
+            yield Section("queries", own.TAB, title, blocks, frozenset({medium}), landscape=True)
     if result.lapsed_answers:
-        rows = [[answer.query, *_answer_cells(answer)] for answer in result.lapsed_answers]
-        blocks: list[Block] = [
-            Paragraph(_LAPSED, note=True),
-            Table(_columns("lapsed", *_ANSWER), rows, main=True),
-        ]
-        name = tr("Lapsed answers")
-        yield Section("lapsed-answers", name, name, blocks, frozenset({"sheet", "prose", "terminal"}))
+        yield _lapsed_section(result.lapsed_answers)
+
+
+def _lapsed_section(answers: Sequence[Answer]) -> Section:
+    rows = [[answer.query, *_answer_cells(answer)] for answer in answers]
+    blocks: list[Block] = [
+        Paragraph(_LAPSED, note=True),
+        Table(_columns("lapsed", *_ANSWER), rows, main=True),
+    ]
+    name = tr("Lapsed answers")
+    return Section("lapsed-answers", name, name, blocks, EVERYWHERE - {"page"})
 
 
 def contractor_queries(contract: Contract, result: ClassifyResult, lang: Lang) -> Document:
     """The open queries with a column for the contractor's reply, and nothing of the office's answers."""
-    delivered = [file.name for file in result.inputs if file.role in ("table", "replies", "trees")]
     names = _named(contract, "aircraft.designation", "document.number", "document.contractor")
-    blocks: list[Block] = [Fields([*names, (tr_as("query", "Delivery"), ", ".join(delivered))])]
+    blocks: list[Block] = [Fields([*names, (own.DELIVERY, result.delivery)])]
     rows: list[list[Value]] = [
         [query.id, *_quoted_cells(query), query.question.text, query.source.text]
         for group in _grouped([query for query in result.queries if query.answer is None])
         for query in group
     ]
-    if rows:
-        columns = [*_columns("query", *_QUOTED, "question", "source"), _entry("reply")]
-        blocks += [Paragraph(_PLEASE_REPLY), Table(columns, rows, main=True)]
-    else:
-        blocks.append(Paragraph(tr("No query is open.")))
+    columns = [*_columns("query", *_QUOTED, "question", "source"), _entry("reply")]
+    blocks += [
+        Paragraph(_PLEASE_REPLY if rows else tr("No query is open.")),
+        Table(columns, rows, main=bool(rows)),
+    ]
     section = Section("queries", own.TAB, own.CONTRACTOR_TITLE, blocks, landscape=True)
     return Document(own.CONTRACTOR_TITLE, lang, [section], footer(result.rules))
 
@@ -189,8 +196,6 @@ def _terminal(groups: Sequence[Sequence[Query]]) -> Iterator[Block]:
     for group in groups:
         yield from _question(group)
         yield Table(columns, [[q.id, *_quoted_cells(q), _standing(q.answer)] for q in group])
-    if first := next((query for group in groups for query in group if query.answer is None), None):
-        yield from _advice(first)
 
 
 def _standing(answer: Answer | None) -> Cell:
@@ -200,13 +205,23 @@ def _standing(answer: Answer | None) -> Cell:
     return Cell(words, _TONES[answer.outcome])
 
 
-def _advice(query: Query) -> list[Block]:
-    """How to answer. The lines for the file decide nothing until they are filled in."""
+def _advice(result: ClassifyResult) -> list[Block]:
+    """How to answer what is open. The lines for the file decide nothing until they are filled in."""
+    first = next((query for query in result.queries if query.answer is None), None)
+    if first is None:
+        return []
     return [
         Heading(tr("How to answer")),
         Paragraph(_MEANING),
-        Paragraph(_BY_WORKBOOK.format(tab=own.TAB)),
-        Paragraph(_BY_FILE),
-        Paragraph(f'answers:\n  - query: {query.id}\n    outcome: ""\n    reason: ""\n    by: ""'),
-        Paragraph(_TO_CONTRACTOR),
+        Paragraph(_BY_WORKBOOK.format(file=_free_name("verdict", ".xlsx", result), tab=own.TAB)),
+        Paragraph(_BY_FILE.format(file=_free_name("answers", ".yaml", result))),
+        Paragraph(f'answers:\n  - query: {first.id}\n    outcome: ""\n    reason: ""\n    by: ""'),
+        Paragraph(_TO_CONTRACTOR.format(file=_free_name("queries", ".xlsx", result))),
     ]
+
+
+def _free_name(stem: str, suffix: str, result: ClassifyResult) -> str:
+    """A file name that no input has, so that following the advice overwrites none."""
+    taken = {file.name.casefold() for file in result.inputs}
+    names = (f"{stem}-{number}{suffix}" if number > 1 else stem + suffix for number in count(1))
+    return next(name for name in names if name not in taken)

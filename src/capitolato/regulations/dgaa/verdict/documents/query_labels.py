@@ -14,6 +14,7 @@ Outcome = Literal["cleared", "upheld"]
 
 TAB = tr_as("query", "Queries")
 CONTRACTOR_TITLE = tr("Queries to the contractor")
+DELIVERY = tr_as("query", "Delivery")
 COLUMNS = {
     "query": tr_as("query", "Query"),
     "group": tr_as("query", "Group"),
