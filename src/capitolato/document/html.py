@@ -22,7 +22,7 @@ from capitolato.document.model import (
     Value,
 )
 from capitolato.document.palette import TONES
-from capitolato.text import Lang, say, tr_n
+from capitolato.text import Lang, Words, say, tr_n
 
 MOST_ROWS = 500
 _PLAIN = Column("")
@@ -46,7 +46,8 @@ def _block(block: Block, lang: Lang) -> str:
         case Paragraph():
             return f'<p class="{"note" if block.note else "prose"}">{_text(block.text, lang)}</p>'
         case Banner():
-            return f'<p class="banner {block.tone}">{_text(block.text, lang)}</p>'
+            lines = _text(block.text, lang).replace("\n", "\n<br>")
+            return f'<p class="banner {block.tone}">{lines}</p>'
         case Fields():
             rows = (
                 f'<tr><th scope="row">{_text(name, lang)}</th>{_cell(value, _PLAIN, lang)}</tr>'
@@ -88,7 +89,8 @@ def _table(table: Table, lang: Lang) -> str:
     head = "".join(f'<th scope="col" class="{_alignment(c)}">{_text(c.title, lang)}</th>' for _, c in columns)
     body = "".join(
         f"<tr>{''.join(_cell(row[n] if n < len(row) else None, c, lang) for n, c in columns)}</tr>"
-        for row in rows
+        + "".join(_detail(*detail, len(columns) - 1, lang) for detail in table.details.get(index, ()))
+        for index, row in enumerate(rows)
     )
     left = len(table.rows) - len(rows)
     more = tr_n(
@@ -99,6 +101,11 @@ def _table(table: Table, lang: Lang) -> str:
     opening = '<table class="cut">' if left else "<table>"
     inner = f"<thead><tr>{head}</tr></thead><tbody>{body}</tbody>"
     return f'<div class="scroll">{opening}{inner}</table></div>{note}'
+
+
+def _detail(label: Words, text: Words, span: int, lang: Lang) -> str:
+    cells = f'<th scope="row">{_text(label, lang)}</th><td colspan="{span}">{_text(text, lang)}</td>'
+    return f'<tr class="detail">{cells}</tr>'
 
 
 def _chart(chart: BarChart, lang: Lang) -> str:

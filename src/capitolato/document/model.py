@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, field
 from datetime import date
 from typing import Literal
 
@@ -82,6 +82,12 @@ class Table:
 
     For each named entry column, `NAME_ALL` then covers as many rows as are filled in.
     """
+    details: Mapping[int, Sequence[tuple[Words, Words]]] = field(default_factory=dict)
+    """By a row's index, texts to print whole beneath it: each has its label in the first column, and
+    runs across the others. The terminal leaves them out.
+    """
+    least_lines: int = 0
+    """In a text, every row is at least this many lines high, to be filled in by hand."""
 
 
 @dataclass(frozen=True, slots=True)

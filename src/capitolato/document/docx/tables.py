@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from itertools import zip_longest
 from typing import NamedTuple
 
@@ -52,7 +52,9 @@ def table(block: Table, lang: Lang, page: Page) -> Iterator[str]:
         head.append(_Shown(column.title, side, True, NAVY, "FFFFFF"))
     size, widths = _fit([column.width for column in columns], [head, *rows], lang, page)
     lines = borders("top left bottom right insideH insideV", RULE)
-    yield from _Grid(widths, f"Table{size}", size, lang, page).xml([head, *rows], lines, headed=True)
+    details = {index + 1: texts for index, texts in block.details.items()}
+    grid = _Grid(widths, f"Table{size}", size, lang, page, block.least_lines)
+    yield from grid.xml([head, *rows], lines, True, details)
 
 
 def fields(block: Fields, lang: Lang, page: Page, section: Section) -> Iterator[str]:
@@ -69,7 +71,7 @@ def fields(block: Fields, lang: Lang, page: Page, section: Section) -> Iterator[
     left = round(min(max(widest * _PIXEL + 2 * CELL_MARGIN, page.width * 0.28), page.width * 0.45))
     lines = borders("bottom insideH" if cover else "top left bottom right insideH insideV", RULE)
     grid = _Grid([left, page.width - left], "CoverText" if cover else f"Table{size}", size, lang, page)
-    return grid.xml(rows, lines, headed=False)
+    return grid.xml(rows, lines, headed=False, details={})
 
 
 def _show(value: Value, column: Column) -> _Shown:
@@ -111,13 +113,22 @@ def _fit(
 
 
 class _Grid:
-    def __init__(self, widths: Sequence[int], style: str, size: int, lang: Lang, page: Page) -> None:
+    def __init__(
+        self, widths: Sequence[int], style: str, size: int, lang: Lang, page: Page, least_lines: int = 0
+    ) -> None:
+        self.least = f'<w:trHeight w:val="{least_lines * size * _LINE}"/>' if least_lines else ""
         self.widths, self.style, self.size, self.page = widths, style, size, page
         self.lang: Lang = lang
         self.rulers = [Ruler((width - 2 * CELL_MARGIN) / _PIXEL, size) for width in widths]
         self.written: dict[tuple[_Shown, int, bool], str] = {}
 
-    def xml(self, rows: Sequence[Sequence[_Shown]], lines: str, headed: bool) -> Iterator[str]:
+    def xml(
+        self,
+        rows: Sequence[Sequence[_Shown]],
+        lines: str,
+        headed: bool,
+        details: Mapping[int, Sequence[tuple[Words, Words]]],
+    ) -> Iterator[str]:
         margins = "".join(f'<w:{side} w:w="{CELL_MARGIN}" w:type="dxa"/>' for side in ("left", "right"))
         yield from [
             f'<w:tbl><w:tblPr><w:tblW w:w="{sum(self.widths)}" w:type="dxa"/><w:tblBorders>{lines}'
@@ -127,14 +138,25 @@ class _Grid:
             "</w:tblGrid>",
         ]
         heights = [self._height(row) for row in rows]
-        small = sum(heights) <= self.page.height * _SMALL
+        small = not details and sum(heights) <= self.page.height * _SMALL
         for index, (row, height) in enumerate(zip(rows, heights, strict=True)):
             head, whole = headed and not index, height < self.page.height * _TALL
-            keep = (small or head) and index < len(rows) - 1
-            look = "<w:cantSplit/>" * whole + "<w:tblHeader/>" * head
+            keep = index in details or ((small or head) and index < len(rows) - 1)
+            look = "<w:cantSplit/>" * whole + ("<w:tblHeader/>" if head else self.least)
             cells = [self._cell(cell, width, keep) for cell, width in zip(row, self.widths, strict=True)]
             yield f"<w:tr><w:trPr>{look}</w:trPr>{''.join(cells)}</w:tr>"
+            texts = details.get(index, ())
+            for number, (label, text) in enumerate(texts, 1):
+                yield self._detail(label, text, keep=number < len(texts))
         yield "</w:tbl>"
+
+    def _detail(self, label: Words, text: Words, keep: bool) -> str:
+        """A row that may split, since its text may be longer than a page."""
+        first, *rest = self.widths
+        name = self._cell(_Shown(label, ink=GREY), first, keep)
+        span = f'<w:tcW w:w="{sum(rest)}" w:type="dxa"/><w:gridSpan w:val="{len(rest)}"/>'
+        words = paragraph(self.style, runs(text, self.lang), KEEP * keep)
+        return f"<w:tr>{name}<w:tc><w:tcPr>{span}</w:tcPr>{words}</w:tc></w:tr>"
 
     def _height(self, row: Sequence[_Shown]) -> int:
         lines = max(

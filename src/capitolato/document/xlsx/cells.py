@@ -21,7 +21,7 @@ ONE_LINE = " / "
 
 _FIGURES: dict[Format, str] = {"integer": ",.0f", "fixed": ",.2f", "scientific": ".2E", "percent": ".2%"}
 _FORMAT_OF = {looks.NUMBER_FORMATS[name]: name for name in _FIGURES}
-_FORMULA_SIGNS = ("=", "+", "-", "@")
+FORMULA_SIGNS = ("=", "+", "-", "@")
 _FILTER_BUTTON = 4
 _SAMPLE, _WORD = 100, 18
 """In a column's first hundred values, no word of up to 18 letters is broken."""
@@ -144,7 +144,7 @@ class _Placer:
             number, quoted = isinstance(value, float), False
             if isinstance(value, str):
                 value = clean(value) or None
-                quoted = not formula and value is not None and value.startswith(_FORMULA_SIGNS)
+                quoted = not formula and value is not None and value.startswith(FORMULA_SIGNS)
             kind = (tone, bold, style, number, quoted)
             look = self.looks.get(kind) or self.looks.setdefault(kind, self.look(*kind))
             placed = self.placed[key] = Placed(value, look, formula)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from dataclasses import replace
 from itertools import pairwise
 from typing import Literal
 
@@ -22,7 +23,7 @@ from capitolato.document.model import (
 )
 from capitolato.document.xlsx import looks
 from capitolato.document.xlsx.annexes import Annexes, record_sheet
-from capitolato.document.xlsx.cells import ONE_LINE, Strip, strips
+from capitolato.document.xlsx.cells import FORMULA_SIGNS, ONE_LINE, Strip, strips
 from capitolato.document.xlsx.formulas import template
 from capitolato.document.xlsx.grid import Shape, plan
 from capitolato.document.xlsx.looks import Look
@@ -160,10 +161,43 @@ class _Layout:
         heights = list(map(max, zip(*columns, strict=True)))
         body = Band(first, heights, edges, [strip.cells for strip in own], grows=grows)
         self.bodies[id(table)] = body, own
-        if count:
+        if table.details:
+            body = self._detailed(table, body)
+        elif count:
             sheet.add(body)
         if main:
             sheet.head, sheet.body, sheet.endless = head, body, table.endless
+
+    def _detailed(self, table: Table, body: Band) -> Band:
+        """Adds the rows with their details between them, and returns the stretch that they all take."""
+        sheet, start, bands = self.sheet, 0, len(self.sheet.bands)
+
+        def rows(first: int, end: int, keep: Literal["next", "rows"]) -> None:
+            if first < end:
+                cells = [column[first:end] for column in body.columns]
+                sheet.add(Band(sheet.next_row, body.heights[first:end], body.edges, cells, keep, body.grows))
+
+        edges = (0, body.edges[1], body.edges[-1])
+        width = sum(sheet.widths[edges[1] : edges[2]])
+        ruler = Ruler(width - looks.BODY.inset, looks.BODY.size, looks.BODY.bold)
+        for index, details in sorted(table.details.items()):
+            rows(start, index, "rows")
+            rows(index, index + 1, "next")
+            sheet.add(self._details(details, edges, ruler))
+            start = index + 1
+        rows(start, len(body.heights), "rows")
+        return replace(body, heights=[height for band in sheet.bands[bands:] for height in band.heights])
+
+    def _details(self, details: Sequence[tuple[Words, Words]], edges: Sequence[int], ruler: Ruler) -> Band:
+        """A text that no row can hold goes on in the next, under the same label."""
+        line, labels, texts, heights = line_height(looks.BODY.size), [], [], []
+        for label, words in details:
+            name = self._say(label)
+            for piece in ruler.pieces(self._say(words), int(_PARAGRAPH_ROW // line)):
+                labels.append(Placed(name, looks.DETAIL_LABEL))
+                texts.append(Placed(piece, looks.BODY._replace(quoted=piece.startswith(FORMULA_SIGNS))))
+                heights.append(max(ruler.count(piece), name.count("\n") + 1) * line + _PADDING)
+        return Band(self.sheet.next_row, heights, edges, [labels, texts])
 
     def _heights(
         self,

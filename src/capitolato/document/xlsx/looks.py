@@ -50,6 +50,7 @@ BANNER = Look(13, True, align="center", border="box")
 HEAD = Look(9, True, "FFFFFF", NAVY, border="box")
 BODY = Look(9, indent=1, border="box")
 LABEL = Look(9, True, NAVY, LABEL_FILL, indent=1, border="box")
+DETAIL_LABEL = Look(8, ink=GREY, indent=1, border="box")
 
 COVER_TITLE = Look(24, True, NAVY, border="rule")
 COVER_HEADING = Look(14, False, NAVY)
