@@ -12,7 +12,8 @@ def export(folder: Path) -> None:
     for name, lang in (("trainer", "both"), ("helicopter", "it"), ("rpas", "en")):
         programme, table = EXAMPLES / f"{name}.yaml", EXAMPLES / f"{name}-conditions.csv"
         capitolato.draft(programme, output=folder / f"{name}-capitolato.xlsx", lang=lang)
-        capitolato.classify(programme, table, output=folder / f"{name}-verdict.xlsx", lang=lang)
+        verdict = folder / f"{name}-verdict.xlsx"
+        capitolato.classify(programme, table, output=verdict, lang=lang, date="2026-12-21")
     old, new = EXAMPLES / "trainer.yaml", EXAMPLES / "trainer-variant.yaml"
     capitolato.draft(
         old, output=[folder / "trainer-capitolato.docx", folder / "trainer-capitolato.reqif"], lang="it"

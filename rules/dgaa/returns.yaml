@@ -20,6 +20,7 @@
     lapsed: {type: count}
     reworded: {type: count}
     unread_signatures: {type: count}
+    refused: {type: count}
 
 # A signature changes no verdict, so these are for review only.
 - ruleset: acceptance findings
@@ -48,9 +49,19 @@
       text:
         it: Per questi rischi la firma è incompleta o illeggibile, e non vale come accettazione.
         en: For these risks the signature is incomplete or unreadable, and does not count as an acceptance.
+    - id: risk-refused
+      data: {about: refused, banner: yes}
+      when: refused > 0
+      status: review
+      title:
+        it: "rischi rifiutati dall'autorità: {refused}"
+        en: "risks refused by their authority: {refused}"
+      text:
+        it: L'autorità competente ha rifiutato questi rischi, che restano non accettati.
+        en: The authority has refused these risks, and they remain unaccepted.
   examples:
-    - facts: {lapsed: 1, reworded: 1, unread_signatures: 1}
-      applies: [acceptance-lapsed, acceptance-reworded, signature-unreadable]
+    - facts: {lapsed: 1, reworded: 1, unread_signatures: 1, refused: 1}
+      applies: [acceptance-lapsed, acceptance-reworded, signature-unreadable, risk-refused]
     - {facts: {lapsed: 0}, does_not_apply: acceptance-lapsed}
 
 - terms: replies

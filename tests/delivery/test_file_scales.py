@@ -40,7 +40,8 @@ def test_each_file_is_read_on_its_stated_scale_and_the_verdict_says_so(root, tmp
     assert (result.verdict, indices(result)) == ("compliant", {"A-1": "1E", "A-2": "4B", "P-1": "1E"})
     assert result.layout.stated["scales"]["engine.csv"] == "standard"
     cells = [cell for sheet in openpyxl.load_workbook(page) for row in sheet.values for cell in row]
-    assert any("scales: airframe.csv → contractor, engine.csv → standard" in str(cell) for cell in cells)
+    stated = "Scale of each file: airframe.csv → the contractor's, engine.csv → the standard's"
+    assert any(stated in str(cell) for cell in cells)
 
 
 def test_an_unlisted_file_that_would_fail_on_the_standards_scale_does_not_pass():

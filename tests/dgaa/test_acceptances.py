@@ -197,3 +197,98 @@ def test_a_signed_verdict_of_this_release_opens(root, judge, monkeypatch):
     assert states(judge([RISK, BASE], root / "tests/samples/record-1/signed-verdict.xlsx")[0]) == {
         "A": ("accepted",)
     }
+
+
+ROWS = [RISK, OTHER, BASE]
+WHY = "A second brake line is feasible"
+
+
+def decide(path, id_, decision, terms=None, review=None, heading=None):
+    """Fills in the two cells before the name and the date, on the Technical Director's list."""
+    book = openpyxl.load_workbook(path)
+    sheet = next(s for s in book if s.title.startswith(("Sign", "Firm")))
+    rows = {row[0].value: row for row in sheet.iter_rows() if row[0].value}
+    last = max(c.column for c in rows["ID"] if c.value)
+    rows[id_][last - 4].value, rows[id_][last - 3].value = decision, terms
+    if review:
+        next(c for c in rows["UGCT's review"][1:] if type(c).__name__ == "Cell").value = review
+    for cell in rows["ID"][last - 4 : last - 2] if heading else ():
+        cell.value = f"{heading} {cell.column}"
+    book.save(path)
+    return path
+
+
+def refusals(result):
+    return [(r.id, r.name, r.date, r.reason) for r in result.refusals]
+
+
+@pytest.mark.parametrize(
+    ("lang", "word"), [("it", "Rifiuto"), ("en", "Refuse"), ("both", "Rifiuto / Refuse")]
+)
+def test_a_refusal_outlasts_every_signature_at_the_foot(judge, lang, word):
+    path = sign(decide(judge(ROWS, lang=lang)[1], "A", word, WHY))
+    for day in ("01/05/2025", "01/06/2025", "01/07/2025"):
+        result, path = judge(ROWS, path, lang)
+        assert (states(result), waiting(result)) == ({"B": ("accepted",)}, ["A"])
+        assert refusals(result) == [("A", SIGNER, date(2025, 3, 31), WHY)]
+        assert findings(result) == {("risk-refused", "review"): ["A"]}
+        assert (result.reservations, result.warnings) == (["risks refused by their authority: 1"], [])
+        sign(path, day=day)
+
+
+@pytest.mark.parametrize("signature", [(None, None), (SIGNER, None), (SIGNER, "31/03/2025")])
+def test_a_refusal_counts_however_it_is_signed(judge, signature):
+    _, path = judge(ROWS, sign(decide(judge(ROWS)[1], "A", "Refuse"), "A", *signature))
+    result, _ = judge(ROWS, sign(path))
+    assert (waiting(result), findings(result)["risk-refused", "review"]) == (["A"], ["A"])
+
+
+def test_a_refusal_under_a_reworded_heading_is_no_acceptance(judge):
+    result, _ = judge(ROWS, sign(decide(judge(ROWS)[1], "A", "Refuse", heading="Mine")))
+    assert waiting(result) == ["A"]
+
+
+def test_a_refusal_in_one_copy_outweighs_an_acceptance_in_another(judge):
+    refused, accepted = decide(judge(ROWS)[1], "A", "Refuse"), sign(judge(ROWS)[1])
+    assert waiting(judge(ROWS, [accepted, refused])[0]) == ["A"]
+
+
+def test_only_a_new_signature_lifts_a_refusal(judge):
+    first = sign(decide(judge(ROWS)[1], "A", "Refuse", WHY))
+    untouched, path = judge(ROWS, first)[1], decide(judge(ROWS, first)[1], "A", None)
+    assert waiting(judge(ROWS, path)[0]) == ["A"]
+    result, _ = judge(ROWS, [sign(path, "A", day="01/06/2025"), untouched])
+    assert (waiting(result), result.refusals, result.findings) == ([], [], [])
+
+
+def test_conditions_and_the_review_are_carried_and_printed_in_the_register(judge):
+    terms, review = "Inspect the line every 50 h", "Favourable, with the inspection"
+    path = sign(decide(judge(ROWS)[1], "A", "Accept on conditions", terms, review))
+    for rows in (ROWS, [OTHER, BASE], ROWS, ROWS):
+        result, path = judge(rows, path)
+        assert [(a.terms, a.review) for a in result.acceptances if a.id == "A"] == [(terms, review)]
+        assert not result.warnings
+    assert waiting(result) == []
+    register = [row[:2] for row in openpyxl.load_workbook(path)["Acceptances"].iter_rows(values_only=True)]
+    start = register.index(("A", "Loss of brakes"))
+    assert register[start + 1 : start + 3] == [("Conditions", terms), ("UGCT's review", review)]
+
+
+@pytest.mark.parametrize(
+    ("decision", "terms"),
+    [(None, "Not acceptable as it stands"), ("No", None), ("Accept on conditions", None)],
+)
+def test_an_unclear_decision_accepts_nothing(judge, decision, terms):
+    result, _ = judge(ROWS, sign(decide(judge(ROWS)[1], "A", decision, terms)))
+    assert (waiting(result), findings(result)["signature-unreadable", "review"]) == (["A"], ["A"])
+    assert warns(result, "is not carried forward")
+
+
+def test_a_list_that_an_earlier_release_wrote_still_counts(judge):
+    path = sign(judge(ROWS)[1], "A")
+    book = openpyxl.load_workbook(path)
+    next(
+        c for row in book["Sign TD"].iter_rows() for c in row if c.value == "Signed by"
+    ).value = "Accepted by"
+    book.save(path)
+    assert waiting(judge(ROWS, path)[0]) == ["B"]

@@ -14,6 +14,8 @@ from capitolato.files import Input
 from capitolato.text import Lang
 
 if TYPE_CHECKING:
+    import datetime
+
     from capitolato.api.rulebook import RulesCheck, RulesListing
     from capitolato.engine.loading import Overlay
     from capitolato.regulations.dcta.results import DctaResult
@@ -55,10 +57,13 @@ def classify(
     roles: Mapping[str, str] | None = None,
     answers: Input | Sequence[Input] | None = None,
     queries: Outputs = None,
+    delivery: str | None = None,
+    date: datetime.date | str | None = None,
 ) -> ClassifyResult:
     """Classify a delivery of failure conditions, in one file or several, against a programme.
 
     `answers` settle its queries, and `queries` names the file in which the open ones go to the contractor.
+    `delivery` and `date` head the verdict: by default the files' names, and today.
     """
     from capitolato.regulations.dgaa.verdict.classifying import classify_job
 
@@ -76,6 +81,8 @@ def classify(
         previous=_each(previous),
         replies=replies,
         trees=_each(trees),
+        delivery=delivery,
+        date=date,
         strict=strict,
         role=roles,
         answers=_each(answers),

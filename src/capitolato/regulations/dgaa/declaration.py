@@ -59,21 +59,23 @@ CLASSIFY = Declaration(
         Parameter("layout", "FILE", "A contractor's columns and scales."),
         Parameter("strict", "", "Too few catastrophic conditions do not pass.", "flag"),
         Parameter("vocabulary", "dgaa|civil|mil-std-882", "Whose words the table uses.", "text"),
-        Parameter("previous", "TABLE", "The last delivery, to compare.", many=True),
-        Parameter("answers", "FILE", "A reviewer's answers to the queries.", many=True),
+        Parameter("previous", "TABLE", "The last delivery to compare, or its verdict.", many=True),
+        Parameter("answers", "FILE", "Answers to the queries: YAML, or the filled-in verdict.", many=True),
         Parameter("replies", "WORKBOOK", "The returned workbook, if TABLE is another file."),
         Parameter("trees", "FILE", "Fault trees: Open-PSA XML, or a gate table.", many=True),
         Parameter("encoding", "NAME", "A CSV's code page, such as cp1252.", "text"),
+        Parameter("delivery", "NAME", "The delivery's name. By default, its files' names.", "text"),
+        Parameter("date", "DATE", "The verdict's date. By default, today.", "text"),
     ],
     companions=[
         Parameter("queries", "FILE", "Write the open queries for the contractor: .xlsx, .docx.", many=True)
     ],
     models={
         "layout": f"{__package__}.delivery.layout:Layout",
-        "answers": f"{__package__}.verdict.answers:AnswersFile",
+        "answers": f"{__package__}.verdict.answer_files:AnswersFile",
     },
     stem="verdict",
-    starters=[_HERE / "starters/conditions.csv", _HERE / "starters/layout.yaml"],
+    starters=[_HERE / f"starters/{name}" for name in ("conditions.csv", "layout.yaml", "answers.yaml")],
     form_argument="programme",
     page=Page(
         tr_as("page", "Classify"),

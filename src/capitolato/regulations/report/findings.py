@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 
 from capitolato.document.model import Block, Cell, Column, Heading, Paragraph, Table, Tone, Value
 from capitolato.engine.results import Finding, Result
@@ -27,8 +27,16 @@ def status_cell(status: str) -> Cell:
     return Cell(*STATUSES[status], bold=True)
 
 
-def findings_table(findings: Iterable[Finding], subjects: Words | None = None, ids: bool = True) -> Table:
-    """`subjects` heads the column that lists what each finding is about. The rules' `ids` are English."""
+def findings_table(
+    findings: Iterable[Finding],
+    subjects: Words | None = None,
+    ids: bool = True,
+    name: Callable[[str], Words] = str,
+) -> Table:
+    """`subjects` heads the column that lists what each finding is about.
+
+    With `ids`, each source has its rule before it, under the `name` of the rule's id.
+    """
     columns = [
         Column(OUTCOME, 13),
         Column(tr("Finding"), 46),
@@ -40,7 +48,7 @@ def findings_table(findings: Iterable[Finding], subjects: Words | None = None, i
             status_cell(finding.status),
             finding.message.text,
             *([listed(finding.conditions)] if subjects else []),
-            join([finding.rule, finding.source.text], ": ") if ids else finding.source.text,
+            join([name(finding.rule), finding.source.text], ": ") if ids else finding.source.text,
         ]
         for finding in findings
     ]

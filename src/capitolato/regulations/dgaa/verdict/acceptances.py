@@ -2,20 +2,17 @@
 
 from __future__ import annotations
 
-import re
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from capitolato.core.numbers import settle
-from capitolato.document.clean import clean
 from capitolato.regulations.dgaa.contract.terms import Contract
 from capitolato.regulations.dgaa.verdict.findings import Findings
-from capitolato.regulations.dgaa.verdict.results import Acceptance, Condition
-from capitolato.regulations.dgaa.verdict.signatures import Carried
+from capitolato.regulations.dgaa.verdict.results import Acceptance, Condition, Refusal
+from capitolato.regulations.dgaa.verdict.signatures import Carried, letters, risk_name
 from capitolato.text import say
 
-_BY_ROW = re.compile(r"#\d+$")
 _WORSE_ANSWERS = ((False, True), (False, None), (None, True))
 
 
@@ -39,12 +36,13 @@ def carry(
         elif condition.authority:
             register.append(replace(now, state="accepted"))
             accepted.add((condition.id, condition.severity))
-            if _letters(signed.risk.description) != _letters(condition.description):
+            if letters(signed.risk.description) != letters(condition.description):
                 about["reworded"].append(condition.id)
         else:
             register.append(replace(now, state="not_needed"))
     contract.ask.warnings.extend(carried.warnings)
-    if register or carried.unread:
+    about["refused"] = [*_refused(carried.refusals, conditions)]
+    if register or carried.unread or about["refused"]:
         found.counted("acceptance findings", about)
     awaiting: dict[str, list[str]] = {key: [] for key in contract.pack.terms["authorities"]}
     for each in conditions:
@@ -53,14 +51,12 @@ def carry(
     return register, awaiting
 
 
-def _letters(text: str) -> str:
-    """Spreadsheets do not keep white space faithfully."""
-    return "".join(clean(text).split())
-
-
-def _name(id_: str, description: str) -> str:
-    """A row's number does not follow a condition from one delivery to the next."""
-    return _letters(description if _BY_ROW.search(id_) else id_).casefold()
+def _refused(refusals: Sequence[Refusal], conditions: Sequence[Condition]) -> Iterator[str]:
+    """The conditions that are still what an authority refused to sign for, or that none may sign for."""
+    refused = {(risk_name(r.id, r.risk.description), key) for r in refusals for key in (r.authority, None)}
+    for each in conditions if refused else ():
+        if _needs_more(each) and (risk_name(each.id, each.description), each.authority) in refused:
+            yield each.id
 
 
 def _paired(
@@ -71,8 +67,8 @@ def _paired(
     live = [a for a in signatures if a.state == "lapsed" or (a.id, a.name, a.date, a.risk) not in lapsed]
     groups: dict[str, list[Acceptance]] = {}
     for each in sorted(dict.fromkeys(live), key=lambda a: (a.state == "lapsed", -a.date.toordinal())):
-        groups.setdefault(_name(each.id, each.risk.description), []).append(each)
-    names = [_name(c.id, c.description) for c in conditions] if groups else []
+        groups.setdefault(risk_name(each.id, each.risk.description), []).append(each)
+    names = [risk_name(c.id, c.description) for c in conditions] if groups else []
     counts = Counter(names)
     for name, condition in zip(names, conditions, strict=False):
         group = groups.get(name, []) if name else []
@@ -109,8 +105,8 @@ def _worsened(signed: Acceptance, now: Condition, contract: Contract) -> Iterato
     for key in ("single_failure", "system_loss"):
         if (getattr(risk, key), getattr(now, key)) in _WORSE_ANSWERS:
             yield key
-    reasons = {_letters(say(now.reason(contract.programme), lang)) for lang in ("it", "en", "both")}
-    if now.authority and _letters(risk.justification) not in reasons:
+    reasons = {letters(say(now.reason(contract.programme), lang)) for lang in ("it", "en", "both")}
+    if now.authority and letters(risk.justification) not in reasons:
         yield "justification"
     if now.level and _needs_more(now) and now.authority != signed.authority:
         yield "authority"

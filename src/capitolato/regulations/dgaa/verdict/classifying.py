@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import datetime
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import partial
@@ -23,17 +24,21 @@ from capitolato.regulations.dgaa.delivery.results import LayoutUsed
 from capitolato.regulations.dgaa.delivery.returns import Returned, check_not_delivered, read_returns
 from capitolato.regulations.dgaa.delivery.trees import read_forests
 from capitolato.regulations.dgaa.verdict.acceptances import carry
-from capitolato.regulations.dgaa.verdict.answers import read_answers
+from capitolato.regulations.dgaa.verdict.answers import gather_answers, lapse_warning, respell
 from capitolato.regulations.dgaa.verdict.changes import movements
+from capitolato.regulations.dgaa.verdict.commentary import strip_history_rows
 from capitolato.regulations.dgaa.verdict.documents.queries import contractor_queries
 from capitolato.regulations.dgaa.verdict.documents.trees import drawn_trees
 from capitolato.regulations.dgaa.verdict.documents.verdict import classify_document
 from capitolato.regulations.dgaa.verdict.findings import VERDICTS, Findings
 from capitolato.regulations.dgaa.verdict.grading import grade
 from capitolato.regulations.dgaa.verdict.history import delivered, history
+from capitolato.regulations.dgaa.verdict.outcomes import checks_made
+from capitolato.regulations.dgaa.verdict.particulars import with_particulars
 from capitolato.regulations.dgaa.verdict.queries import check_with_queries
+from capitolato.regulations.dgaa.verdict.query_tables import strip_queries
 from capitolato.regulations.dgaa.verdict.results import Answer, ClassifyResult, Condition, Sum
-from capitolato.regulations.dgaa.verdict.signatures import Carried, read_carried, without_the_past
+from capitolato.regulations.dgaa.verdict.signatures import Carried, read_carried
 from capitolato.regulations.dgaa.verdict.sums import cumulative
 from capitolato.regulations.dgaa.verdict.tree_checks import check_trees
 from capitolato.regulations.dgaa.verdict.trees import ConditionTrees
@@ -52,6 +57,8 @@ class Previous:
     conditions: list[Condition]
     cumulative: Sum
     carried: Carried
+    books: Sequence[Book] = ()
+    """Its files as they were given, with any sheet of queries."""
 
 
 def classify_job(
@@ -72,6 +79,8 @@ def classify_job(
     strict: bool = False,
     role: Mapping[str, str] | None = None,
     answers: Sequence[Input] = (),
+    delivery: str | None = None,
+    date: datetime.date | str | None = None,
 ) -> Job[ClassifyResult]:
     kept = Source.of(layout) if layout else None
     choices = Choices(
@@ -91,6 +100,7 @@ def classify_job(
     books = _books([*roles["table"], *roles["replies"]], stated.layout.encoding)
     if contract.issued:
         check_not_delivered(roles["programme"][0], books)
+    books = strip_queries(books, contract, warn=True)
     returns = read_returns(books, contract)
     for source in roles["replies"]:
         if not any(each.source.digests[each.source.name] == source.digests[source.name] for each in returns):
@@ -98,16 +108,18 @@ def classify_job(
                 tr("The file has no sheet of requirements."),
                 tr("Name the filled-in workbook that draft wrote."),
             )
-    books = [*map(without_the_past, books)]
+    books = [*map(strip_history_rows, books)]
     forests = read_forests(books, roles["trees"], stated.layout)
-    delivery = read_delivery(books, Language(contract.pack, contract.reference, stated), returns, forests)
+    received = read_delivery(books, Language(contract.pack, contract.reference, stated), returns, forests)
     solved = ConditionTrees(forests, contract)
     earlier = _previous(roles["previous"], choices, contract) if previous else None
-    given_answers = read_answers(roles["answers"])
+    verdicts = earlier.books if earlier else ()
+    given_answers = gather_answers(roles["answers"], verdicts, contract, stated.layout.encoding)
     inputs = [InputFile.of(source, role) for role, sources in roles.items() for source in sources]
     result, entries = assess(
-        contract, delivery, stated, inputs, returns, earlier, strict, solved, given_answers
+        contract, received, stated, inputs, returns, earlier, strict, solved, given_answers
     )
+    result = with_particulars(result, contract, delivery, date)
     requirements = returns[0].requirements if returns else []
     build = partial(classify_document, contract, entries, requirements, result)
     given = [source for sources in roles.values() for source in sources]
@@ -142,8 +154,8 @@ def _previous(sources: Sequence[Source], choices: Choices, contract: Contract) -
     """
     stated = Stated.of(choices)
     models = [source for source in sources if source.suffix == ".xml"] if len(sources) > 1 else []
-    books = _books([s for s in sources if s not in models] or sources, stated.layout.encoding)
-    carried, books = read_carried(books, contract), [*map(without_the_past, books)]
+    given = _books([s for s in sources if s not in models] or sources, stated.layout.encoding)
+    carried, books = read_carried(given, contract), [*map(strip_history_rows, strip_queries(given, contract))]
     forests = read_forests(books, models, stated.layout)
     try:
         delivery = read_delivery(
@@ -157,7 +169,7 @@ def _previous(sources: Sequence[Source], choices: Choices, contract: Contract) -
     entries = trees.raised(delivery.gathered.conditions)
     conditions = grade(entries, aside)
     trees.fill_in(conditions)
-    return Previous(conditions, cumulative(Findings(aside, entries)), carried)
+    return Previous(conditions, cumulative(Findings(aside, entries)), carried, given)
 
 
 def assess(
@@ -176,6 +188,11 @@ def assess(
     contract.ask.warnings.extend(delivery.warnings)
     steps = len(contract.ask.trace)
     checked, queries = check_with_queries(contract, delivery, trees, strict, answers)
+    if (respelled := respell(answers, queries)) != [*answers]:
+        # An id was typed in another case, which shows only once the queries are known.
+        del contract.ask.trace[steps:]
+        answers = respelled
+        checked, queries = check_with_queries(contract, delivery, trees, strict, answers)
     found, conditions = checked.found, checked.conditions
     trees.fill_in(conditions)
     compared = check_trees(found, conditions, delivery, trees)
@@ -188,6 +205,8 @@ def assess(
         contract.ask.warn(_NO_CATASTROPHIC)
     asked = {query.id for query in queries}
     lapsed = [answer for answer in answers if answer.query not in asked]
+    if lapsed:
+        contract.ask.warn(lapse_warning(lapsed))
     if contract.issued:
         differing = differences(contract)
         stands: Facts = {"figures_differ": bool(differing), "differing_figures": join(differing, "; ")}
@@ -220,13 +239,14 @@ def assess(
         edits=[edit for returned in returns for edit in returned.edits],
         changes=None if previous is None else movements(previous.conditions, conditions, contract.reference),
         acceptances=acceptances,
+        refusals=carried.refusals,
         awaiting=awaiting,
         history=history(past, checked.cumulative, inputs),
         trees=compared,
         conditions=conditions,
         **contract.closing(),
     )
-    return result, found.entries
+    return result.model_copy(update={"checks": checks_made(contract, result)}), found.entries
 
 
 def _trace_cells(contract: Contract, conditions: Sequence[Condition]) -> dict[str, int]:

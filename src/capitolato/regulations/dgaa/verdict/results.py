@@ -17,6 +17,7 @@ from capitolato.text import Words
 
 Verdict = Literal["compliant", "incomplete", "non_compliant"]
 State = Literal["accepted", "lapsed", "not_needed"]
+CheckOutcome = Literal["met", "not_met", "open", "provisional", "review", "not_required", "not_made"]
 
 
 # Not frozen: freezing would treble the time that a long table takes to classify.
@@ -124,6 +125,37 @@ class Acceptance:
     risk: Risk
     severity: int | None = None
     """The condition's severity now. Null where the delivery lacks it."""
+    terms: str = ""
+    """The conditions on which the authority accepted it."""
+    review: str = ""
+    """The UGCT's review of the list that it stood on."""
+
+
+@dataclass(frozen=True, slots=True)
+class Refusal:
+    """A risk that an authority has refused. It stands until that authority accepts the risk."""
+
+    id: str
+    authority: str
+    name: str
+    """Empty, with no date, where the refusal was not signed."""
+    date: datetime.date | None
+    reason: str
+    risk: Risk
+    review: str = ""
+    """The UGCT's review of the list that it stood on."""
+
+
+@dataclass(frozen=True, slots=True)
+class Check:
+    """One of the checks that make up a verdict."""
+
+    check: str
+    outcome: CheckOutcome
+    """`provisional` has nothing against it so far, but rests on facts that a query puts in doubt."""
+    findings: tuple[str, ...]
+    """The rules of its findings."""
+    source: Message
 
 
 @dataclass(frozen=True, slots=True)
@@ -199,6 +231,14 @@ class Query:
 
 class ClassifyResult(DgaaResult):
     verdict: Verdict
+    aircraft: str | None = None
+    contractor: str | None = None
+    """The programme's, or else the layout's."""
+    delivery: str = ""
+    """Its name, or else the names of its files."""
+    date: datetime.date | None = None
+    """The day of the verdict."""
+    checks: list[Check] = Field(default_factory=list)
     reservations: list[Message]
     """Findings that stand in the verdict's banner."""
     findings: list[Finding]
@@ -224,6 +264,7 @@ class ClassifyResult(DgaaResult):
     """Null unless a previous delivery was given."""
     acceptances: list[Acceptance]
     """The signatures that previous verdicts carry."""
+    refusals: list[Refusal] = Field(default_factory=list)
     awaiting: dict[str, list[str]]
     """For each authority, the conditions that it has yet to accept."""
     history: list[Delivered]

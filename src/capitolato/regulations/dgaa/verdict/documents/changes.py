@@ -8,8 +8,9 @@ from collections.abc import Sequence
 from capitolato.document.model import EVERYWHERE, Block, Cell, Column, Paragraph, Section, Table, Tone, Value
 from capitolato.regulations.dgaa.contract.documents import labels as label
 from capitolato.regulations.dgaa.contract.terms import Contract
+from capitolato.regulations.dgaa.verdict.documents.labels import role_name
 from capitolato.regulations.dgaa.verdict.results import Condition, Movement
-from capitolato.text import Text, join, sci, tr
+from capitolato.text import Text, Words, join, sci, tr, tr_as
 
 _ACTIONS: dict[str, tuple[Text, Tone | None]] = {
     "worsened": (tr("Worsened"), "bad"),
@@ -17,6 +18,11 @@ _ACTIONS: dict[str, tuple[Text, Tone | None]] = {
     "removed": (tr("Removed"), "warn"),
     "improved": (tr("Improved"), "good"),
     "changed": (tr("Changed"), None),
+}
+_FIELDS = {
+    "level": label.LEVEL,
+    "single_failure": label.SINGLE_FAILURE,
+    "software_class": tr_as("column", "Software class"),
 }
 
 
@@ -28,6 +34,9 @@ def changes_section(contract: Contract, changes: Sequence[Movement]) -> Section:
         decision = contract.pack.term("decisions", condition.decision)
         return Cell(join([condition.hri, decision, *figure], " "), label.TONES[condition.decision])
 
+    def field(key: str) -> Words:
+        return _FIELDS.get(key) or role_name(contract.pack, key)
+
     counts = Counter(change.action for change in changes)
     columns = [
         Column(label.ID, 12, "text"),
@@ -37,7 +46,7 @@ def changes_section(contract: Contract, changes: Sequence[Movement]) -> Section:
         Column(tr("Fields that differ"), 22),
     ]
     rows: list[list[Value]] = [
-        [c.id, Cell(*_ACTIONS[c.action]), state(c.before), state(c.after), ", ".join(c.fields)]
+        [c.id, Cell(*_ACTIONS[c.action]), state(c.before), state(c.after), join(map(field, c.fields))]
         for c in sorted(changes, key=lambda change: list(_ACTIONS).index(change.action))
     ]
     summary = join((join([name, counts[key]], ": ") for key, (name, _) in _ACTIONS.items()), "; ")  # type: ignore[index]

@@ -2,16 +2,18 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+from operator import attrgetter
 
-from capitolato.document.model import Block, Cell, Column, Section, Table, Value
+from capitolato.document.model import Block, Cell, Column, Medium, Section, Table, Value
 from capitolato.regulations.dgaa.contract.documents import labels as label
 from capitolato.regulations.dgaa.contract.documents.matrix import matrix_sources
 from capitolato.regulations.dgaa.contract.terms import Contract
 from capitolato.regulations.dgaa.delivery.conditions import Entry
-from capitolato.regulations.dgaa.verdict.documents.labels import FINDINGS
+from capitolato.regulations.dgaa.verdict.documents.labels import ACCEPTABLE_BELOW, FINDINGS, SAID
 from capitolato.regulations.dgaa.verdict.results import ClassifyResult
-from capitolato.text import NO, YES, Lang, Text, tr, tr_as
+from capitolato.text import NO, YES, Lang, Text, Words, tr, tr_as
 
 
 def _stated(entry: Entry) -> Value:
@@ -20,14 +22,6 @@ def _stated(entry: Entry) -> Value:
     if evidence.kind == "bound":
         return f"{'<' if evidence.exclusive else '≤'}{evidence.probability:.12g}"
     return "Eliminated" if evidence.kind == "eliminated" else evidence.level or evidence.probability
-
-
-def findings_by_id(result: ClassifyResult) -> dict[str, str]:
-    names: dict[str, dict[str, None]] = {}
-    for finding in result.findings:
-        for id_ in finding.conditions:
-            names.setdefault(id_, {})[finding.rule] = None
-    return {id_: ", ".join(rules) for id_, rules in names.items()}
 
 
 def decision_cells(contract: Contract) -> dict[str | None, Cell]:
@@ -42,11 +36,16 @@ def yes_no(lang: Lang) -> dict[bool | None, Value]:
     return {True: YES.say(lang, " / "), False: NO.say(lang, " / "), None: None}
 
 
-def conditions_section(
-    contract: Contract, entries: Sequence[Entry], result: ClassifyResult, lang: Lang
-) -> Section:
+def conditions_sections(
+    contract: Contract,
+    entries: Sequence[Entry],
+    result: ClassifyResult,
+    findings: Mapping[str, Text],
+    lang: Lang,
+) -> list[Section]:
+    """The page has a table of its own."""
     given = {key for table in result.tables for key in table.columns}
-    findings, decisions = findings_by_id(result), decision_cells(contract)
+    decisions = decision_cells(contract)
     given |= {"phase"} if any(entry.phase for entry in entries) else set()
     given |= {"single_failure"} if any(tree.single_failures for tree in result.trees) else set()
     authorities = {key: entry.text for key, entry in contract.pack.terms["authorities"].items()}
@@ -68,7 +67,7 @@ def conditions_section(
         ),
         (Column(label.AUTHORITY, 20), [authorities.get(c.authority or "") for c in result.conditions]),
         (
-            Column(tr("Acceptable below"), 12, "scientific", centred=True),
+            Column(ACCEPTABLE_BELOW, 12, "scientific", centred=True),
             ["–" if c.acceptable_below is None else c.acceptable_below for c in result.conditions],
         ),
         (Column(FINDINGS, 22), [findings.get(e.id) for e in entries]),
@@ -86,11 +85,33 @@ def conditions_section(
         columns.append((Column(title, 9, centred=True), [c.software_class for c in result.conditions]))
     if "justification" in given:
         columns.append((Column(label.JUSTIFICATION, 26), [e.justification for e in entries]))
-    table = Table(
-        [column for column, _ in columns], list(zip(*(cells for _, cells in columns), strict=True)), main=True
-    )
-    blocks: list[Block] = [matrix_sources(contract), table]
-    return Section("conditions", label.CONDITIONS_TAB, label.CONDITIONS, blocks, landscape=True)
+    texts = {title: [*map(attrgetter(key), result.conditions)] for key, title in SAID.items()}
+    texts = {title: cells for title, cells in texts.items() if any(cells)}
+    wide = _table([*columns, *((Column(title, 32), cells) for title, cells in texts.items())])
+
+    def section(table: Table, media: frozenset[Medium]) -> Section:
+        blocks: list[Block] = [matrix_sources(contract), table]
+        return Section("conditions", label.CONDITIONS_TAB, label.CONDITIONS, blocks, media, landscape=True)
+
+    if not texts:
+        return [section(wide, frozenset({"sheet", "prose"}))]
+    # A page of Word has no room for four more columns of prose.
+    narrow = replace(_table(columns), details=_beneath(texts))
+    return [section(wide, frozenset({"sheet"})), section(narrow, frozenset({"prose"}))]
+
+
+def _table(columns: Sequence[tuple[Column, list[Value]]]) -> Table:
+    rows = list(zip(*(cells for _, cells in columns), strict=True))
+    return Table([column for column, _ in columns], rows, main=True)
+
+
+def _beneath(texts: Mapping[Text, Sequence[str]]) -> dict[int, list[tuple[Words, Words]]]:
+    details: dict[int, list[tuple[Words, Words]]] = {}
+    for title, cells in texts.items():
+        for index, text in enumerate(cells):
+            if text:
+                details.setdefault(index, []).append((title, text))
+    return details
 
 
 def _absent(given: set[str]) -> list[Text]:

@@ -9,9 +9,11 @@ from capitolato.engine.pack import Pack
 from capitolato.regulations.dgaa.contract.documents import labels as label
 from capitolato.regulations.dgaa.verdict.results import State
 from capitolato.regulations.report.labels import OUTCOME
-from capitolato.text import Text, join, tr, tr_as
+from capitolato.text import Text, Words, join, tr, tr_as
 
+TITLE = tr("Classification of failure conditions")
 FINDINGS = tr("Findings")
+ACCEPTABLE_BELOW = tr("Acceptable below")
 TABS = {"technical_director": tr("Sign TD"), "programme_technical_manager": tr("Sign PTM")}
 FOOT = {"name": tr("Name and rank"), "date": tr("Date"), "signature": tr("Signature")}
 COLUMNS = {
@@ -26,8 +28,40 @@ COLUMNS = {
     "authority": label.AUTHORITY,
     "state": tr_as("acceptance", "State"),
     "reasons": tr("Why it lapsed"),
-    "name": tr("Accepted by"),
+    "decision": label.DECISION,
+    "terms": tr("Conditions, or reason for refusal"),
+    "name": tr("Signed by"),
     "date": FOOT["date"],
+}
+FORMER_COLUMNS = {"name": tr("Accepted by")}
+"""Headings that earlier releases wrote."""
+REVIEW = {"review": tr("UGCT's review"), "reviewer": tr("For the UGCT: name, date and signature")}
+DECISIONS = {
+    "accept": tr_as("decision", "Accept"),
+    "on_conditions": tr_as("decision", "Accept on conditions"),
+    "refuse": tr_as("decision", "Refuse"),
+}
+SAID = {
+    "effect": tr_as("column", "Effect"),
+    "mitigations": tr_as("column", "Mitigations"),
+    "references": tr_as("column", "Evidence"),
+    "remarks": tr_as("column", "Remarks"),
+}
+"""What the contractor says of a condition, by the attribute that holds it."""
+TEXTS = SAID | {
+    "description": label.DESCRIPTION,
+    "justification": label.JUSTIFICATION,
+    "terms": tr_as("acceptance", "Conditions"),
+    "reason": tr_as("acceptance", "Reason"),
+    "review": REVIEW["review"],
+}
+"""The labels of the texts that stand beneath a risk's row."""
+MAPPING = {
+    "letter": tr_as("mapping", "Column"),
+    "header": tr_as("mapping", "Header"),
+    "role": tr_as("mapping", "Read as"),
+    "samples": tr_as("mapping", "Sample values"),
+    "reason": tr("Why"),
 }
 HISTORY = {
     "number": tr_as("history", "Delivery"),
@@ -47,6 +81,7 @@ LEDGER = {
 }
 WHOLE_SHEET = tr("the whole sheet")
 WAITING = tr_as("acceptance", "Waiting")
+REFUSED = tr_as("acceptance", "Refused")
 STATES: dict[State, Text] = {
     "accepted": tr_as("acceptance", "Accepted"),
     "lapsed": tr_as("acceptance", "Lapsed"),
@@ -60,6 +95,11 @@ REASONS = {
     "justification": tr("changed justification"),
     "authority": tr("no longer for this authority"),
 }
+
+
+def role_name(pack: Pack, role: str) -> Words:
+    roles = pack.terms["column roles"]
+    return roles[role].text if role in roles else role
 
 
 def list_title(pack: Pack, authority: str) -> Text:

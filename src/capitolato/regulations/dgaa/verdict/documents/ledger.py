@@ -2,14 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping
-
 from capitolato.document.model import Block, Cell, Column, Fields, Heading, Section, Table, Value
+from capitolato.engine.pack import Pack
 from capitolato.engine.results import LedgerLine
 from capitolato.regulations.dgaa.delivery.ledger import PLACES
 from capitolato.regulations.dgaa.verdict.documents.labels import LEDGER, WHOLE_SHEET
+from capitolato.regulations.dgaa.verdict.documents.stated import stated_lines
 from capitolato.regulations.dgaa.verdict.results import ClassifyResult
-from capitolato.text import NO, YES, Text, Words, join, listed, tr
+from capitolato.text import NO, YES, Text, Words, join, tr
 
 _FILE, _SHEET, _WHAT, _COUNTS, _WHY = LEDGER.values()
 _ORDINARY = ("table", "header", "conditions", "column")
@@ -40,24 +40,16 @@ def ledger_section(result: ClassifyResult) -> Section:
     return Section("ledger", tr("Ledger"), title, [Table(columns, rows, main=True)], landscape=True)
 
 
-def ledger_summary(result: ClassifyResult) -> list[Block]:
+def ledger_summary(pack: Pack, result: ClassifyResult) -> list[Block]:
     """Beside the verdict: the files, the tables, and all that is not a plain row or column of them."""
     several = len({line.file for line in result.ledger}) > 1
     sheets = len({(line.file, line.sheet) for line in result.ledger}) > 1
     items: list[tuple[Words, Value]] = [
         (_ROLES[file.role], f"{file.name}\nSHA-256 {file.sha256}") for file in result.inputs
     ]
-    used: dict[str, list[str]] = {}
-    for table in result.tables:
-        columns = "; ".join(f"{key} = {header}" for key, header in table.columns.items())
-        used.setdefault(columns, []).append(table.sheet or table.file)
-    items += [
-        (tr("Columns used"), join([listed(names), text], ": ") if sheets else text)
-        for text, names in used.items()
-    ]
     if result.layout:
-        stated = "\n".join(_stated(result.layout.stated))
-        items.append((tr("Stated by the office"), stated or "–"))
+        lines = [*stated_lines(pack, result.layout.stated)]
+        items.append((tr("Stated by the office"), join(lines, "\n") if lines else "–"))
     groups: dict[tuple[bool, Text], list[Words]] = {}
     for line in result.ledger:
         if line.reason not in _ORDINARY:
@@ -74,13 +66,3 @@ def ledger_summary(result: ClassifyResult) -> list[Block]:
     rest = Table([Column(_WHAT, 44), Column(_COUNTS, 9, centred=True), Column(_WHY, 51)], rows, whole=True)
     heading = Heading(tr("What was judged"))
     return [heading, Fields(items), *([rest] if rows else [])]
-
-
-def _stated(stated: Mapping[str, object], under: str = "") -> Iterator[str]:
-    for key, value in stated.items():
-        if isinstance(value, dict) and any(isinstance(inner, dict) for inner in value.values()):
-            yield from _stated(value, f"{key}.")
-        elif isinstance(value, dict):
-            yield f"{under}{key}: " + ", ".join(f"{name} → {meaning}" for name, meaning in value.items())
-        else:
-            yield f"{key}: {', '.join(value) if isinstance(value, list) else value}"

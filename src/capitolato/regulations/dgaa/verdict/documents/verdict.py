@@ -4,13 +4,10 @@ from __future__ import annotations
 
 import heapq
 from collections.abc import Iterator, Sequence
-from dataclasses import replace
 
 from capitolato.document.model import (
     EVERYWHERE,
-    Banner,
     Block,
-    Cell,
     Column,
     Document,
     Fields,
@@ -21,7 +18,7 @@ from capitolato.document.model import (
     Value,
 )
 from capitolato.regulations.dgaa.contract.documents import labels as label
-from capitolato.regulations.dgaa.contract.documents.cover import class_text, identity
+from capitolato.regulations.dgaa.contract.documents.cover import class_text
 from capitolato.regulations.dgaa.contract.documents.derivation import comparison_table
 from capitolato.regulations.dgaa.contract.documents.matrix import (
     acceptance_table,
@@ -29,6 +26,7 @@ from capitolato.regulations.dgaa.contract.documents.matrix import (
     matrix_table,
 )
 from capitolato.regulations.dgaa.contract.results import Requirement
+from capitolato.regulations.dgaa.contract.signature import cover_entries
 from capitolato.regulations.dgaa.contract.terms import Contract
 from capitolato.regulations.dgaa.delivery.conditions import Entry
 from capitolato.regulations.dgaa.verdict.documents.acceptances import (
@@ -36,22 +34,26 @@ from capitolato.regulations.dgaa.verdict.documents.acceptances import (
     register_sections,
     signature_sections,
 )
+from capitolato.regulations.dgaa.verdict.documents.banner import verdict_banner
 from capitolato.regulations.dgaa.verdict.documents.changes import changes_section
-from capitolato.regulations.dgaa.verdict.documents.conditions import conditions_section
+from capitolato.regulations.dgaa.verdict.documents.checks import allocation_blocks, check_blocks
+from capitolato.regulations.dgaa.verdict.documents.conditions import conditions_sections
 from capitolato.regulations.dgaa.verdict.documents.history import history_section
+from capitolato.regulations.dgaa.verdict.documents.labels import TITLE
 from capitolato.regulations.dgaa.verdict.documents.ledger import ledger_section, ledger_summary
+from capitolato.regulations.dgaa.verdict.documents.mapping import mapping_sections
+from capitolato.regulations.dgaa.verdict.documents.names import findings_by_id, named_findings
+from capitolato.regulations.dgaa.verdict.documents.queries import query_sections
 from capitolato.regulations.dgaa.verdict.documents.replies import reply_sections
 from capitolato.regulations.dgaa.verdict.documents.trees import tree_sections
-from capitolato.regulations.dgaa.verdict.results import ClassifyResult, Sum
+from capitolato.regulations.dgaa.verdict.results import ClassifyResult
 from capitolato.regulations.report.derivation import reading_blocks
-from capitolato.regulations.report.findings import findings_table, warning_blocks
-from capitolato.regulations.report.labels import OUTCOME
+from capitolato.regulations.report.findings import warning_blocks
+from capitolato.regulations.report.labels import TO_COMPLETE
 from capitolato.regulations.report.provenance import footer, provenance_blocks
-from capitolato.text import Lang, Text, Words, join, percent, sci, tr
+from capitolato.text import Lang, join, sci, tr
 
 CONTRIBUTORS = 15
-
-_TITLE = tr("Classification of failure conditions")
 
 
 def classify_document(
@@ -61,51 +63,62 @@ def classify_document(
     result: ClassifyResult,
     lang: Lang,
 ) -> Document:
-    listing = conditions_section(contract, entries, result, lang)
+    findings = findings_by_id(contract.pack, result.findings)
     sections = [
         _verdict(contract, result),
+        *query_sections(contract, result),
         *_objectives(result),
         _matrix(contract, result),
         *tree_sections(contract, result),
         ledger_section(result),
         _contributors(result),
-        *signature_sections(contract, result, lang),
+        *signature_sections(contract, result, findings, lang),
         *register_sections(contract, result, lang),
         history_section(result.history),
         *([] if result.changes is None else [changes_section(contract, result.changes)]),
         *reply_sections(contract, requirements, result, lang),
-        replace(listing, media=listing.media - {"page"}),
+        *mapping_sections(contract.pack, result.tables),
+        *conditions_sections(contract, entries, result, findings, lang),
         _basis(contract, result),
     ]
-    return Document(_TITLE, lang, sections, footer(result.rules), contract.programme.document.date)
+    return Document(TITLE, lang, sections, footer(result.rules), contract.programme.document.date)
 
 
 def _verdict(contract: Contract, result: ClassifyResult) -> Section:
-    blocking = [finding for finding in result.findings if finding.status != "review"]
-    others = [finding for finding in result.findings if finding.status == "review"]
-    subjects = tr("Concerns")
-    word, tone = label.VERDICTS[result.verdict]
-    banner = join([word, *(reservation.text for reservation in result.reservations)], " · ")
-    blocks: list[Block] = [Banner(banner, "review" if result.reservations and result.passes else tone)]
-    if blocking:
-        blocks += [Heading(tr("What stands in the way")), findings_table(blocking, subjects)]
-    columns = [
-        Column(label.CHECK, 44),
-        *(Column(t, 20, centred=True) for t in (label.VALUE, label.LIMIT, OUTCOME)),
+    pack = contract.pack
+    blocks: list[Block] = [verdict_banner(pack, result), _particulars(contract, result)]
+    blocks += check_blocks(contract, result)
+    if blocking := [finding for finding in result.findings if finding.status != "review"]:
+        blocks += [Heading(tr("What stands in the way")), named_findings(pack, blocking)]
+    if others := [finding for finding in result.findings if finding.status == "review"]:
+        blocks += [Heading(tr("For review")), named_findings(pack, others)]
+    blocks += [*acceptance_summary(contract, result), *allocation_blocks(contract, result)]
+    blocks += [*warning_blocks(result), *ledger_summary(pack, result)]
+    blocks += [Heading(tr("References")), _references(contract, result), *provenance_blocks(result.rules)]
+    return Section("verdict", tr("Verdict"), TITLE, blocks, EVERYWHERE)
+
+
+def _particulars(contract: Contract, result: ClassifyResult) -> Fields:
+    """What the verdict is about. Whatever is not known shows as a blank to complete."""
+    cover = cover_entries(contract)
+    items = [
+        (cover["aircraft.designation"][0], result.aircraft),
+        (cover["document.contractor"][0], result.contractor),
+        (tr("Delivery"), result.delivery),
+        (tr("Date of the verdict"), result.date.isoformat() if result.date else None),
     ]
-    blocks += [Heading(label.SUMS), Table(columns, list(_sums(result)))]
-    if others:
-        blocks += [Heading(tr("For review")), findings_table(others, subjects)]
-    items: list[tuple[Words, Value]] = [
-        *(item for item in identity(contract).items if isinstance(item[1], str)),
+    return Fields([(title, value or TO_COMPLETE) for title, value in items])
+
+
+def _references(contract: Contract, result: ClassifyResult) -> Fields:
+    cover = cover_entries(contract)
+    items = [
+        cover["document.number"],
+        (tr("Date of the Capitolato"), cover["document.date"][1]),
         (label.CLASS, result.safety_class),
         (label.CONDITIONS, str(len(result.conditions))),
     ]
-    blocks += acceptance_summary(contract, result)
-    blocks += [*warning_blocks(result), *ledger_summary(result)]
-    blocks += [Heading(tr("References")), Fields(items)]
-    blocks += provenance_blocks(result.rules)
-    return Section("verdict", tr("Verdict"), _TITLE, blocks, EVERYWHERE)
+    return Fields([(title, value) for title, value in items if value])
 
 
 def _objectives(result: ClassifyResult) -> Iterator[Section]:
@@ -130,25 +143,6 @@ def _objectives(result: ClassifyResult) -> Iterator[Section]:
         title = tr("Probability per flight hour to be reached")
         table = Table(columns, rows, main=True)
         yield Section("objectives", tr("Objectives"), title, [table], EVERYWHERE)
-
-
-def _sums(result: ClassifyResult) -> Iterator[list[Value]]:
-    def row(title: Text, total: Sum) -> list[Value]:
-        # Enough figures that a sum just over its limit never looks equal to it.
-        digits = next((d for d in (4, 8) if sci(total.value, d) != sci(total.limit, d)), 12)
-        value = sci(total.value, digits)
-        if total.at_most != total.value:
-            value = join(["≥", value] if total.at_most is None else [value, "…", sci(total.at_most, 4)], " ")
-        return [title, value, sci(total.limit), Cell(*label.MET[total.met])]
-
-    yield row(label.CUMULATIVE, result.cumulative_catastrophic)
-    if result.system_loss:
-        yield row(label.SYSTEM_LOSS, result.system_loss)
-    share = result.share_1d
-    counted = join([f"{share.count}/{share.catastrophic}", "=", percent(share.value)], " ")
-    yield [label.SHARE_1D, counted, percent(share.limit), Cell(*label.MET[share.met])]
-    for part in result.allocation:
-        yield row(label.ALLOCATION.format(name=part.system or label.OTHER_SYSTEMS), part)
 
 
 def matrix_notes(contract: Contract, result: ClassifyResult) -> list[Block]:
