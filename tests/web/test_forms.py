@@ -122,14 +122,13 @@ def test_a_confirmed_choice_stays_in_sight_and_the_keyboard_in_place(classifying
     expect(page.get_by_role("button", name="Previous", exact=True)).to_be_focused()
 
 
-def test_a_typed_column_counts_at_once(classifying):
+def test_a_typed_choice_counts_at_once(classifying):
     page = classifying
     choose(page, box(page, TABLE), held("t.csv", "id,severity,probability,x\nF1,1,1e-12,1e-3\n"))
-    page.get_by_role("tab", name="Matrix and conditions").click()
-    page.get_by_text("Columns", exact=True).click()
-    box(page, "Column: Probability per flight hour").fill("x")
-    expect(result(page)).to_contain_text("1A (1)")
-    expect(box(page, "Column: Probability per flight hour")).to_be_focused()
+    page.get_by_text("Layout, vocabulary").click()
+    box(page, "A CSV's encoding").fill("no-such-page")
+    expect(result(page)).to_contain_text("no-such-page")
+    expect(box(page, "A CSV's encoding")).to_be_focused()
 
 
 def test_a_tables_message_names_no_option(classifying):

@@ -104,7 +104,7 @@ def test_an_ambiguous_table_is_confirmed_and_explored(classifying, download, tmp
     press(page, "1C (1) Unacceptable")
     expect(page.locator(".conditions tbody tr")).to_have_count(1)
     press(page, "A-1")
-    for words in (MARKUP, "unacceptable-risk", "class = S6", "Annex C §3.1, Table 3"):
+    for words in (MARKUP, "Unacceptable risk", "class = S6", "Annex C §3.1, Table 3"):
         expect(page.get_by_role("dialog")).to_contain_text(words)
     page.keyboard.press("Escape")
     assert {"1C", MARKUP} <= texts(download("Download Excel"))

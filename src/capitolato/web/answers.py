@@ -15,7 +15,7 @@ from capitolato.readers.tables import ChoiceNeeded
 from capitolato.regulations.dgaa.delivery.faults import OwnScales
 from capitolato.regulations.jobs import JOBS
 from capitolato.text import say
-from capitolato.web import classifying, editing, jobs, overlay, posts
+from capitolato.web import classifying, editing, jobs, overlay, posts, reviewing
 from capitolato.web.posts import Post
 
 Handler = Callable[[Post], dict[str, Any] | bytes]
@@ -39,6 +39,7 @@ POST: dict[str, Handler] = {
     # This page shows more than its job's document.
     "classify": classifying.table,
     "condition": classifying.single,
+    "answers": reviewing.opened_answers,
 }
 LONG = {job.name for job in JOBS if not (job.page and job.page.live)}
 _MOST_PROBLEMS = 1000

@@ -26,11 +26,13 @@ from capitolato.regulations.dgaa.contract.terms import Contract
 from capitolato.regulations.dgaa.declaration import CLASSIFY
 from capitolato.regulations.dgaa.verdict.classifying import classify_job
 from capitolato.regulations.dgaa.verdict.documents.verdict import matrix_notes
+from capitolato.regulations.dgaa.verdict.findings import finding_name
 from capitolato.regulations.dgaa.verdict.results import ClassifyResult, Condition
 from capitolato.regulations.job import Job
 from capitolato.regulations.report.findings import STATUSES
 from capitolato.regulations.report.labels import stated
 from capitolato.text import Lang, join, say, sci, tr
+from capitolato.web import reviewing
 from capitolato.web.jobs import Answer, download, started, tabs
 from capitolato.web.posts import FORM, Post
 
@@ -62,6 +64,7 @@ def criteria(post: Post) -> Answer:
         },
         "levels": {level: say(level_text(contract, level), lang) for level in contract.reference.levels},
         "definitions": html.render(severities_section(contract).blocks, lang),
+        "roles": reviewing.role_names(contract.pack, lang),
     }
 
 
@@ -80,6 +83,8 @@ def table(post: Post) -> Answer:
         "matrix": _matrix(contract, job.result, lang),
         "columns_used": job.result.table.columns,
         "sheets_to_scale": _sheets_to_scale(job.result),
+        "mappings": reviewing.mappings(job.result, lang),
+        **reviewing.queries(job.result, contract.pack, lang),
         **_explained(job.result, contract.pack, lang),
     }
 
@@ -186,7 +191,7 @@ def _explained(result: ClassifyResult, pack: Pack, lang: Lang) -> dict[str, Any]
                 "cells": [
                     say(STATUSES[f.status][0], lang),
                     say(f.message.text, lang),
-                    f"{f.rule}: {say(f.source.text, lang)}",
+                    say(join([finding_name(pack, f.rule), f.source.text], ": "), lang),
                 ],
             }
             for f in result.findings

@@ -4,11 +4,13 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 from typing import Any
+from urllib.parse import unquote
 
 from capitolato.api.rulebook import show_job
 from capitolato.document import html
 from capitolato.document.model import Section
 from capitolato.engine.results import Result
+from capitolato.errors import InputError, Problem, nearest
 from capitolato.regulations.declaration import Declaration, Parameter
 from capitolato.regulations.job import Job
 from capitolato.text import Lang, say
@@ -30,8 +32,10 @@ def tabs(sections: Iterable[Section], lang: Lang) -> list[dict[str, str]]:
 
 
 def download(job: Job[Result], post: Post) -> bytes | None:
-    suffix = post.fields.get("format")
-    return job.render(f"document{suffix}", post.document_lang) if suffix else None
+    suffix, companion = post.fields.get("format"), post.fields.get("companion")
+    if companion and companion not in job.companions:
+        raise InputError(Problem("", "companion", "", nearest(companion, job.companions)))
+    return job.render(f"document{suffix}", post.document_lang, companion) if suffix else None
 
 
 def _answer(job: Job[Result], post: Post) -> Answer:
@@ -60,7 +64,7 @@ def _value(job: Declaration, parameter: Parameter, post: Post) -> object:
             return post.file(name) if needed else post.optional(name)
         case "pairs":
             pairs = ((key.partition("."), value) for key, value in post.fields.items())
-            return {key: value for (prefix, _, key), value in pairs if prefix == name and key}
+            return {unquote(key): value for (prefix, _, key), value in pairs if prefix == name and key}
         case "flag":
             return post.fields.get(name) == "yes"
     return post.lines(name) if parameter.many else post.fields.get(name)

@@ -18,6 +18,7 @@ from capitolato.text import Lang, tr
 
 MAX_UPLOAD = 100 * MB
 MAX_FILES = 250
+_MAX_FIELDS = 1000
 LANGUAGES = ("it", "en", "pt")
 FORM = "form.json"
 """The name under which a form's data is read."""
@@ -105,7 +106,7 @@ async def fill(post: Post, request: Request) -> None:
         raise InputError(_MALFORMED)
     try:
         form = await _InMemory(
-            request.headers, _bounded(request), max_files=MAX_FILES, max_fields=100
+            request.headers, _bounded(request), max_files=MAX_FILES, max_fields=_MAX_FIELDS
         ).parse()
     except (MultiPartException, FormParserError):
         raise InputError(_MALFORMED) from None

@@ -1,5 +1,6 @@
 // The page that classifies a contractor's delivery, or one condition, against the Draft page's programme.
 
+import { Answers } from "./answers.js";
 import { Delivery } from "./delivery.js";
 import { button, el, fill, note, page, t, tabs } from "./dom.js";
 import { OPENS } from "./editor.js";
@@ -12,11 +13,12 @@ import { single } from "./single.js";
 export class Classify {
   constructor(programme, job) {
     Object.assign(this, { programme, job, state: { ...Delivery.blank(), typed: {} } });
+    this.state.review = Answers.blank();
     Object.assign(this, { memory: {}, mode: {}, criteria: {}, one: {} });
   }
 
   get dirty() {
-    return this.state.unsaved;
+    return this.state.unsaved || this.state.corrected || this.state.review.unsaved;
   }
 
   async example() {

@@ -69,14 +69,19 @@ function explain(answer, condition, request) {
 const opener = (answer, condition, request) =>
   button(condition.cells[ID], () => explain(answer, condition, request), { class: "quiet" });
 
-// In a verdict's tables, a condition's id opens it. An id with several phases has a row for each in the matrix's list.
-export function linkConditions(root, answer, request) {
+// Draws an id as what opens its condition. An id with several phases has a row for each in the matrix's list.
+export function conditionOpener(answer, request) {
   const byId = Map.groupBy(answer.conditions, ({ cells }) => cells[ID]);
+  return (id) => (byId.get(id)?.length === 1 ? opener(answer, byId.get(id)[0], request) : id);
+}
+
+// In a verdict's tables, a condition's id opens it.
+export function linkConditions(root, answer, request) {
+  const named = conditionOpener(answer, request);
   for (const head of root.querySelectorAll("thead th")) {
     if (!answer.id_columns.includes(head.textContent)) continue;
     for (const row of head.closest("table").tBodies[0].rows) {
       const cell = row.cells[head.cellIndex];
-      const named = (id) => (byId.get(id)?.length === 1 ? opener(answer, byId.get(id)[0], request) : id);
       fill(cell, cell.textContent.split(/(, )/).map(named));
     }
   }

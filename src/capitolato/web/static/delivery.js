@@ -1,44 +1,53 @@
 // A delivery's files, what the office states of them, and the verdict.
 
+import { Answers } from "./answers.js";
 import { pairs } from "./api.js";
-import { explorer, linkConditions } from "./conditions.js";
-import { button, checkbox, el, field, fill, group, note, select, t } from "./dom.js";
+import { button, checkbox, el, field, fill, group, select, t } from "./dom.js";
 import { fileField, holdAll, joined, save } from "./files.js";
 import { madeLayout, questions, scalesOf } from "./layout.js";
+import { asSent, Mapping, rolesIn } from "./mapping.js";
 import { attempts } from "./problems.js";
-import { report } from "./report.js";
 import { Result } from "./result.js";
-import { about, COLUMNS, labelOf, vocabularies } from "./statements.js";
+import { about, labelOf, vocabularies } from "./statements.js";
+import { drawVerdict } from "./verdict.js";
 
 const PAUSE = 500;
 const FILES = ["table", "trees", "replies", "previous", "layout"];
 const ONE_FILE = ["replies", "layout"];
 const NAMES = ["sheet", "ignore_sheet", "ignore_column"];
+// These head the verdict. They are no choices, so they stay out of the layout.
+const HEADING = ["delivery", "date"];
 
 export class Delivery {
   // `beside` holds, for each of the other kinds of file, the names of the tables that it came with.
+  // `mapped` is the last mapping of the columns, and `corrected` says that a corrected role is not saved.
   static blank() {
     const files = Object.fromEntries(FILES.map((key) => [key, []]));
-    return { files, choices: {}, strict: false, example: false, unsaved: false, beside: {} };
+    const flags = { strict: false, example: false, unsaved: false, corrected: false };
+    return { files, choices: {}, heading: {}, beside: {}, mapped: null, ...flags };
   }
 
   constructor({ programme, job, state, memory }, criteria, outer, redraw) {
     Object.assign(this, { job, state, memory, criteria, redraw, contract: programme.contract() });
     this.attempt = attempts();
+    [this.answers, this.mapping] = [new Answers(this), new Mapping(this)];
     this.fields = new Map([...FILES.map((key) => [key, this.fileField(key)]), ...this.choiceFields()]);
+    this.fields.set("answers", this.answers.field());
     const named = (key) => this.fields.get(key.replace(/^--/, "").replaceAll("-", "_"));
     const holding = (name) => FILES.find((key) => state.files[key].some((file) => file.name === name));
     const fieldOf = ({ file, where }) => (file ? this.fields.get(holding(file)) : where && named(where));
     this.result = new Result(
       {
         fieldOf: (problem) => fieldOf(problem) || outer.fieldOf(problem),
-        find: (key, ...rest) => (/^(--|column\.)/.test(key) ? named(key) : outer.find(key, ...rest)),
+        find: (key, ...rest) =>
+          this.mapping.find(key, ...rest) ?? (key.startsWith("--") ? named(key) : outer.find(key, ...rest)),
       },
       memory,
     );
     const ondrop = (event) => {
       event.preventDefault();
-      const key = FILES.find((each) => this.fields.get(each).contains(event.target)) ?? "table";
+      const key =
+        [...FILES, "answers"].find((each) => this.fields.get(each).contains(event.target)) ?? "table";
       holdAll(event.dataTransfer.files, this.fields.get(key).added);
     };
     this.node = el("div", { class: "columns narrow", ondrop }, this.side(), this.result.node);
@@ -48,7 +57,6 @@ export class Delivery {
   side() {
     const { state, fields } = this;
     const some = (...keys) => keys.map((key) => fields.get(key));
-    const columns = [...fields.keys()].filter((key) => key.startsWith("column."));
     const strict = checkbox(
       labelOf("strict"),
       state.strict,
@@ -57,10 +65,12 @@ export class Delivery {
     );
     [this.standing, this.layoutBar] = [el("div", { class: "standing" }), el("div", { class: "bar" })];
     const groups = {
+      heading: some(...HEADING),
       other_files: some("trees", "replies"),
       acceptances: some("previous"),
+      answers: some("answers"),
       options: [...some("layout"), this.layoutBar, ...some("vocabulary", ...NAMES, "encoding")],
-      columns: [note(t("columns_help")), ...some(...columns)],
+      stated_columns: this.mapping.stated,
     };
     return el(
       "div",
@@ -100,7 +110,11 @@ export class Delivery {
     if (!files || (key === "layout" && state.unsaved && !confirm(t("discard")))) return;
     // What was said of one table must not settle another's doubts.
     if (key === "table" && !added.every(({ name }) => held.some((old) => old.lost && old.name === name))) {
-      Object.assign(state, { choices: {}, example: false });
+      const roles = rolesIn(state.choices);
+      const kept = roles.length > 0 && !state.example && confirm(t("keep_roles"));
+      Object.assign(state, { choices: kept ? Object.fromEntries(roles) : {}, example: false, mapped: null });
+      state.corrected &&= kept;
+      this.memory.queries = null;
       const stays = (name) => !added.some((file) => file.name === name);
       for (const each in state.beside) state.beside[each] = state.beside[each].filter(stays);
     }
@@ -112,9 +126,21 @@ export class Delivery {
   }
 
   remember(name) {
-    const { files, choices, beside, example, unsaved } = this.state;
+    const { files, choices, beside, example, unsaved, corrected, mapped, review } = this.state;
     const state = { files: { ...files }, choices: { ...choices }, beside: { ...beside }, example, unsaved };
-    (this.memory.undone ??= []).push({ name, state });
+    Object.assign(state, { corrected, mapped });
+    (this.memory.undone ??= []).push({ name, state, given: review.given });
+    return state;
+  }
+
+  undo() {
+    const { state, given } = this.memory.undone.pop();
+    Object.assign(this.state, state);
+    this.answers.set(given);
+  }
+
+  showTab(key) {
+    this.result.node.querySelector(`[data-tab="${key}"]`)?.click();
   }
 
   // A layout, or any other file, does not pass unasked from one delivery's tables to another's.
@@ -132,10 +158,15 @@ export class Delivery {
     for (const key of others) if (!beside[key] || left.includes(key)) beside[key] = tables;
   }
 
+  // Where what is typed in a field is kept.
+  typedIn(key) {
+    return HEADING.includes(key) ? this.state.heading : this.state.choices;
+  }
+
   choiceFields() {
     const choice = (key, known) => {
       const oninput = () => {
-        this.state.choices[key] = control.value.trim();
+        this.typedIn(key)[key] = control.value.trim();
         this.result.outdate();
         clearTimeout(this.memory.timer);
         this.memory.timer = setTimeout(() => this.run(), known ? 0 : PAUSE);
@@ -144,29 +175,28 @@ export class Delivery {
       const control = known ? select(known, "", oninput) : el(tag, { oninput, autocomplete: "off" });
       return [key, field(labelOf(key), control, { about: about(key), wide: true })];
     };
-    const columns = COLUMNS.map((key) => `column.${key}`);
     return [
       choice("vocabulary", vocabularies()),
-      ...[...NAMES, ...columns, "encoding"].map((key) => choice(key)),
+      ...[...NAMES, ...HEADING, "encoding"].map((key) => choice(key)),
     ];
   }
 
   // Whatever bears on the verdict is in sight.
-  showState(used = {}) {
+  showState() {
     const { state, memory, attempt } = this;
     for (const [key, node] of this.fields) {
       const { control } = node;
-      if (FILES.includes(key)) node.update();
-      else {
-        if (control.value.trim() !== (state.choices[key] ?? "")) control.value = state.choices[key] ?? "";
-        control.placeholder = used[key.replace("column.", "")] ?? "";
-      }
-      if (state.files[key]?.length || state.choices[key]) node.closest("details")?.setAttribute("open", "");
+      const typed = this.typedIn(key)[key] ?? "";
+      if (node.update) node.update();
+      else if (control.value.trim() !== typed) control.value = typed;
+      if (state.files[key]?.length || typed || (key === "answers" && this.answers.count))
+        node.closest("details")?.setAttribute("open", "");
     }
+    this.mapping.showStated();
     const then = (change) => () => (change(), this.run(), this.fields.get("table").control.focus());
-    const undo = then(() => Object.assign(state, memory.undone.pop().state));
+    const undo = then(() => this.undo());
     const afresh = then(() => {
-      this.remember(t("whole_delivery"));
+      this.remember(t("whole_delivery")).heading = state.heading;
       Object.assign(state, Delivery.blank(), { strict: state.strict });
     });
     fill(
@@ -174,21 +204,32 @@ export class Delivery {
       state.files.table.length > 0 && button(t("new_delivery"), afresh),
       memory.undone?.length > 0 && button(t("undo", memory.undone.at(-1)), undo, { class: "quiet" }),
     );
-    const keep = async () => {
-      const { layout } = state.files;
-      save(await madeLayout(state));
-      state.unsaved &&= layout !== state.files.layout;
-      this.showState(used);
-      this.fields.get("layout").control.focus();
-    };
     const change = async () => this.ask({ problems: [], choices: {}, scales: await scalesOf(state) });
+    const [keep, mark] = this.layoutButtons();
     fill(
       this.layoutBar,
-      (state.files.layout.length > 0 || Object.values(state.choices).some(Boolean)) &&
-        button(t("save_layout"), attempt(keep)),
+      keep,
       state.files.layout.length > 0 && button(t("change_values"), attempt(change)),
-      state.unsaved && el("b", { class: "unsaved" }, t("unsaved")),
+      mark,
     );
+  }
+
+  // The button that saves the layout, if there is one to save, and the mark that it is not saved.
+  layoutButtons() {
+    const { state } = this;
+    const keep = async () => {
+      const { layout } = state.files;
+      const named = (made) => state.heading.contractor && (made.contractor = state.heading.contractor);
+      save(await madeLayout(state, named));
+      state.unsaved &&= layout !== state.files.layout;
+      state.corrected = false;
+      if (!state.unsaved) this.node.querySelectorAll(".unsaved.layout").forEach((mark) => mark.remove());
+    };
+    return [
+      (state.files.layout.length > 0 || Object.values(state.choices).some(Boolean)) &&
+        button(t("save_layout"), this.attempt(keep)),
+      (state.unsaved || state.corrected) && el("b", { class: "unsaved layout" }, t("unsaved")),
+    ];
   }
 
   ask(doubts) {
@@ -205,20 +246,22 @@ export class Delivery {
     const parts = [
       ...this.contract,
       ...files,
-      ...Object.entries(state.choices),
+      ...asSent(state.choices),
+      ...HEADING.map((key) => [key, state.heading[key]]),
+      ["answers", this.answers.file()],
       ["strict", state.strict && "yes"],
     ];
     const request = { name: "classify", parts };
     const draw = (answer) => {
       this.sheets = answer.sheets_to_scale;
-      this.showState(answer.columns_used);
-      const matrix = { key: "matrix", name: t("matrix"), draw: () => explorer(answer, request) };
-      const sections = { ...answer, tabs: answer.tabs.toSpliced(1, 0, matrix) };
-      return report(result, request, this.job, sections, (node) => linkConditions(node, answer, request));
+      this.mapping.tables = answer.mappings;
+      this.showState();
+      return drawVerdict(this, answer, request);
     };
     const doubtful = ({ choices, scales }) => Object.keys({ ...choices, ...scales }).length > 0;
-    result.run(request, draw, (error) =>
+    result.run(request, draw, (error) => [
       doubtful(error) ? questions(this, error) : result.problems.list(error),
-    );
+      this.mapping.drawRefused(),
+    ]);
   }
 }

@@ -132,7 +132,12 @@ export function table(head, rows, attributes = {}) {
 export function tabs(items, memory) {
   const panel = el("div", { role: "tabpanel", tabindex: 0, id: uid() });
   const heads = items.map((item, n) =>
-    button(item.name, () => pick(n), { role: "tab", id: uid(), "aria-controls": panel.id }),
+    button(item.name, () => pick(n), {
+      role: "tab",
+      id: uid(),
+      "aria-controls": panel.id,
+      "data-tab": item.key,
+    }),
   );
   function pick(chosen) {
     const item = items[chosen];

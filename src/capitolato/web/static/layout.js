@@ -11,7 +11,7 @@ const MOST_VALUES = 60;
 const BOUND = "bound";
 const LISTS = { sheet: "sheets", ignore_sheet: "ignore_sheets", ignore_column: "ignore_columns" };
 
-const read = async ({
+export const read = async ({
   files: {
     layout: [file],
   },
@@ -30,6 +30,7 @@ export async function madeLayout(state, more = () => {}) {
   for (const [key, value] of Object.entries(state.choices).filter(([, stated]) => stated)) {
     if (key.startsWith("column."))
       layout.columns = { ...layout.columns, [key.replace("column.", "")]: value };
+    else if (key.startsWith("role.")) layout.roles = { ...layout.roles, [key.replace("role.", "")]: value };
     else if (key in LISTS) {
       const names = value
         .split("\n")

@@ -17,15 +17,17 @@ export class Result {
     return this.node.getAttribute("aria-busy") === "true";
   }
 
-  // The keyboard stays here when the control that had it goes.
+  // The keyboard stays here when the control that had it goes: on its successor, if one has the same `data-focus`.
   show(draw, said = null) {
     const focused = this.body.contains(document.activeElement);
+    const key = CSS.escape(document.activeElement?.dataset.focus ?? "");
     this.memory.turn = {};
     this.problems.clear();
     fill(this.body, draw());
     fill(this.status, said);
     this.node.setAttribute("aria-busy", false);
-    if (focused) this.node.focus({ preventScroll: true });
+    if (focused)
+      (this.body.querySelector(`[data-focus="${key}"]`) ?? this.node).focus({ preventScroll: true });
   }
 
   wait(...words) {

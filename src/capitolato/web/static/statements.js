@@ -2,20 +2,6 @@
 
 import { help, page, say, t } from "./dom.js";
 
-export const COLUMNS = [
-  "id",
-  "severity",
-  "probability",
-  "index",
-  "description",
-  "system",
-  "phase",
-  "single_failure",
-  "system_loss",
-  "software",
-  "justification",
-];
-
 const specOf = (key) => page.spec.delivery[key.replace("column.", "")];
 
 export function labelOf(key) {
