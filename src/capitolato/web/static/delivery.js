@@ -196,6 +196,7 @@ export class Delivery {
     const then = (change) => () => (change(), this.run(), this.fields.get("table").control.focus());
     const undo = then(() => this.undo());
     const afresh = then(() => {
+      if (state.corrected && !confirm(t("discard"))) return;
       this.remember(t("whole_delivery")).heading = state.heading;
       Object.assign(state, Delivery.blank(), { strict: state.strict });
     });

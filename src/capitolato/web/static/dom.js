@@ -25,6 +25,8 @@ export function fill(node, ...children) {
 export function markup(html) {
   const node = el("div", { class: "document" });
   node.innerHTML = html;
+  // On paper a section may have only minor headings. Here they must follow its title without skipping a level.
+  for (const heading of node.querySelectorAll("h4:not(h3 ~ h4)")) heading.setAttribute("aria-level", 3);
   node.querySelectorAll(".scroll").forEach((inner) => overflowing.observe(inner));
   return node;
 }

@@ -6,13 +6,10 @@ import { link } from "./links.js";
 import { Queries } from "./queries.js";
 import { report } from "./report.js";
 
-// The document's own sections of these keys are only to be read.
-const REDRAWN = ["queries", "mapping", "columns"];
-
 // `verdict` is the server's answer to `request`.
 export function drawVerdict(delivery, verdict, request) {
   const { mapping, result, job } = delivery;
-  const [first, ...others] = verdict.tabs.filter(({ key }) => !REDRAWN.includes(key));
+  const [first, ...others] = verdict.tabs;
   const queries = new Queries(delivery, verdict, request);
   // The outcome stays in sight where it is changed.
   const headed = (part) => () => [markup(first.html).querySelector(".banner"), part.draw()];
