@@ -106,6 +106,8 @@ def test_a_choice_that_gets_the_delivery_refused_is_changed_back(page):
     role(page, "Extra").select_option("severity")
     expect(result(page).locator(".problems")).to_be_visible()
     page.reload()
+    result(page).get_by_role("button", name="Show the columns").click()
+    expect(role(page, "Extra")).to_be_focused()
     expect(role(page, "Extra")).to_have_value("severity")
     look(page, "mapping-refused")
     role(page, "Extra").select_option("other")

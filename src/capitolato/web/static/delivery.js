@@ -260,9 +260,8 @@ export class Delivery {
       return drawVerdict(this, answer, request);
     };
     const doubtful = ({ choices, scales }) => Object.keys({ ...choices, ...scales }).length > 0;
-    result.run(request, draw, (error) => [
-      doubtful(error) ? questions(this, error) : result.problems.list(error),
-      this.mapping.drawRefused(),
-    ]);
+    result.run(request, draw, (error) =>
+      this.mapping.around(doubtful(error) ? questions(this, error) : result.problems.list(error)),
+    );
   }
 }

@@ -65,10 +65,23 @@ export class Mapping {
     );
   }
 
-  // Under a refusal, so that the choice that caused it can be changed back.
-  drawRefused() {
-    const corrected = rolesIn(this.state.choices).length > 0 || this.state.files.layout.length > 0;
-    return corrected && this.tables.length > 0 && [el("h2", {}, t("mapping_refused")), this.draw()];
+  // A `refusal`, with the means to change back a choice that may have caused it.
+  around(refusal) {
+    const stated = rolesIn(this.state.choices).length + this.state.files.layout.length > 0;
+    if (!stated || !this.tables.length) return refusal;
+    const last = this.state.lastCorrected;
+    const show = button(t("show_mapping"), () => this.show(last), { class: "quiet" });
+    const corrected = Object.hasOwn(this.state.choices, ROLE + last);
+    return [
+      corrected && el("p", { class: "flag" }, t("refused_after", { name: last }), " ", show),
+      refusal,
+      el("h2", {}, t("mapping_refused")),
+      el(
+        "div",
+        { class: "document mapping" },
+        this.tables.map((mapping) => this.table(mapping)),
+      ),
+    ];
   }
 
   saving() {
@@ -143,7 +156,7 @@ export class Mapping {
       if (key.startsWith(COLUMN) && sameName(value, name)) delete state.choices[key];
     }
     state.choices[ROLE + name] = role;
-    state.corrected = true;
+    Object.assign(state, { corrected: true, lastCorrected: name });
     delivery.memory.undone.at(-1).after = JSON.stringify(state.choices);
     delivery.run();
   }
@@ -239,7 +252,9 @@ export class Mapping {
   show(name = "") {
     const { node } = this.delivery.result;
     this.delivery.showTab("mapping");
-    const controls = [...node.querySelectorAll(".mapping select, .problems select")];
+    const controls = [".mapping select", ".problems select"].flatMap((each) => [
+      ...node.querySelectorAll(each),
+    ]);
     const by = (key) => controls.find(({ dataset }) => dataset[key] === name);
     const control = by("name") ?? by("letter") ?? controls[0];
     if (!control) this.stated.closest("details").open = true;

@@ -46,14 +46,20 @@ export class Queries {
         t("query_sheet"),
         attempt(() => this.downloadSheet()),
       );
+    const lapsed = this.lapsed();
+    const toLapsed = () => lapsed.scrollIntoView();
+    const some = this.verdict.queries.length > 0;
     return el(
       "div",
       { class: "document queries" },
       note(t("queries_about")),
       el("div", { class: "bar" }, sheet, this.answers.saveButton()),
       attempt.node,
-      this.verdict.queries.length > 0 ? this.list() : el("p", {}, t("no_queries")),
-      this.lapsed(),
+      some &&
+        lapsed &&
+        el("p", { class: "flag" }, button(lapsed.firstChild.textContent, toLapsed, { class: "quiet" })),
+      some ? this.list() : el("p", {}, t("no_queries")),
+      lapsed,
     );
   }
 
