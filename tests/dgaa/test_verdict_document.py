@@ -13,18 +13,20 @@ import capitolato
 from capitolato.document import html
 from capitolato.document.model import Banner
 from capitolato.engine.loading import load
-from capitolato.engine.results import Message
+from capitolato.engine.results import Finding, Message
 from capitolato.readers.tables import read_book
+from capitolato.regulations.dgaa.contract.terms import read_contract
 from capitolato.regulations.dgaa.delivery.layout import Layout
 from capitolato.regulations.dgaa.delivery.results import ColumnRead, TableRead
 from capitolato.regulations.dgaa.verdict.classifying import classify_job
 from capitolato.regulations.dgaa.verdict.commentary import strip_history_rows
 from capitolato.regulations.dgaa.verdict.documents import stated
 from capitolato.regulations.dgaa.verdict.documents.mapping import mapping_sections
+from capitolato.regulations.dgaa.verdict.outcomes import checks_made
 from capitolato.text import say
 
 # In class S6, 1E is for the Programme Technical Manager, 2C for the Technical Director, and 2B unacceptable.
-SAFE = condition(1, 1e-10, id="A", description="Loss of control")
+SAFE = condition(1, 1.5e-10, id="A", description="Loss of control")
 RISK = condition(2, 1e-6, id="B", description="Loss of brakes", justification="No feasible alternative")
 BAD = condition(2, 1e-4, id="C", description="Fire in the bay")
 QUERIED = SAFE | {"Note": "Single point of failure"}
@@ -256,3 +258,11 @@ def test_the_italian_verdict_holds_no_bare_key(tmp_path, suffix):
     assert "Guasto singolo catastrofico" in text
     assert set(KEY.findall(text)) <= {"fail-safe"}
     assert not re.search(r"\b(?:columns|roles|description|severity|probability|vocabulary|none)\b", text)
+
+
+def test_a_rule_that_belongs_to_no_check_has_a_row_of_its_own():
+    made = job([SAFE])
+    extra = Finding("office-rule", "fail", ("A",), Message("No."), Message("Office"))
+    contract = read_contract(programme("S6"), load("dgaa"))
+    last = checks_made(contract, made.result.model_copy(update={"findings": [extra]}))[-1]
+    assert (last.check, last.outcome, last.findings) == ("other", "not_met", ("office-rule",))

@@ -50,7 +50,10 @@ def table(block: Table, lang: Lang, page: Page) -> Iterator[str]:
         sides = {row[index].align for row in rows if row[index].words}
         side = sides.pop() if len(sides) == 1 else _show(None, column).align
         head.append(_Shown(column.title, side, True, NAVY, "FFFFFF"))
-    size, widths = _fit([column.width for column in columns], [head, *rows], lang, page)
+    # The labels of the details need room in the first column too.
+    labels = {label for texts in block.details.values() for label, _ in texts}
+    labelled = [[_Shown(label), *[_Shown("")] * (len(columns) - 1)] for label in labels]
+    size, widths = _fit([column.width for column in columns], [head, *labelled, *rows], lang, page)
     lines = borders("top left bottom right insideH insideV", RULE)
     details = {index + 1: texts for index, texts in block.details.items()}
     grid = _Grid(widths, f"Table{size}", size, lang, page, block.least_lines)

@@ -84,6 +84,8 @@ def _as_delivered(book: Book, grid: Grid) -> Sheet:
     annex = replace(book, sheets=[sheet for sheet in book.sheets[-2:] if sheet is not grid.sheet])
 
     def cell(column: int, text: str) -> str:
+        if column == grid.columns["probability"]:
+            return _one_figure(text)
         return "" if column in blanked else whole_text(annex, text) if text.endswith("]") else text
 
     rows = [
@@ -92,6 +94,12 @@ def _as_delivered(book: Book, grid: Grid) -> Sheet:
     ]
     table = _with_texts_as_columns([grid.sheet.rows[grid.top], *rows])
     return replace(grid.sheet, rows=[*grid.sheet.rows[: grid.top], *table], merges=[])
+
+
+def _one_figure(cell: str) -> str:
+    """Word in two languages gives a figure twice, with a decimal comma and then with a point."""
+    italian, _, english = cell.partition("\n")
+    return english if english and italian.replace(",", ".") == english else cell
 
 
 def _with_texts_as_columns(table: list[Row]) -> list[Row]:

@@ -156,8 +156,8 @@ def _review(contract: Contract) -> list[Block]:
     room = {"review": "\n\n\n\n", "reviewer": "\n"}
     return [
         Heading(tr("Assessment with the UGCT"), 2),
-        Paragraph(_note(contract, "review"), note=True),
         Fields([(own.REVIEW[key], lines) for key, lines in room.items()]),
+        Paragraph(_note(contract, "review"), note=True),
     ]
 
 
@@ -185,7 +185,7 @@ class _SigningList:
         choices = [*own.DECISIONS.values()]
         columns = [
             *_risk_columns(self.flags),
-            *([Column(own.FINDINGS, 14)] if self.with_findings else []),
+            *([Column(own.FINDINGS, 18)] if self.with_findings else []),
             *([Column(own.COLUMNS["state"], 11)] if self.with_state else []),
             Column(own.COLUMNS["decision"], 11, "text", entry=True, choices=choices),
             Column(own.COLUMNS["terms"], 19, "text", entry=True),
