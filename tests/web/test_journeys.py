@@ -93,7 +93,8 @@ def classifying(page, root):
 
 def test_an_ambiguous_table_is_confirmed_and_explored(classifying, download, tmp_path):
     page, table = classifying, tmp_path / "t.csv"
-    table.write_text(f"id;severity;Odds;description\nA-1;1;Remote;{MARKUP}\nA-2;4;Remote;Lamp\n")
+    rows = f"A-1;1;Remote;Improbable;{MARKUP}\nA-2;4;Remote;Improbable;Lamp\n"
+    table.write_text(f"id;severity;Odds;Guess;description\n{rows}")
     choose(page, box(page, "Table of failure conditions"), table)
     box(page, "Column: Probability per flight hour").select_option("Odds")
     press(page, "Classify")

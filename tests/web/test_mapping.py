@@ -156,3 +156,10 @@ def test_a_column_is_named_by_hand_when_no_table_is_read(page):
         press(page, "Add")
     tab(page, "Columns")
     expect(role(page, "Due")).to_have_value("severity")
+
+
+def test_the_role_that_is_shown_is_confirmed_for_the_layout(page, download):
+    show(page)
+    press(page, "Confirm: Probability")
+    expect(result(page)).to_contain_text("You chose it")
+    assert yaml.safe_load(download("Save the layout").read_bytes())["roles"] == {"Probability": "probability"}

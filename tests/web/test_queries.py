@@ -1,6 +1,7 @@
 """A reviewer answers a verdict's queries on the page."""
 
 import json
+import re
 import subprocess
 import sys
 
@@ -184,3 +185,14 @@ def test_the_delivery_is_named_and_dated(page, download):
     assert "SSA issue B" in texts(download("Download Excel"))
     box(page, "Date of the verdict").fill("soon")
     expect(box(page, "Date of the verdict")).to_have_attribute("aria-invalid", "true")
+
+
+def test_the_italian_page_names_no_rule_and_no_key(page):
+    choose(page, box(page, TABLE), delivery(2))
+    answer_first(page)
+    box(page, "Language").select_option("it")
+    for key in ("verdict", "queries", "mapping"):
+        result(page).locator(f"[data-tab={key}]").click()
+        shown = result(page).inner_text()
+        assert not re.findall(r"--\w+|\b[a-z]+_[a-z]+\b|\b(?:remark|cleared|[a-z]+-risk)\b", shown)
+        look(page, f"italian-{key}")

@@ -4,12 +4,11 @@
 import { el, page, say, t } from "./dom.js";
 
 const SETTING = /'(?<setting>[a-z_.]+): (?<to>[^']+)'/;
-const ROLE = /--role "?(?<header>[^"=\n]+)"?=(?<role>[a-z_]+)"?/;
 const OPTION =
   /(?<![\w-])(?<option>--[a-z]+(?:-[a-z]+)*)(?: (?<column>[a-z_]+)=(?:"(?<named>[^"]+)"|(?<letter>[A-Z]{1,2})\b)?)?/;
 const KEY =
   /(?<![\w'./\\-])(?<key>[a-z][a-z\d]*(?:\[\d+\])?(?:[._][a-z\d]+(?:\[\d+\])?)+)(?![\w'/-]|\.\w)(?:: (?<word>[a-z]+)\b)?/;
-const NAMED = new RegExp([SETTING, ROLE, OPTION, KEY].map((each) => each.source).join("|"), "g");
+const NAMED = new RegExp([SETTING, OPTION, KEY].map((each) => each.source).join("|"), "g");
 
 // The field is looked for again at the click, since the form may have been drawn again.
 export function link(text, target) {
@@ -24,7 +23,7 @@ export function linked(text, find, near = "") {
   let done = 0;
   for (const { 0: whole, index, groups } of text.matchAll(NAMED)) {
     // Advice about a column gives its role, and often its header or letter, which is then what it is near.
-    const [role, header] = [groups.column ?? groups.role, groups.header ?? groups.named ?? groups.letter];
+    const [role, header] = [groups.column, groups.named ?? groups.letter];
     const key = role ? `column.${role}` : (groups.setting ?? groups.option ?? groups.key);
     const target = () => (key === "--rules" ? office() : find(key, header ?? near));
     const found = target();
