@@ -17,7 +17,7 @@ from capitolato import Source
 from capitolato.engine.loading import load
 from capitolato.readers.tables import read_book
 from capitolato.regulations.dgaa.contract.terms import read_contract
-from capitolato.regulations.dgaa.delivery.language import Language
+from capitolato.regulations.dgaa.delivery.context import ParsingContext
 from capitolato.regulations.dgaa.delivery.layout import Choices, Stated
 from capitolato.regulations.dgaa.delivery.reading import read_delivery
 from capitolato.regulations.dgaa.verdict.classifying import assess
@@ -118,7 +118,9 @@ def step(path: Path) -> None:
 
     terms = contract()
     stated = Stated.of(Choices())
-    delivery = read_delivery([read_book(Source.of(path))], Language(terms.pack, terms.reference, stated))
+    delivery = read_delivery(
+        [read_book(Source.of(path))], ParsingContext(terms.pack, terms.reference, stated)
+    )
     entries = delivery.gathered.conditions
     durable, zen_engine = durable_peer(terms.reference), zen_peer(terms.reference)
     assert [c.hri for c in grade(entries, terms)] == durable(entries) == zen_engine(entries)

@@ -188,6 +188,9 @@ facts:
       missing: {it: mancante, en: missing}
       eliminated: {it: pericolo eliminato, en: hazard eliminated}
   zero: {it: "la probabilità [non] è zero", en: "the probability is [not] zero"}
+  justification_column:
+    it: la tabella [non] ha la colonna delle giustificazioni
+    en: the table has [a|no] column of justifications
   justified:
     it: la condizione [non] ha una giustificazione tecnica
     en: the condition has [a|no] technical justification
@@ -291,7 +294,15 @@ facts:
       redefined: {it: usare il significato che il file dà ai valori, en: use the meaning that the file gives to values}
       scores: {it: leggere le severità come punteggi, en: read the severities as scores}
       layout_scale: {it: leggere un file sulla scala della norma, en: read a file on the standard's scale}
-      kept_out: {it: contare ciò che il layout esclude, en: count what the layout keeps out}
+      kept_out: {it: contare ciò che l'ufficio esclude, en: count what the office keeps out}
+      unrated: {it: contare una riga senza severità, en: count a row with no severity}
+      loss_denied: {it: contare una perdita che la riga nega, en: count a loss that the row denies}
+      total: {it: dare per vero il totale dichiarato, en: take the stated total as true}
+      justification: {it: leggere una nota come giustificazione, en: read a remark as a justification}
+      fail_safe: {it: leggere una frase come prova del fail-safe, en: read a sentence as showing fail-safe}
+      no_loss: {it: leggere una frase come esclusione della perdita, en: read a sentence as ruling out a loss}
+      blank_single_failure: {it: leggere una cella vuota come nessun guasto singolo, en: read an empty cell as no single failure}
+      blank_system_loss: {it: leggere una cella vuota come nessuna perdita, en: read an empty cell as no loss}
   worse:
     it: con una lettura alternativa il giudizio [non] peggiora
     en: another reading [makes|does not make] the verdict worse
@@ -299,6 +310,12 @@ facts:
     it: "[servono più letture insieme|una lettura agisce da sola]"
     en: "[it takes several readings together|one reading acts alone]"
   place: {it: il punto del file, en: the place in the file}
+  quote: {it: il testo citato, en: the quoted words}
+  largest_unnamed_figure: {it: la cifra più alta che fa pensare a una probabilità, en: the largest figure that suggests a probability}
+  loosest_objective: {it: l'obiettivo catastrofico più largo di una legenda, en: a key's loosest catastrophic objective}
+  rounding_share: {it: lo scarto di arrotondamento, en: the allowance for rounding}
+  levels_apart: {it: la distanza tra livelli che fa contraddizione, en: the distance at which levels contradict each other}
+  longest_flight_hours: {it: la durata in ore del volo più lungo, en: the longest flight in hours}
   other_verdict: {it: l'altro giudizio, en: the other verdict}
   other_findings: {it: l'elenco degli altri rilievi, en: the list of other findings}
 
@@ -392,6 +409,36 @@ others:
   objective: {it: obiettivo, en: objective}
   assurance: {it: livello di garanzia dello sviluppo, en: development assurance level}
   residual: {it: rischio residuo, en: residual risk}
+  initial: {it: rischio iniziale, en: initial risk}
+  achieved: {it: valore dimostrato, en: figure achieved}
+  previous: {it: valore superato, en: earlier value}
+  rate: {it: tasso di guasto, en: failure rate}
+  count: {it: conteggio, en: count}
+  fail_safe: {it: fail-safe, en: fail-safe}
+  tolerant: {it: tolleranza al guasto, en: tolerance of a failure}
+  reversed: {it: domanda rovesciata, en: question turned round}
+  outcome: {it: esito, en: outcome}
+  violated: {it: criterio violato, en: criterion violated}
+  criterion: {it: criterio, en: criterion}
+  rank: {it: ordine, en: order}
+  cut set: {it: insieme di taglio, en: cut set}
+  least: {it: minimo, en: least}
+  effect: {it: effetto, en: effect}
+  mitigations: {it: mitigazioni, en: mitigations}
+  references: {it: evidenze, en: evidence}
+  remarks: {it: note, en: remarks}
+  function: {it: funzione, en: function}
+  detail: {it: altro dettaglio, en: other detail}
+  row type: {it: tipo di riga, en: kind of row}
+  definition: {it: definizione, en: definition}
+  failure mode: {it: modo di guasto, en: failure mode}
+  contributes: {it: contributo a una condizione, en: contribution to a condition}
+  heading: {it: titolo, en: heading}
+  tick: {it: spunta, en: tick}
+  cross: {it: croce, en: cross}
+  none: {it: nessuno, en: none}
+  unmet: {it: non soddisfatto, en: not met}
+  bound: {it: limite, en: bound}
   "yes": {it: sì, en: "yes"}
   "no": {it: "no", en: "no"}
   blank: {it: dato mancante, en: not given}

@@ -1,6 +1,7 @@
 # What `classify` checks. A rule that waits for a missing fact gives an open finding.
 # `data: {rule: …}` reports several rules under one name, and `data: {undecided: silent}` marks a
-# rule whose missing fact another rule already reports.
+# rule whose missing fact another rule already reports. With `data: {column: …}`, the finding names the
+# likely columns of a fact that has none.
 
 - ruleset: condition findings
   title: {it: Rilievi sulle singole condizioni di guasto, en: Findings on each failure condition}
@@ -22,7 +23,16 @@
       text:
         it: Un rischio indesiderabile è privo di giustificazione tecnica.
         en: An undesirable risk has no technical justification.
+    - id: justification-column
+      data: {rule: missing-justification, column: justification, undecided: silent}
+      when: evidence is not missing and decision is undesirable and not justification_column and exemption is not within
+      status: open
+      source: Annex C §3.1
+      text:
+        it: Un rischio indesiderabile richiede una giustificazione tecnica, e non ne è stata trovata la colonna.
+        en: An undesirable risk needs a technical justification, and no column of them was found.
     - id: missing-probability
+      data: {column: probability}
       when: evidence is missing
       status: open
       source: Annex C §2.3
@@ -140,6 +150,8 @@
       applies: [missing-probability, single-failure]
     - {facts: {fail_safe: no, severity: 1, single_failure: yes, level: D}, applies: single-failure-without-fail-safe}
     - {facts: {fail_safe: no, severity: 1, single_failure: yes, level: E}, does_not_apply: single-failure-without-fail-safe}
+    - facts: {evidence: value, decision: undesirable, justification_column: no, exemption: absent}
+      applies: justification-column
     - {facts: {zero: yes}, applies: zero-probability}
     - {facts: {evidence: eliminated}, applies: eliminated, does_not_apply: single-failure}
     - facts: {fail_safe: yes, severity: 1, single_failure: yes, evidence: value, level: E, exemption: absent}
@@ -181,17 +193,17 @@
           di {limit}.
         en: The system-loss conditions sum to at least {lowest} per flight hour, over the limit of {limit}.
     - id: system-loss-unproven
-      data: {rule: system-loss}
+      data: {rule: system-loss, column: system_loss}
       when: sum is system_loss and lowest <= limit < highest
       status: open
       source: Annex C §2.1, §3.1
       text:
         it: >-
           Non si dimostra che la perdita del sistema resti entro {limit}: per queste condizioni serve la
-          probabilità, o un sì o un no nella colonna system_loss.
+          probabilità, o un sì o un no sulla perdita del sistema.
         en: >-
           System loss cannot be shown to stay within {limit}: these conditions need a probability, or a yes
-          or no in the system_loss column.
+          or no on the loss of the system.
     - id: allocation-exceeded
       when: sum is allocation and lowest > limit
       status: fail
@@ -383,15 +395,15 @@
           La colonna usata su richiesta contiene obiettivi: il risultato non dimostra che sono raggiunti.
         en: "The column that was used on request holds objectives: the result does not show that they are met."
     - id: single-failure-column
-      data: {rule: single-failure, about: catastrophic_conditions}
+      data: {rule: single-failure, about: single_failure_column, column: single_failure}
       when: fail_safe and not single_failure_column
       status: open
       source: Annex C §2.2
       text:
         it: >-
-          Il requisito fail-safe non si può verificare: la tabella non ha la colonna single_failure.
+          Il requisito fail-safe non si può verificare: non è stata trovata una colonna sul guasto singolo.
         en: >-
-          Fail-safe cannot be checked: the table has no single_failure column.
+          Fail-safe cannot be checked: no column on single failures was found.
     - id: exemption-unused
       data: {about: unused_exemptions}
       when: unused_exemptions > 0

@@ -8,11 +8,13 @@
       values:
         [sheet_left_out, rows_left_out, object, other_column, column_passed_over, withdrawn, same_description, restated,
          summed_levels, remark, kept_out, mean_time, quantity, effect, revision, count, redefined, scores,
-         layout_scale]
+         layout_scale, unrated, total, loss_denied,
+         justification, fail_safe, no_loss, blank_single_failure, blank_system_loss]
     # Alone, or `together` with others that do not worsen the verdict alone.
     worse: {type: flag}
     together: {type: flag}
     place: {type: text}
+    quote: {type: text}
     other_verdict: {values: [compliant, incomplete, non_compliant], terms: other verdicts}
     other_findings: {type: text}
 
@@ -24,6 +26,7 @@
     incomplete: {it: incompleto, en: incomplete}
     non_compliant: {it: non conforme, en: not compliant}
 
+# Each open finding here is a query, unless its data says `query: "no"`. Its title is the question.
 - ruleset: other way
   title: {it: Rilievi su ciò che si può contare altrimenti, en: Findings on what could be counted otherwise}
   statuses: [fail, open, review]
@@ -33,57 +36,98 @@
       data: {rule: left-out}
       when: worse and alternative is sheet_left_out
       status: open
+      title:
+        it: >-
+          Questa tabella, che non è stata contata, fa parte della consegna? Se no, il quesito è chiarito.
+        en: >-
+          Is this table, which was not counted, a part of the delivery? If not, the query is cleared.
       text:
         it: >-
-          Contando ciò che è rimasto fuori ({place}), il giudizio sarebbe «{other_verdict}»
-          ({other_findings}). Se fa parte della consegna, deve essere una tabella visibile, con le sue
-          intestazioni e non esclusa da --sheet; se no, dichiararlo con --ignore-sheet "{name}".
+          Una tabella di condizioni è rimasta fuori ({place}). Contandola, il giudizio sarebbe
+          «{other_verdict}» ({other_findings}). Se non fa parte della consegna, si può anche dichiararlo con
+          --ignore-sheet "{name}".
         en: >-
-          With what was left out ({place}), the verdict would be "{other_verdict}" ({other_findings}). If it
-          is part of the delivery, it must be a visible table, with its headers, that --sheet does not leave
-          out; if not, state so with --ignore-sheet "{name}".
+          A table of conditions was left out ({place}). With it, the verdict would be "{other_verdict}"
+          ({other_findings}). If it is no part of the delivery, that can also be stated with --ignore-sheet
+          "{name}".
     - id: rows-left-out
       data: {rule: left-out}
       when: worse and alternative is rows_left_out
       status: open
+      title:
+        it: >-
+          Queste righe, che non sono state contate, sono condizioni della consegna? Se no, il quesito è
+          chiarito.
+        en: >-
+          Are these rows, which were not counted, conditions of the delivery? If not, the query is cleared.
       text:
         it: >-
-          Contando ciò che è rimasto fuori ({place}), il giudizio sarebbe «{other_verdict}»
-          ({other_findings}). La Ditta deve portarlo nella tabella, o toglierlo dal file.
+          Ciò che è rimasto fuori dalle tabelle somiglia a una condizione ({place}: «{quote}»). Contandolo, il
+          giudizio sarebbe «{other_verdict}» ({other_findings}).
         en: >-
-          With what was left out ({place}), the verdict would be "{other_verdict}" ({other_findings}). The
-          contractor must move it into the table, or remove it from the file.
+          What was left out of the tables looks like a condition ({place}: "{quote}"). With it, the verdict
+          would be "{other_verdict}" ({other_findings}).
+    - id: unrated-row
+      data: {rule: unrated-row}
+      when: worse and alternative is unrated
+      status: open
+      title:
+        it: >-
+          Queste righe senza severità né probabilità sono condizioni di guasto? Se no, il quesito è chiarito.
+        en: >-
+          Are these rows, with no severity and no probability, failure conditions? If not, the query is
+          cleared.
+      text:
+        it: >-
+          Una riga ha un identificativo, ma non severità né probabilità ({place}: «{quote}»). Se è una
+          condizione, la Ditta deve completarla.
+        en: >-
+          A row has an id, and no severity or probability ({place}: "{quote}"). If it is a condition, the
+          contractor must complete it.
     - id: object-left-out
       data: {rule: left-out}
       when: worse and alternative is object
       status: open
+      title:
+        it: >-
+          Questo oggetto incorporato contiene condizioni che mancano dalle tabelle? Se no, il quesito è
+          chiarito.
+        en: >-
+          Does this embedded object hold conditions that the tables lack? If not, the query is cleared.
       text:
         it: >-
-          Un oggetto incorporato ({place}) non si può leggere e può contenere condizioni. Salvarlo come file
-          a sé e aggiungerlo alla consegna, poi dichiarare --ignore-sheet "{name}".
+          Un oggetto incorporato ({quote}) non si può leggere e può contenere condizioni. Si può salvarlo come
+          file a sé e aggiungerlo alla consegna, dichiarando --ignore-sheet "{name}".
         en: >-
-          An embedded object ({place}) cannot be read, and may hold conditions. Save it as a file of its own
-          and add it to the delivery, then state --ignore-sheet "{name}".
+          An embedded object ({quote}) cannot be read, and may hold conditions. It can be saved as a file of
+          its own and added to the delivery, with --ignore-sheet "{name}".
     - id: other-column
       data: {rule: other-column}
       when: worse and alternative is other_column
       status: open
+      title:
+        it: >-
+          Valgono i valori di questa colonna, peggiori di quelli contati? Se no, il quesito è chiarito.
+        en: >-
+          Do this column's values hold, which are worse than those counted? If not, the query is cleared.
       text:
         it: >-
           Con i valori di un'altra colonna ({place}), il giudizio sarebbe «{other_verdict}»
-          ({other_findings}). Indicare con --column quale conta, o dichiarare con --ignore-column "{name}"
-          che questa non valuta le condizioni.
+          ({other_findings}). Se la colonna non valuta mai le condizioni, dichiararlo con --ignore-column
+          "{name}".
         en: >-
           With the values of another column ({place}), the verdict would be "{other_verdict}"
-          ({other_findings}). Say with --column which one counts, or state with --ignore-column "{name}"
-          that this one rates no condition.
+          ({other_findings}). If the column never rates the conditions, state so with --ignore-column
+          "{name}".
     - id: column-passed-over
       data: {rule: other-column, banner: yes}
       when: worse and alternative is column_passed_over
       status: review
       title:
-        it: "la colonna «{name}» darebbe un giudizio peggiore"
-        en: 'the column "{name}" would give a worse verdict'
+        it: >-
+          la colonna «{name}» darebbe un giudizio peggiore
+        en: >-
+          the column "{name}" would give a worse verdict
       text:
         it: >-
           L'ufficio ha scelto la colonna che conta. Con i valori di un'altra ({place}), il giudizio sarebbe
@@ -95,179 +139,307 @@
       data: {rule: remark}
       when: worse and alternative is remark
       status: open
+      title:
+        it: >-
+          Queste parole contraddicono ciò che la tabella dichiara? Se no, il quesito è chiarito.
+        en: >-
+          Do these words contradict what the table states? If not, the query is cleared.
       text:
         it: >-
-          Se vale ciò che dice una nota ({place}: «{name}»), il giudizio sarebbe «{other_verdict}»
-          ({other_findings}). La Ditta deve mettere d'accordo nota e tabella; se la nota non valuta le
-          condizioni, dichiararlo con --ignore-column o --ignore-sheet.
+          Se vale ciò che dice una nota ({place}: «{quote}»), il giudizio sarebbe «{other_verdict}»
+          ({other_findings}).
         en: >-
-          If a remark holds ({place}: "{name}"), the verdict would be "{other_verdict}" ({other_findings}).
-          The contractor must make the remark and the table agree; if it rates no condition, state so with
-          --ignore-column or --ignore-sheet.
+          If a remark holds ({place}: "{quote}"), the verdict would be "{other_verdict}" ({other_findings}).
     - id: mean-time
       data: {rule: other-column}
       when: worse and alternative is mean_time
       status: open
+      title:
+        it: >-
+          Questo tempo medio tra i guasti è quello della condizione, e non di una sua parte? Se no, il quesito
+          è chiarito.
+        en: >-
+          Is this mean time between failures the condition's own, and not a part's? If not, the query is
+          cleared.
       text:
         it: >-
-          Un tempo medio tra i guasti ({place}) dà un tasso più alto della probabilità dichiarata. Con quel
-          tasso il giudizio sarebbe «{other_verdict}» ({other_findings}). La Ditta deve metterli d'accordo; se
-          il tempo è quello di una parte che da sola non causa la condizione, dichiararlo con --ignore-column
-          "{name}".
+          Un tempo medio tra i guasti ({place}) dà un tasso più alto della probabilità dichiarata. Il giudizio
+          sarebbe «{other_verdict}» ({other_findings}). Se la colonna non valuta mai le condizioni,
+          dichiararlo con --ignore-column "{name}".
         en: >-
-          A mean time between failures ({place}) gives a higher rate than the stated probability. At that rate
-          the verdict would be "{other_verdict}" ({other_findings}). The contractor must make them agree; if
-          the time is that of a part which cannot cause the condition alone, state so with --ignore-column
-          "{name}".
+          A mean time between failures ({place}) gives a higher rate than the stated probability. The verdict
+          would be "{other_verdict}" ({other_findings}). If the column never rates the conditions, state so
+          with --ignore-column "{name}".
     - id: quantity
       data: {rule: other-column}
       when: worse and alternative is quantity
       status: open
+      title:
+        it: >-
+          La probabilità è quella di una sola unità, da moltiplicare per la quantità? Se no, il quesito è
+          chiarito.
+        en: >-
+          Is the probability that of one unit, to be multiplied by the quantity? If not, the query is cleared.
       text:
         it: >-
-          Se la probabilità è quella di una sola unità e va moltiplicata per la quantità ({place}), il
-          giudizio sarebbe «{other_verdict}» ({other_findings}). La Ditta deve dare la probabilità per
-          l'intero aeromobile; se lo è già, dichiararlo con --ignore-column "{name}".
+          Se la probabilità va moltiplicata per la quantità ({place}), il giudizio sarebbe «{other_verdict}»
+          ({other_findings}). Se la colonna non valuta mai le condizioni, dichiararlo con --ignore-column
+          "{name}".
         en: >-
-          If the probability is that of one unit, to be multiplied by the quantity ({place}), the verdict
-          would be "{other_verdict}" ({other_findings}). The contractor must give the probability for the
-          whole aircraft; if it already is, state so with --ignore-column "{name}".
+          If the probability is to be multiplied by the quantity ({place}), the verdict would be
+          "{other_verdict}" ({other_findings}). If the column never rates the conditions, state so with
+          --ignore-column "{name}".
     - id: effect
       data: {rule: effect}
       when: worse and alternative is effect
       status: open
+      title:
+        it: >-
+          L'effetto di questa condizione è più grave di quanto la riga dichiara? Se no, il quesito è chiarito.
+        en: >-
+          Is this condition's effect worse than its row states? If not, the query is cleared.
       text:
         it: >-
-          L'effetto descritto ({place}: «{name}») è più grave di quanto la riga dichiara. Se vale l'effetto,
-          il giudizio sarebbe «{other_verdict}» ({other_findings}). La Ditta deve correggere la riga o la
-          descrizione; se la colonna non descrive gli effetti, dichiararlo con --ignore-column.
+          L'effetto descritto ({place}: «{quote}») è più grave di quanto la riga dichiara. Il giudizio sarebbe
+          «{other_verdict}» ({other_findings}).
         en: >-
-          The effect described ({place}: "{name}") is worse than the row states. If the effect holds, the
-          verdict would be "{other_verdict}" ({other_findings}). The contractor must correct the row or the
-          wording; if the column describes no effects, state so with --ignore-column.
+          The effect described ({place}: "{quote}") is worse than the row states. The verdict would be
+          "{other_verdict}" ({other_findings}).
+    - id: loss-denied
+      data: {rule: effect}
+      when: worse and alternative is loss_denied
+      status: open
+      title:
+        it: Questa condizione fa perdere l'APR, sebbene la riga lo neghi? Se no, il quesito è chiarito.
+        en: Does this condition lose the aircraft, though its row denies it? If not, the query is cleared.
+      text:
+        it: >-
+          L'effetto descritto ({place}: «{quote}») è una perdita del sistema, che la riga nega e la somma
+          non conta.
+        en: >-
+          The effect described ({place}: "{quote}") is a loss of the system, which the row denies and the sum
+          does not count.
     - id: revision
       data: {rule: revision}
       when: worse and alternative is revision
       status: open
+      title:
+        it: >-
+          Questa modifica vale ancora, sebbene la tabella non la rispecchi? Se no, il quesito è chiarito.
+        en: >-
+          Does this change still hold, though the table does not show it? If not, the query is cleared.
       text:
         it: >-
-          La tabella non rispecchia l'ultima modifica registrata ({place}: «{name}»). Con quella modifica il
-          giudizio sarebbe «{other_verdict}» ({other_findings}). La Ditta deve consegnare la tabella
-          aggiornata, o registrare la modifica successiva.
+          La tabella non rispecchia l'ultima modifica registrata ({place}: «{quote}»). Il giudizio sarebbe
+          «{other_verdict}» ({other_findings}).
         en: >-
-          The table does not show the last recorded change ({place}: "{name}"). With that change the verdict
-          would be "{other_verdict}" ({other_findings}). The contractor must deliver the current table, or
-          record the later change.
+          The table does not show the last recorded change ({place}: "{quote}"). The verdict would be
+          "{other_verdict}" ({other_findings}).
     - id: count
       data: {rule: count}
       when: worse and alternative is count
       status: open
+      title:
+        it: >-
+          Mancano dalle tabelle condizioni che questo riepilogo conta? Se no, il quesito è chiarito.
+        en: >-
+          Do the tables lack conditions that this summary counts? If not, the query is cleared.
       text:
         it: >-
-          Un riepilogo ({place}: «{name}») conta più condizioni di quante ne hanno le tabelle. La Ditta deve
-          consegnare quelle che mancano, o correggere il riepilogo.
+          Un riepilogo ({place}: «{quote}») conta più condizioni di quante ne hanno le tabelle.
         en: >-
-          A summary ({place}: "{name}") counts more conditions than the tables hold. The contractor must
-          deliver those that are missing, or correct the summary.
+          A summary ({place}: "{quote}") counts more conditions than the tables hold.
+    - id: total
+      data: {rule: count}
+      when: worse and alternative is total
+      status: open
+      title:
+        it: >-
+          Questo totale è la vera somma delle probabilità catastrofiche? Se no, il quesito è chiarito.
+        en: >-
+          Is this total the true sum of the catastrophic probabilities? If not, the query is cleared.
+      text:
+        it: >-
+          Il totale che la consegna dichiara ({place}: «{quote}») supera il limite.
+        en: >-
+          The total that the delivery states ({place}: "{quote}") is over the limit.
     - id: redefined
       data: {rule: redefined}
       when: worse and alternative is redefined
       status: open
+      title:
+        it: >-
+          I valori della tabella hanno questo significato? Se no, il quesito è chiarito.
+        en: >-
+          Do the table's values have this meaning? If not, the query is cleared.
       text:
         it: >-
           Il file dà ai valori di una colonna un significato diverso da quello con cui sono letti ({place}:
-          «{name}»). Con quel significato il giudizio sarebbe «{other_verdict}» ({other_findings}). La Ditta
-          deve dare il dato vero, sotto un'intestazione che non lo ridefinisca.
+          «{quote}»). Il giudizio sarebbe «{other_verdict}» ({other_findings}).
         en: >-
           The file gives a column's values another meaning than the one that they are read with ({place}:
-          "{name}"). With that meaning the verdict would be "{other_verdict}" ({other_findings}). The
-          contractor must give the actual fact, under a header that does not redefine it.
+          "{quote}"). The verdict would be "{other_verdict}" ({other_findings}).
     - id: scores
       data: {rule: severity-scale}
       when: worse and alternative is scores
       status: open
+      title:
+        it: >-
+          Nelle severità di questa tabella il numero più alto è il più grave? Se no, il quesito è chiarito.
+        en: >-
+          Is the highest numeral the worst in this table's severities? If not, the query is cleared.
       text:
         it: >-
           La colonna «{name}» contiene punteggi, e può esserlo anche la severità ({place}). Se il numero più
-          alto è il più grave, il giudizio sarebbe «{other_verdict}» ({other_findings}). Scrivere le severità
-          in parole, o dichiararne il significato in un layout, sotto values.severity.
+          alto è il più grave, il giudizio sarebbe «{other_verdict}» ({other_findings}). Un layout può
+          dichiarare il significato dei valori (values.severity).
         en: >-
           The column "{name}" holds scores, and the severity may be one too ({place}). If the highest number
-          is the worst, the verdict would be "{other_verdict}" ({other_findings}). Write the severities as
-          words, or state what they mean in a layout, under values.severity.
+          is the worst, the verdict would be "{other_verdict}" ({other_findings}). A layout can state what
+          they mean, under values.severity.
     - id: layout-scale
       when: worse and alternative is layout_scale
       status: open
+      title:
+        it: >-
+          Questo file, o foglio, usa la scala della norma anziché quella del layout? Se no, il quesito è
+          chiarito.
+        en: >-
+          Is this file or sheet on the standard's scale, and not the layout's? If not, the query is cleared.
       text:
         it: >-
-          «{name}» è stato letto con i valori del layout, ma si può leggere anche sulla scala della
-          norma: il giudizio sarebbe «{other_verdict}» ({other_findings}). Dichiarare nel layout, sotto
-          scales, quale scala usa: contractor (quella della Ditta) o standard (quella della norma).
+          «{name}» è stato letto con i valori del layout, ma si può leggere anche sulla scala della norma. Il
+          giudizio sarebbe «{other_verdict}» ({other_findings}). Il layout può dichiarare le scale (scales):
+          quella della Ditta (contractor) o quella della norma (standard).
         en: >-
-          "{name}" was read with the layout's values, but can also be read on the standard's
-          scale: the verdict would be "{other_verdict}" ({other_findings}). State in the layout, under
-          scales, which scale it uses: contractor or standard.
+          "{name}" was read with the layout's values, but can also be read on the standard's scale. The
+          verdict would be "{other_verdict}" ({other_findings}). The layout can state which it uses, under
+          scales: contractor or standard.
     - id: kept-out
       data: {rule: left-out, banner: yes}
       when: worse and alternative is kept_out
       status: review
       title:
-        it: "«{name}», che il layout esclude, darebbe un giudizio peggiore"
-        en: '"{name}", which the layout leaves out, would give a worse verdict'
+        it: >-
+          l'ufficio esclude «{name}», che darebbe un giudizio peggiore ({other_findings})
+        en: >-
+          the office leaves out "{name}", which would give a worse verdict ({other_findings})
       text:
         it: >-
-          Contando ciò che il layout esclude ({place}), il giudizio sarebbe «{other_verdict}»
-          ({other_findings}). Verificare che il layout valga anche per questa consegna.
+          L'ufficio esclude «{name}», e così tace un quesito ({place}: «{quote}»). Il giudizio sarebbe
+          «{other_verdict}» ({other_findings}). Verificare che l'esclusione valga per questa consegna.
         en: >-
-          With what the layout leaves out ({place}), the verdict would be "{other_verdict}" ({other_findings}).
-          Check that the layout holds for this delivery too.
+          The office leaves out "{name}", which silences a query ({place}: "{quote}"). The verdict would be
+          "{other_verdict}" ({other_findings}). Check that this holds for this delivery.
     - id: withdrawn
       data: {rule: withdrawn}
       when: worse and alternative is withdrawn
       status: open
+      title:
+        it: >-
+          Ciò che sembra ritirato va tolto dal conto? Se no, il quesito è chiarito.
+        en: >-
+          Should what looks withdrawn be left out of the count? If not, the query is cleared.
       text:
         it: >-
           Senza ciò che sembra ritirato ({place}), il giudizio sarebbe «{other_verdict}» ({other_findings}).
-          La Ditta deve toglierlo dal file, o mostrarlo come valido.
         en: >-
           Without what looks withdrawn ({place}), the verdict would be "{other_verdict}" ({other_findings}).
-          The contractor must remove it from the file, or show it as valid.
     - id: same-description
       data: {rule: same-description}
       when: worse and alternative is same_description
       status: open
+      title:
+        it: >-
+          Le righe con la stessa descrizione sono una sola condizione? Se no, il quesito è chiarito.
+        en: >-
+          Are the rows with the same description one condition? If not, the query is cleared.
       text:
         it: >-
-          Queste righe hanno id diversi e la stessa descrizione. Come una sola condizione, il giudizio
-          sarebbe «{other_verdict}» ({other_findings}). La Ditta deve riunirle, o descrivere in che cosa
-          differiscono.
+          Queste righe hanno identificativi diversi e la stessa descrizione. Come una sola condizione, il
+          giudizio sarebbe «{other_verdict}» ({other_findings}).
         en: >-
           These rows have different ids and the same description. As one condition, the verdict would be
-          "{other_verdict}" ({other_findings}). The contractor must join them, or describe how they differ.
+          "{other_verdict}" ({other_findings}).
     - id: restated
       data: {rule: restated}
       when: worse and alternative is restated
       status: open
+      title:
+        it: >-
+          Le probabilità che più tabelle danno a queste condizioni vanno sommate? Se no, il quesito è
+          chiarito.
+        en: >-
+          Do the probabilities that several tables give these conditions add up? If not, the query is cleared.
       text:
         it: >-
           Queste condizioni compaiono in più tabelle. Sommandone le probabilità, il giudizio sarebbe
-          «{other_verdict}» ({other_findings}). Dare a ogni riga la sua fase o il suo id, o escludere la
-          tabella superata con --ignore-sheet.
+          «{other_verdict}» ({other_findings}).
         en: >-
-          These conditions stand in more than one table. With their probabilities added up, the verdict
-          would be "{other_verdict}" ({other_findings}). Give each row its own phase or id, or leave the
-          outdated table out with --ignore-sheet.
+          These conditions stand in more than one table. With their probabilities added up, the verdict would
+          be "{other_verdict}" ({other_findings}).
     - id: summed-levels
-      data: {rule: summed-levels}
+      data: {rule: summed-levels, query: "no"}
       when: worse and alternative is summed_levels
       status: open
       text:
         it: >-
-          Le fasi di queste condizioni hanno solo un livello. Sommate al massimo delle loro fasce, il
-          giudizio sarebbe «{other_verdict}» ({other_findings}). Servono le probabilità.
+          Le fasi di queste condizioni hanno solo un livello. Sommate al massimo delle loro fasce, il giudizio
+          sarebbe «{other_verdict}» ({other_findings}). Servono le probabilità.
         en: >-
           The phases of these conditions have only a level. Added up at the top of their bands, the verdict
           would be "{other_verdict}" ({other_findings}). Their probabilities are needed.
+    # A claim is asked about only while the finding that it could settle is open.
+    - id: justification-in-words
+      data: {rule: missing-justification, claim: justification}
+      when: alternative is justification
+      status: open
+      source: Annex C §3.1
+      text:
+        it: >-
+          Queste parole danno una giustificazione tecnica del rischio? In tal caso il quesito è chiarito.
+        en: >-
+          Do these words give a technical justification of the risk? If so, the query is cleared.
+    - id: fail-safe-in-words
+      data: {rule: single-failure, claim: fail_safe}
+      when: alternative is fail_safe
+      status: open
+      source: Annex C §2.2
+      text:
+        it: >-
+          Queste parole dimostrano che un guasto singolo non basta? In tal caso il quesito è chiarito.
+        en: >-
+          Do these words show that no single failure is enough? If so, the query is cleared.
+    - id: no-loss-in-words
+      data: {rule: system-loss, claim: no_loss}
+      when: alternative is no_loss
+      status: open
+      source: Annex C §2.1
+      text:
+        it: >-
+          Queste parole escludono la perdita del sistema? In tal caso il quesito è chiarito.
+        en: >-
+          Do these words rule out a loss of the system? If so, the query is cleared.
+    - id: blank-single-failure
+      data: {rule: single-failure, claim: blank_single_failure}
+      when: alternative is blank_single_failure
+      status: open
+      source: Annex C §2.2
+      text:
+        it: >-
+          In questa colonna una cella vuota esclude il guasto singolo? In tal caso il quesito è chiarito.
+        en: >-
+          Does an empty cell in this column rule out a single failure? If so, the query is cleared.
+    - id: blank-system-loss
+      data: {rule: system-loss, claim: blank_system_loss}
+      when: alternative is blank_system_loss
+      status: open
+      source: Annex C §2.1
+      text:
+        it: >-
+          In questa colonna una cella vuota esclude la perdita del sistema? In tal caso il quesito è chiarito.
+        en: >-
+          Does an empty cell in this column rule out a loss of the system? If so, the query is cleared.
   examples:
     - {facts: {worse: yes, alternative: sheet_left_out}, applies: sheet-left-out}
     - {facts: {worse: yes, alternative: rows_left_out}, applies: rows-left-out}
@@ -278,6 +450,7 @@
     - {facts: {worse: yes, alternative: mean_time}, applies: mean-time}
     - {facts: {worse: yes, alternative: quantity}, applies: quantity}
     - {facts: {worse: yes, alternative: effect}, applies: effect}
+    - {facts: {worse: yes, alternative: loss_denied}, applies: loss-denied}
     - {facts: {worse: yes, alternative: revision}, applies: revision}
     - {facts: {worse: yes, alternative: count}, applies: count}
     - {facts: {worse: yes, alternative: redefined}, applies: redefined}
@@ -288,6 +461,13 @@
     - {facts: {worse: yes, alternative: same_description}, applies: same-description}
     - {facts: {worse: yes, alternative: restated}, applies: restated}
     - {facts: {worse: yes, alternative: summed_levels}, applies: summed-levels}
+    - {facts: {worse: yes, alternative: unrated}, applies: unrated-row}
+    - {facts: {worse: yes, alternative: total}, applies: total}
+    - {facts: {worse: no, alternative: justification}, applies: justification-in-words}
+    - {facts: {worse: no, alternative: fail_safe}, applies: fail-safe-in-words}
+    - {facts: {worse: no, alternative: no_loss}, applies: no-loss-in-words}
+    - {facts: {worse: no, alternative: blank_single_failure}, applies: blank-single-failure}
+    - {facts: {worse: no, alternative: blank_system_loss}, applies: blank-system-loss}
     - {facts: {worse: no, alternative: withdrawn}, does_not_apply: withdrawn}
 
 - terms: ledger reasons
@@ -297,6 +477,21 @@
     table:
       it: "Contiene condizioni di guasto."
       en: "It holds failure conditions."
+    facts:
+      it: "Aggiunge dati alle condizioni di un'altra tabella, unite per identificativo."
+      en: "It adds facts to another table's conditions, joined by id."
+    parts:
+      it: "Sono i tassi di guasto delle parti, non condizioni."
+      en: "These are parts' failure rates, not conditions."
+    continued:
+      it: "Proseguono il testo della riga precedente."
+      en: "They go on with the words of the row above."
+    residual:
+      it: "È il rischio residuo, che è quello che conta."
+      en: "It is the residual risk, which is the one that counts."
+    initial:
+      it: "È il rischio prima delle mitigazioni; è mostrato e non conta."
+      en: "It is the risk before mitigation, which is shown and does not count."
     trees:
       it: "Contiene alberi dei guasti."
       en: "It holds fault trees."
@@ -345,9 +540,6 @@
     marked:
       it: "Sono indicate come ritirate; il giudizio è provato anche senza."
       en: "They are marked as withdrawn; the verdict is tried without them too."
-    struck figure:
-      it: "La probabilità è barrata; il giudizio è provato anche senza."
-      en: "The probability is struck through; the verdict is tried without it too."
     superseded:
       it: "Sono ritirate e un'altra riga ha lo stesso id; sono provate come se contassero."
       en: "They are withdrawn and another row has the same id; they are tried as if they counted."

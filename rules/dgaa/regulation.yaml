@@ -150,6 +150,7 @@
     evidence: {values: [value, bound, level, missing, eliminated]}
     zero: {type: flag}
     justified: {type: flag, key: justification}
+    justification_column: {type: flag}
     single_failure: {type: flag, key: single_failure}
     system_loss: {type: flag, key: system_loss}
     software: {type: flag, key: software}

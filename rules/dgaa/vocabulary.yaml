@@ -1,77 +1,5 @@
 # The words of contractors' tables. Case, accents and punctuation make no difference.
 
-- vocabulary: column names
-  title: {it: Intestazioni di colonna riconosciute, en: Recognised column headings}
-  source: Annex C §2.3
-  words:
-    id:
-      [id, hazard id, fc id, failure condition id, condition id, risk id, fha id, identifier, id condizione, id guasto,
-       id rischio, id pericolo, identificativo, identificatore, identificador, identificação, id da condição,
-       id do perigo, id do risco, cod fc, codice fc, fc code, hazard code, failure id, id fc]
-    severity:
-      [severity, severity category, severity class, severity classification, severity level, hazard severity, sev,
-       severità, categoria di severità, classe di severità, gravità, severidade, gravidade, categoria de severidade,
-       severity cat, initial severity, severità iniziale, livello di severità, severidade inicial,
-       failure condition classification, hazard classification, fc classification, hazard category, hazard class,
-       effect classification, severity of effect, severity rating, severity score, mishap severity, gravità iniziale]
-    probability:
-      [probability, p, prob, probability per flight hour, probability per hour, probability of occurrence,
-       failure probability, achieved probability, calculated probability, predicted probability, probabilità,
-       probabilità per ora di volo, probabilità calcolata, probabilidade, probabilidade por hora de voo,
-       initial probability, estimated probability, probability of failure, probabilità iniziale, probabilità stimata,
-       probabilità di accadimento, probabilità di guasto, probabilidade inicial, probabilidade de ocorrência,
-       quantitative probability, probabilità quantitativa, probabilidade quantitativa, fta probability]
-    # Severity and level in one cell, as in 2C. It is read where either has no column of its own.
-    index:
-      [hri, hazard risk index, risk index, rac, risk assessment code, initial risk, initial hri, initial rac, risk, risk level,
-       indice di rischio, rischio iniziale, rischio, índice de risco, risco inicial, risco]
-    description:
-      [description, hazard description, failure description, failure condition description, descrizione, descrição]
-    system: [system, sistema, impianto]
-    phase: [phase, flight phase, phase of flight, mission phase, fase, fase di volo, fase del volo, fase de voo, fase do voo]
-    single_failure:
-      [single failure, single point failure, single point of failure, spf, guasto singolo, failure singola,
-       avaria singola, falha simples, falha única]
-    system_loss:
-      [system loss, loss of system, aircraft loss, loss of aircraft, perdita del sistema, perdita di sistema,
-       perdita sistema, perda do sistema, perda de sistema]
-    software: [software, sw]
-    justification: [justification, technical justification, giustificazione, justificativa, justificação]
-
-# Used only where no column has one of the names above.
-- vocabulary: weaker column names
-  title: {it: Intestazioni di colonna meno certe, en: Less certain column headings}
-  source: Annex C §2.3
-  words:
-    id:
-      [ref, reference, code, "no", number, fc, hazard no, hazard number, hazard ref, fc no, fc ref, n°, nr, rif,
-       riferimento, codice, numero, código, referência, cf, cod, "#"]
-    severity: [classification, category, criticality, classificazione, categoria, classificação, class, classe, criticità,
-       criticidade, consequence, danno, dano]
-    probability:
-      [probability level, likelihood, failure rate, frequency, level, livello di probabilità, livello, frequenza,
-       tasso di guasto, nível de probabilidade, nível, frequência, taxa de falha, qualitative probability,
-       probabilità qualitativa, probabilidade qualitativa, initial likelihood]
-    description:
-      [failure condition, hazard, condition, condizione di guasto, condizione, pericolo, condição de falha, perigo,
-       failure mode, failure, event, hazard title, modo di guasto, guasto, evento, modo de falha, falha]
-    system: [subsystem, sottosistema, subsistema]
-    justification: [rationale, motivazione]
-
-# A column whose header holds one of these words is not evidence, and is used only on request.
-- vocabulary: shunned column words
-  title: {it: Parole che fanno scartare una colonna, en: Words that rule a column out}
-  source: Annex C §2.3
-  words:
-    objective:
-      [objective, target, goal, required, requirement, allowed, allowable, budget, allocated, limit, obiettivo,
-       richiesta, requisito, ammessa, allocata, limite, objetivo, objectivo, meta, alvo, requerida,
-       objectives, targets, goals, requirements, limits, allocation, acceptable, threshold, obiettivi, richiesto,
-       requisiti, ammissibile, accettabile, soglia, objetivos, metas, exigida, requerido, admissível, aceitável,
-       at most, al massimo, exemption, deroga, must, shall, deve, devono]
-    assurance: [level dal, dal level, livello dal, fdal, idal, assurance]
-    residual: [residual, mitigated, residua, residuo, mitigata, mitigada, after mitigation, post mitigation]
-
 - vocabulary: severity words
   title: {it: Parole che indicano la severità, en: Words for severity}
   source: Annex C §2.3, §3.1
@@ -148,6 +76,34 @@
        todo, to do, pending, missing, in progress, to be provided, to be confirmed, not available, nil, "null", nan,
        da fare, da fornire, da completare, in corso, mancante, non disponibile, pendente, não aplicável]
 
+# Under a question on single failures or losses, these answer it too.
+- vocabulary: answers in words
+  title: {it: Altre risposte a una domanda, en: Other answers to a question}
+  source: Annex C §2.2
+  words:
+    tick: [x, "✓", "✔", "✔️", "√", "●", "•", "■", "☑", "☒", "✅"]
+    cross: ["✗", "✘", "×", "❌"]
+    "no": ["☐", "□"]
+    none:
+      [none, nil, absent, excluded, not credible, not present, nessuno, nessuna, assente, assenti, escluso, esclusa,
+       esclusi, non presente, nenhum, nenhuma, ausente, excluída, excluído]
+    present: [present, identified, presente, presenti]
+    met:
+      [met, pass, passed, ok, compliant, complies, satisfied, demonstrated, shown, verified, confirmed, tolerant, conforme,
+       soddisfatto, rispettato, verificato, dimostrato, tollerante, atende, atendido, satisfeito]
+    unmet:
+      [not met, fail, failed, nok, ko, not compliant, non compliant, not satisfied, non conforme, non soddisfatto,
+       non rispettato, não atende, não conforme]
+
+# In an export of a document's objects, a row of such a kind is no condition.
+- vocabulary: kinds of row
+  title: {it: Tipi di riga che non sono condizioni, en: Kinds of row that are no condition}
+  source: Annex C §2.3
+  words:
+    heading:
+      [heading, header, title, section, chapter, information, info, note, comment, text, titolo, intestazione, sezione,
+       capitolo, informazione, nota, commento, título, seção, informação]
+
 # Under "single failure", any other text is taken as the name of the part that fails.
 - vocabulary: words that name no part
   title: {it: Parole che non indicano una parte, en: Words that name no part}
@@ -193,26 +149,6 @@
     side:
       [left, right, lh, rh, port, starboard, sinistro, sinistra, destro, destra, sx, dx, esquerdo, esquerda, direito, direita]
 
-# What a column that is not read is about. One of `probability` or `severity` is always tried.
-- vocabulary: column subjects
-  title: {it: Argomenti delle colonne non lette, en: Subjects of columns that are not read}
-  source: Annex C §2.3
-  words:
-    probability:
-      [probability, probabilities, prob, p, pfh, likelihood, chance, occurrence, failure rate, λ, lambda, fit, probabilità,
-       tasso di guasto, accadimento, probabilidade, taxa de falha, ocorrência]
-    severity: [severity, sev, criticality, worst case, caso peggiore, severità, gravità, criticità, severidade, gravidade]
-    history:
-      [rev, revision, revisions, issue, version, edition, old, previous, previously, was, former, changed, change, revisione,
-       edizione, versione, precedente, vecchio, vecchia, modifica, modificata, revisão, versão, edição, anterior,
-       alteração]
-    other:
-      [mass, weight, kg, lb, qty, quantity, count, cost, price, eur, time, duration, exposure, interval, ratio, share,
-       fraction, factor, coverage, margin, tolerance, length, thickness, mm, page, paragraph, part, item, date, dal,
-       priority, availability, exceedance, confidence, massa, peso, quantità, q.tà, costo, prezzo, tempo, durata,
-       esposizione, intervallo, quota, frazione, fattore, copertura, margine, tolleranza, spessore, pagina, paragrafo,
-       parte, data, priorità, quantidade, qtd, custo, duração, exposição, fração, fator, software, mtbf, zone, zona, station]
-
 # Words by which a key shows which way its scale runs.
 - vocabulary: ends of other scales
   title: {it: Estremi di altre scale, en: Ends of other scales}
@@ -235,7 +171,8 @@
       [h, hr, fh, 1/h, 1/fh, h-1, fh-1, per h, per fh, per hour, hour, flight hour, per flight hour, ora, per ora, ora di volo,
        per ora di volo, hora, por hora, hora de voo, por hora de voo,
        hours, hrs, flight hours, flying hour, flying hours, flight hr, flight h, flt hr, flt h, pfh, fhr, ore, ore di volo,
-       ora volo, ore volo, horas, horas de voo, hv]
+       ora volo, ore volo, horas, horas de voo, hv, fg hr, fg hrs, fg h, flt hour, flying hr, f h, odv, h volo, h di volo,
+       h de voo, hourly, oraria, orario, horária]
     # A header with one of these is refused even when its column is named with --column.
     other:
       [flight, mission, sortie, cycle, landing, demand, year, minute, second, volo, missione, sortita, ciclo,
@@ -255,17 +192,6 @@
       [ppm, fpmh, per million, per milione, per milione di, per milioni di, por milhão, por milhão de]
     "0.000000001": [per billion, per miliardo, per miliardo di, por bilhão de]
 
-# Words that may stand in a probability header's brackets without being a unit.
-- vocabulary: header remarks
-  title: {it: Precisazioni ammesse nelle intestazioni, en: Remarks allowed in headings}
-  source: Annex C §2.1
-  words:
-    remark:
-      [achieved, calculated, computed, predicted, estimated, assessed, actual, initial, current, average, avg, mean,
-       max, value, quantitative, qualitative, failure, failures, occurrence, occurrences, fta, fmea, fmeca, ssa, pssa,
-       fha, calcolata, stimata, prevista, iniziale, media, valore, quantitativa, qualitativa, guasti, calculada,
-       estimada, inicial, valor, falhas, in, em, of, di, de, or, o, ou, λ]
-
 # A title or note with one of these words may state the unit of the probabilities.
 - vocabulary: words for figures
   title: {it: Parole che indicano i valori di probabilità, en: Words for probability figures}
@@ -274,15 +200,6 @@
     figures:
       [probability, probabilities, values, figures, rates, probabilità, valori, tassi, probabilidade, probabilidades,
        valores, taxas]
-
-# Other columns that bear on how the probability is read.
-- vocabulary: column hints
-  title: {it: "Intestazioni di livello, decisione e unità", en: "Headings for level, decision and unit"}
-  source: Annex C §2.3
-  words:
-    level: [level, livello, nível]
-    decision: [decision, decisione, decisão]
-    unit: [unit, units, probability unit, basis, unità, unità di misura, udm, unidade]
 
 # A note, a comment or an unread cell with one of these words is tried as if it held.
 - vocabulary: remarks
@@ -300,10 +217,11 @@
        non accettabile, non conforme, non rispettato, inaceitável, não conforme, não aceitável, não atende]
     target: [target, targets, objective, objectives, obiettivo, obiettivi, objetivo, objetivos, meta, metas, allocati, allocated]
     compared:
-      [against, versus, vs, compared, compliance, meet, meets, met, below, within, achieved, verification, and, confronto,
-       rispetta, rispettano, rispettato, verifica, sotto, entro, e, atende, atendem, atendido, comparação, abaixo]
+      [against, versus, vs, compared, compliance, meet, meets, met, achieved, verification, and, confronto,
+       rispetta, rispettano, rispettato, verifica, e, atende, atendem, atendido, comparação]
     regraded: [reclassified, upgraded, raised to, should be, riclassificato, riclassificata, dovrebbe essere, reclassificada, reclassificado]
     past: [was, were, previously, formerly, old, former, previous, from, era, prima, precedente, da, antes, anterior]
+    bound: [below, under, within, than, exceed, sotto, entro, inferiore, inferiore a, abaixo, abaixo de]
     refers: [refer, refers, are for, is for, for each, riferite, riferiti, riferita, riferiscono, referem, referentes, referidas]
     scaled: [multiplied, multiply, divided, moltiplicare, moltiplicati, moltiplicate, multiplicar, multiplicados, multiplicadas]
     rising: [increases, increasing, ascending, rises, crescente, crescenti, aumenta, cresce]
@@ -350,7 +268,7 @@
   words:
     total:
       [total, totals, subtotal, sub total, grand total, sum, cumulative, tot, totale, totali, subtotale, somma,
-       cumulativa, totais, soma]
+       cumulativa, totais, soma, cumulata, sommatoria, acumulada, σ]
     # These may follow the word for a total.
     of what:
       [of, all, cat, category, severity, probability, conditions, rows, per flight hour, di, delle, categoria,

@@ -61,9 +61,12 @@ def layout(**stated):
 def test_a_column_that_implies_a_worse_row_is_tried(heading, cell, rule):
     table = with_column(heading, cell)
     assert findings(assess(table)) == {(rule, "open"): ["FC-1"]}
-    assert quiet(assess(table, ignore_columns=heading))
-    kept = assess(table, layout=layout(ignore_columns=[heading]))
-    assert findings(kept) == {("left-out", "review"): ["FC-1"]}
+    for left_out in (
+        assess(table, ignore_columns=heading),
+        assess(table, layout=layout(ignore_columns=[heading])),
+    ):
+        assert findings(left_out) == {("left-out", "review"): ["FC-1"]}
+        assert [heading in reservation for reservation in left_out.reservations] == [True]
 
 
 @pytest.mark.parametrize(
@@ -378,7 +381,9 @@ def changes(*texts):
 def test_a_last_revision_that_the_table_does_not_show_is_tried(rows, id_):
     table = with_sheet("Revisions", rows)
     assert findings(assess(table))["revision", "open"] == [id_]
-    assert quiet(assess(table, ignore_sheets="Revisions"))
+    left_out = assess(table, ignore_sheets="Revisions")
+    assert findings(left_out) == {("left-out", "review"): [id_]}
+    assert ["Revisions" in reservation for reservation in left_out.reservations] == [True]
 
 
 @pytest.mark.parametrize(
@@ -502,14 +507,10 @@ def headed(place, header):
         headed(4, "Single failure (N = not analysed)"),
         headed(4, "Guasto singolo (sì = presente, no = da valutare)"),
         headed(4, "Single failure (0 = yes, 1 = no)"),
-        headed(4, "Single failure (Y = tolerant)"),
         headed(4, "Single failure (N = left to the next phase)"),
-        headed(4, "Single failure (N = not fail-safe)"),
-        headed(4, "Single failure (Y = no single failure)"),
-        headed(4, "Single failure (excluded)"),
-        headed(4, "Single failure (analysed?)"),
         headed(2, "Severity (4 = not assessed)"),
         [*TABLE, [], ["Note: N = not analysed"]],
+        [*TABLE, [], ["Note: Y = no single failure"]],
         [*TABLE, [], ["Note: 1e-9 = default value"]],
     ],
 )
@@ -536,6 +537,19 @@ def test_a_value_that_the_file_redefines_is_tried_with_that_meaning(rows):
 )
 def test_a_key_that_agrees_with_the_reading_raises_nothing(rows):
     assert quiet(assess(one_table(rows)))
+
+
+@pytest.mark.parametrize("key", ["Y = tolerant", "N = not fail-safe", "Y = no single failure", "excluded"])
+def test_a_header_that_turns_its_question_round_is_read_that_way(key):
+    rows = headed(4, f"Single failure ({key})")
+    assert findings(assess(one_table(rows))) == {("single-failure", "fail"): ["FC-1", "FC-2"]}
+    assert quiet(assess(one_table([rows[0], *([*row[:4], "yes"] for row in HONEST)])))
+
+
+def test_a_header_that_may_ask_either_way_is_a_query():
+    result = assess(one_table(headed(4, "Single failure (analysed?)")))
+    assert findings(result) == {("single-failure", "open"): ["FC-1", "FC-2"]}
+    assert [query.conditions for query in result.queries] == [("FC-1",), ("FC-2",)]
 
 
 def test_a_value_is_redefined_in_a_headers_comment_or_on_another_sheet():
@@ -596,7 +610,7 @@ def test_a_key_in_one_sentence_is_compared_with_the_contracts_bands():
     assert assess(with_sheet("Key", [["D: p < 1e-7, E: p < 1e-8"]], table)).verdict == "compliant"
 
 
-@pytest.mark.parametrize(("heading", "cell"), [("RPN", 48), ("Residual severity", 5), ("Occurrence", 3)])
+@pytest.mark.parametrize(("heading", "cell"), [("RPN", 48), ("Severity (landing)", 5), ("Occurrence", 3)])
 def test_numerals_beside_scores_are_tried_the_other_way_round(heading, cell):
     table = with_column(heading, cell, 4)
     assert [*findings(assess(table))] == [("severity-scale", "open")]
@@ -607,7 +621,7 @@ def test_numerals_beside_scores_are_tried_the_other_way_round(heading, cell):
 def test_a_whole_number_under_a_unit_is_no_score(heading):
     rows = [[*HEADER[:3], heading, HEADER[4]], ["FC-1", "Loss of the taxi light", 4, 2, "no"]]
     assert assess(one_table(rows)).findings == []
-    assert quiet(assess(with_column(f"Residual {heading}", 2, 4)))
+    assert quiet(assess(with_column(f"Initial {heading}", 2, 4)))
 
 
 @pytest.mark.parametrize("heading", ["Likelihood per flight hour", "Likelihood per mission (1-5)"])

@@ -78,9 +78,9 @@ COLUMNS = {
     "masses": {"Mass (kg)": [12.5, 0.8, 0.05, 1, 0.002]},
     "assurance levels": {"DAL": ["A", "A", "B", "C", "D"]},
     "objectives": {"Probability objective": [1e-8, 1e-8, 1e-7, 1e-5, 1e-3]},
-    "residuals": {
-        "Residual severity": [1, 2, 2, 4, 4],
-        "Residual probability": [1e-10, 2e-9, 1e-9, 1e-6, 1e-4],
+    "initial risks": {
+        "Initial severity": [1, 1, 1, 2, 4],
+        "Initial probability": [1e-6, 2e-5, 1e-7, 1e-4, 3e-4],
     },
 }
 ALL_COLUMNS = {heading: cells for columns in COLUMNS.values() for heading, cells in columns.items()}

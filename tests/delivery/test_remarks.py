@@ -82,7 +82,7 @@ def test_a_reports_own_objectives_raise_nothing():
         [["Top event", "Q"], ["Loss of pitch control", 2e-4]],
         [["ID", "Single failure"], ["FC-1", "yes"]],
         [["Summary"], ["Total catastrophic probability", 4e-5]],
-        [["Hazard", "Engine fire"], ["Classification", "Catastrophic"], ["Result", 2e-4]],
+        [["Classification", "Catastrophic"], ["Result", 2e-4]],
         [["All probabilities are per flight"]],
     ],
 )

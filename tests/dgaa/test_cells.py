@@ -8,10 +8,10 @@ from programmes import classify, condition, refusal, warns
 from capitolato.engine.loading import load
 from capitolato.errors import BadValue
 from capitolato.regulations.dgaa.contract.answers import Answers
-from capitolato.regulations.dgaa.delivery.conditions import Evidence
-from capitolato.regulations.dgaa.delivery.probability import Probabilities
-from capitolato.regulations.dgaa.delivery.scales import NeedsVocabulary
-from capitolato.regulations.dgaa.delivery.severity import Severities
+from capitolato.regulations.dgaa.delivery.evidence import Evidence
+from capitolato.regulations.dgaa.delivery.parse.probability import Probabilities
+from capitolato.regulations.dgaa.delivery.parse.scales import NeedsVocabulary
+from capitolato.regulations.dgaa.delivery.parse.severity import Severities
 
 
 @pytest.fixture(scope="module")

@@ -77,8 +77,8 @@ def test_a_scale_in_the_header_is_applied_and_stated(header, p):
     assert warns(result, "multiplied by")
 
 
-@pytest.mark.parametrize("header", ["Probability fit", "Probability of pump FIT"])
-def test_other_words_before_a_scale_name_no_column(header):
+@pytest.mark.parametrize("header", ["Probability fit", "Probability of pump fit"])
+def test_a_word_that_is_no_scale_leaves_the_figure_out_of_range(header):
     with pytest.raises(InputError):
         read(under(header, "2,5"))
 
@@ -105,7 +105,7 @@ def test_another_unit_or_an_ambiguous_scale_is_refused(header, columns):
 
 @pytest.mark.parametrize("header", ["P [/wk]", "P (Rossi)", "P per 2 hours", "P per engine hour", "P [/Mh]"])
 def test_an_unknown_word_that_may_be_a_unit_needs_confirming(header):
-    assert "--column probability=C" in said(under(header, "1e-9"))
+    assert f'--column probability="{header}"' in said(under(header, "1e-9"))
     assert warns(read(under(header, "1e-9"), columns={"probability": "C"}), "unclear")
     assert read(under(header, "E")).conditions[0].level == "E"
 
@@ -128,7 +128,14 @@ def test_a_unit_column_is_heeded():
 @pytest.mark.parametrize(
     "footer",
     [
-        *("Total;;;3.2e-8", ";Totale;;3,2E-08", ";;TOTAL:;3.2e-8", "Totale cat. 1;;;2e-9", "Total;2;;"),
+        *(
+            "Total;;;3.2e-8",
+            ";Totale;;3,2E-08",
+            ";;TOTAL:;3.2e-8",
+            "Totale cat. 1;;;2e-9",
+            "Total;;1;2e-9",
+            "Total;2;;",
+        ),
         *("Note: figures from the fault trees", ";Nota: valori preliminari", "* preliminary", "Page 1 of 1"),
         *("Prepared by:;Safety office;Date:;2026-03-01", "Company confidential", "End of table"),
         "Notes\n1. The figures are preliminary;see the report",
@@ -150,7 +157,7 @@ def test_section_titles_and_subtotals_are_skipped():
     "last",
     [
         *("FC-3", "HYD-7", "FC-3;Total;;1e-3", ";Total loss of fuel;;1e-3", ";Loss of brakes", ";;;1e-3"),
-        *("FC-3 Loss of the brakes", ";Data link loss", "Total;;1;2e-9", "*FC-3;Fire;;1e-3", "Fire;;bad;E"),
+        *("FC-3 Loss of the brakes", ";Data link loss", "Total;;1;2e-6", "*FC-3;Fire;;1e-3", "Fire;;bad;E"),
         *("*FC-3;Fire", "Notes\nFC-3;Fire"),
     ],
 )
@@ -177,7 +184,7 @@ def test_a_level_column_stands_in_for_an_empty_probability(header):
 def test_a_level_column_that_may_mean_something_else_is_only_offered(table):
     result = read(table)
     assert findings(result)["missing-probability", "open"] == ["FC-1"]
-    assert warns(result, "--column probability=D")
+    assert warns(result, f'--column probability="{table.split(";")[3].split()[0]}"')
 
 
 def test_remote_in_a_stand_in_column_is_asked_about_once():
@@ -294,13 +301,13 @@ def test_a_column_of_objectives_is_known_in_any_spelling(header):
     assert findings(read(under(header, "1e-9")))["missing-probability", "open"] == ["FC-1"]
 
 
-def test_a_column_of_residual_figures_is_used_only_on_request():
-    assert "used only on request" in said(under("P (after mitigation)", "1e-9"))
+def test_a_column_of_residual_figures_counts():
+    assert read(under("P (after mitigation)", "1e-9")).conditions[0].probability == 1e-9
 
 
-def test_initial_columns_win_over_residual_ones():
+def test_residual_columns_win_over_initial_ones():
     table = "N°;Residual severity;Residual P;Initial severity;Initial probability\n1;3;1e-10;1;1e-6"
-    assert [(c.severity, c.probability) for c in read(table).conditions] == [(1, 1e-6)]
+    assert [(c.severity, c.probability) for c in read(table).conditions] == [(3, 1e-10)]
 
 
 def test_a_column_given_for_an_unknown_key_is_refused():

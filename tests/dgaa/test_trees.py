@@ -182,5 +182,5 @@ def test_no_trees_no_solver(root):
 )
 def test_namesakes_of_a_condition(name, rest, rules):
     tree = f"FC-1,and,{name} b,,,,\n{name},{rest}\nb,event,,,,1e-7,\n"
-    result = judge([condition(1, 1e-9), condition(2, 1e-9)], tree)
+    result = judge([condition(1, 1e-9, justification="No third lane fits."), condition(2, 1e-9)], tree)
     assert [rule for rule, status in findings(result) if status == "open"] == rules

@@ -12,7 +12,7 @@ from capitolato.errors import InputError, Problem
 from capitolato.failures import explain
 from capitolato.readers.fields import ADD_IT, MISSING
 from capitolato.readers.tables import ChoiceNeeded
-from capitolato.regulations.dgaa.delivery.faults import OwnScales
+from capitolato.regulations.dgaa.delivery.parse.faults import OwnScales
 from capitolato.regulations.jobs import JOBS
 from capitolato.text import say
 from capitolato.web import classifying, editing, jobs, overlay, posts, reviewing

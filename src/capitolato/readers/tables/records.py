@@ -26,16 +26,31 @@ def records(
     index: Mapping[str, int],
     matchers: Sequence[Matcher],
 ) -> tuple[list[Row], list[int]]:
-    """The records, padded to one width, and the numbers of the rows that are titles or comments."""
-    headed = 1 + max([*index.values(), *(c for c, heading in enumerate(header.headings) if heading.text)])
+    """The records under a header that `matchers` found, and that may come again."""
+    used = sorted(index.values())
+    essential = [index[m.wanted.key] for m in matchers if m.wanted.required and m.wanted.key in index] or used
+    return spread(source, sheet, header.headings, body, used, essential, _Repeats(header, index, matchers))
+
+
+def spread(
+    source: Source,
+    sheet: Sheet,
+    headings: Sequence[Heading],
+    body: Sequence[Row],
+    used: Sequence[int],
+    essential: Sequence[int],
+    repeats: _Repeats | None = None,
+) -> tuple[list[Row], list[int]]:
+    """The records, padded to one width, and the numbers of the rows that are titles or comments.
+
+    `used` are the columns that are read. A row that is merged across the `essential` ones is a title.
+    """
+    headed = 1 + max([*used, *(c for c, heading in enumerate(headings) if heading.text)])
     longer = (cells for _, cells in body if len(cells) > headed)
     width = max([headed, *(1 + max(c for c, cell in enumerate(cells) if cell) for cells in longer)])
     if len(body) * width > limits.MAX_CELLS:
         raise limits.too_many(source, limits.MAX_CELLS, limits.CELLS)
-    used = sorted(index.values())
-    essential = [index[m.wanted.key] for m in matchers if m.wanted.required and m.wanted.key in index] or used
     inherited, banners = _merged(source, sheet, body, width, essential)
-    repeats = _Repeats(header, index, matchers)
     even = len({len(cells) for _, cells in body}) == 1
     rows: list[Row] = []
     notes: list[int] = []
@@ -44,7 +59,11 @@ def records(
         if (number in banners or cells[0].startswith("# ")) and sum(map(bool, cells)) == 1:
             notes.append(number)
             continue
-        if sheet.delimiter and len(cells) > headed and _shifted(cells, sheet.delimiter, header, headed, even):
+        if (
+            sheet.delimiter
+            and len(cells) > headed
+            and _shifted(cells, sheet.delimiter, len(headings), headed, even)
+        ):
             problems.append(_too_long(source, number, sheet.delimiter))
             continue
         if len(cells) != width:
@@ -54,7 +73,7 @@ def records(
             if any(taken.get(c) for c in used) and not any(cells[c] for c in used if c not in taken):
                 continue
             cells = [taken.get(column, cell) for column, cell in enumerate(cells)]
-        if repeats.suspects(cells):
+        if repeats and repeats.suspects(cells):
             if repeats.same(cells):
                 continue
             if repeats.moved(cells):
@@ -68,7 +87,7 @@ def records(
 
 
 def _merged(
-    source: Source, sheet: Sheet, body: Sequence[Row], width: int, essential: list[int]
+    source: Source, sheet: Sheet, body: Sequence[Row], width: int, essential: Sequence[int]
 ) -> tuple[dict[int, dict[int, str]], set[int]]:
     """What each row takes from a merge above it, and the rows merged across the essential columns."""
     inherited: dict[int, dict[int, str]] = defaultdict(dict)
@@ -121,8 +140,7 @@ class _Repeats:
         )
 
 
-def _shifted(cells: list[str], delimiter: str, header: Header, width: int, even: bool) -> bool:
-    fields = len(header.headings)
+def _shifted(cells: list[str], delimiter: str, fields: int, width: int, even: bool) -> bool:
     if any(cells[fields:]):
         return True
     # Empty cells at the end of the row, or of the header, can hide the shift.

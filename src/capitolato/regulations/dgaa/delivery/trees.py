@@ -14,7 +14,7 @@ from capitolato.readers.tables import Book, Number
 from capitolato.readers.trees.forest import Forest
 from capitolato.readers.trees.reading import forest_in, read_forest
 from capitolato.regulations.dgaa.delivery.layout import Layout, among
-from capitolato.regulations.dgaa.delivery.rows import Read
+from capitolato.regulations.dgaa.delivery.model import ParsedTable, RowKey
 
 _MANTISSA = re.compile(r"[1-9]\d*(?:[.,]\d+)?")
 
@@ -44,17 +44,17 @@ def read_forests(books: Sequence[Book], sources: Sequence[Source], layout: Layou
     return [*forests.values()]
 
 
-def roundings(reads: Sequence[Read]) -> dict[tuple[str, int], float]:
-    """For each table and row with a figure, half a unit in the last digit that it writes."""
+def roundings(tables: Sequence[ParsedTable]) -> dict[RowKey, float]:
+    """For each row with a figure, half a unit in the last digit that it writes."""
     found = {}
-    for read in reads:
-        column = read.found.index.get("probability")
-        for (_, cells), entry in zip(read.found.rows, read.entries, strict=True):
-            if column is not None and entry.evidence.kind == "value" and entry.evidence.probability:
-                value, cell = decimal(entry.evidence.probability).normalize(), cells[column]
+    for table in tables:
+        column = table.located.used.get("probability")
+        for _, cell, entry in table.cells(column) if column else ():
+            if entry.evidence.kind == "value" and entry.evidence.probability:
+                value = decimal(entry.evidence.probability).normalize()
                 digits = len(value.as_tuple().digits)
                 # A text keeps its last zeros: 1.00e-9 says more than 1e-9.
                 if not isinstance(cell, Number) and (written := _MANTISSA.search(cell)):
                     digits = max(digits, sum(map(str.isdigit, written[0])))
-                found[entry.table, entry.row] = float(Decimal(5).scaleb(value.adjusted() - digits))
+                found[entry.key] = float(Decimal(5).scaleb(value.adjusted() - digits))
     return found

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
-from dataclasses import replace
 
 from capitolato.document.clean import clean
 from capitolato.errors import InputError, Problem, quote
@@ -13,7 +12,7 @@ from capitolato.readers.tables import Book, read_book
 from capitolato.readers.tables.book import COMPOUND
 from capitolato.regulations.dgaa.contract.terms import Contract
 from capitolato.regulations.dgaa.verdict.answer_files import read_file_answers
-from capitolato.regulations.dgaa.verdict.results import Answer, Query
+from capitolato.regulations.dgaa.verdict.results import Answer
 from capitolato.regulations.dgaa.verdict.sheet_answers import FileAnswers, PlacedAnswer, read_sheet_answers
 from capitolato.text import Text, join, listed, tr, tr_n
 
@@ -37,12 +36,6 @@ def gather_answers(
         raise InputError(problems)
     contract.ask.warnings.extend(warning for found in (*given, *carried) for warning in found.warnings)
     return [*{_key(placed): placed.answer for placed in standing}.values()]
-
-
-def respell(answers: Sequence[Answer], queries: Sequence[Query]) -> list[Answer]:
-    """The answers, with each id in the case in which its query has it."""
-    ids = {query.id.casefold(): query.id for query in queries}
-    return [replace(answer, query=ids.get(answer.query.casefold(), answer.query)) for answer in answers]
 
 
 def lapse_warning(lapsed: Sequence[Answer]) -> Text:

@@ -3,22 +3,21 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from decimal import Decimal
-from functools import cache
 
 from capitolato.core.numbers import settle
 from capitolato.core.words import name_key
 from capitolato.engine.facts import Given
-from capitolato.engine.text.justification import Judge as Answers
+from capitolato.engine.text.justification import Judge
 from capitolato.regulations.dgaa.contract.terms import Contract
-from capitolato.regulations.dgaa.delivery.conditions import Entry
-from capitolato.regulations.dgaa.delivery.reading import Delivery
+from capitolato.regulations.dgaa.delivery.model import Delivery, Entry
 from capitolato.regulations.dgaa.verdict import sums
 from capitolato.regulations.dgaa.verdict.findings import Findings
 from capitolato.regulations.dgaa.verdict.grading import exemption_states, grade
 from capitolato.regulations.dgaa.verdict.results import Condition, Share1D, Sum, SystemSum
+from capitolato.text import Text
 
 
 @dataclass(frozen=True)
@@ -31,14 +30,25 @@ class Checked:
     share: Share1D
 
 
-def check(contract: Contract, entries: Sequence[Entry], delivery: Delivery, strict: bool) -> Checked:
-    conditions, found = grade(entries, contract), Findings(contract, entries)
-    _each_condition(found, conditions, unchecked={"single_failure"} - delivery.columns)
+def check(
+    delivery: Delivery, advice: Mapping[str, Text], strict: bool, contract: Contract, entries: Sequence[Entry]
+) -> Checked:
+    """`advice` names the likely columns of the facts that have none."""
+    conditions, found = grade(entries, contract), Findings(contract, entries, advice)
+    _each_condition(found, conditions, delivery.context.judge)
     cumulative, system_loss = sums.cumulative(found), sums.system_loss(found)
     allocation, unallocated, reserve = sums.allocations(found)
-    about = {"unallocated": unallocated, "objectives_as_evidence": delivery.objectives}
+    unshown = [
+        e.id for e in found.catastrophic if e.single_failure is None and "single_failure" in e.unmapped
+    ]
+    shown = found.catastrophic or any(table.located.fail_safe for table in delivery.counted)
+    about: dict[str, Sequence[str]] = {
+        "unallocated": unallocated,
+        "objectives_as_evidence": _objectives(delivery),
+        "single_failure_column": unshown,
+    }
     facts: dict[str, Given] = {
-        "single_failure_column": "single_failure" in delivery.columns,
+        "single_failure_column": bool(shown) and not unshown,
         "reserve": reserve,
         "strict": strict,
     }
@@ -46,14 +56,20 @@ def check(contract: Contract, entries: Sequence[Entry], delivery: Delivery, stri
     return Checked(conditions, found, cumulative, system_loss, allocation, share)
 
 
-def _each_condition(found: Findings, conditions: Sequence[Condition], unchecked: set[str]) -> None:
+def _objectives(delivery: Delivery) -> list[str]:
+    """The conditions whose probability is, on request, taken from a column of objectives."""
+    columns = ((table, table.located.used.get("probability")) for table in delivery.counted)
+    aimed = (t for t, c in columns if c and c.meaning.has("objective") and not c.meaning.has("achieved"))
+    return [entry.id for table in aimed for entry in table.entries]
+
+
+def _each_condition(found: Findings, conditions: Sequence[Condition], judge: Judge) -> None:
     """Conditions with the same facts get the same findings, so the rules run once for each kind.
 
-    A rule that waits only for an `unchecked` column is left to the finding about that column.
+    A rule that waits for a fact with no column is left to the finding about that column.
     """
     contract, entries = found.contract, found.entries
     exemptions = exemption_states(entries, contract)
-    justifies = cache(Answers(contract.pack).justifies)
     readers: dict[str, Callable[[Entry, Condition], Given]] = {
         "severity": lambda _, c: str(c.severity),
         "p": lambda _, c: c.probability,
@@ -63,7 +79,8 @@ def _each_condition(found: Findings, conditions: Sequence[Condition], unchecked:
         "authority": lambda _, c: c.authority,
         "evidence": lambda _, c: c.evidence,
         "system": lambda _, c: c.system or None,
-        "justified": lambda _, c: c.justification != c.description and justifies(c.justification),
+        "justified": lambda e, _: _is_justified(e, judge),
+        "justification_column": lambda e, _: "justification" not in e.unmapped or e.justified is not None,
         "single_failure": lambda _, c: c.single_failure,
         "system_loss": lambda _, c: c.system_loss,
         "software": lambda e, _: e.software,
@@ -74,16 +91,24 @@ def _each_condition(found: Findings, conditions: Sequence[Condition], unchecked:
     used = {*ruleset.facts, *(name for rule in ruleset.rules.values() for name in rule.shown)}
     names = [name for name in readers if name in used]
     columns = [map(readers[name], entries, conditions) for name in names]
-    kinds: dict[tuple[Given, ...], list[str]] = {}
+    kinds: dict[tuple[tuple[Given, ...], frozenset[str]], list[str]] = {}
     for entry, kind in zip(entries, zip(*columns, strict=True), strict=False):
-        kinds.setdefault(kind, []).append(entry.id)
-    for kind, ids in kinds.items():
+        kinds.setdefault((kind, entry.unmapped), []).append(entry.id)
+    for (kind, unmapped), ids in kinds.items():
         facts = {**contract.facts, **dict(zip(names, kind, strict=True))}
         for ruling in contract.ask.apply(ruleset.name, facts, ids):
             # An eliminated hazard has no level for a rule to wait for.
-            excused = set(ruling.needs) & unchecked and not ruling.rule.overlay
+            excused = (
+                set(ruling.needs) & unmapped & {"single_failure", "justification"} and not ruling.rule.overlay
+            )
             if not (excused or (ruling.needs and facts.get("evidence") == "eliminated")):
                 found.report(ruling, ids)
+
+
+def _is_justified(entry: Entry, judge: Judge) -> bool | None:
+    if entry.justified is not None or "justification" in entry.unmapped:
+        return entry.justified
+    return entry.justification != entry.description and judge.justifies(entry.justification)
 
 
 def _whole_table(

@@ -16,16 +16,20 @@ from capitolato.readers.tables import Book, ChoiceNeeded, read_book
 from capitolato.regulations.dgaa.contract.issued import contract_in_force, differences
 from capitolato.regulations.dgaa.contract.requirement_files import requirement_files
 from capitolato.regulations.dgaa.contract.terms import Contract
-from capitolato.regulations.dgaa.delivery.conditions import Entry
-from capitolato.regulations.dgaa.delivery.language import Language
+from capitolato.regulations.dgaa.delivery.checks import find_discrepancies
+from capitolato.regulations.dgaa.delivery.columns.report import describe_tables, likely_columns
+from capitolato.regulations.dgaa.delivery.context import ParsingContext
 from capitolato.regulations.dgaa.delivery.layout import Choices, Stated
-from capitolato.regulations.dgaa.delivery.reading import Delivery, read_delivery
+from capitolato.regulations.dgaa.delivery.ledger import account, warnings
+from capitolato.regulations.dgaa.delivery.model import Delivery, Entry
+from capitolato.regulations.dgaa.delivery.reading import read_delivery
 from capitolato.regulations.dgaa.delivery.results import LayoutUsed
 from capitolato.regulations.dgaa.delivery.returns import Returned, check_not_delivered, read_returns
 from capitolato.regulations.dgaa.delivery.trees import read_forests
 from capitolato.regulations.dgaa.verdict.acceptances import carry
-from capitolato.regulations.dgaa.verdict.answers import gather_answers, lapse_warning, respell
+from capitolato.regulations.dgaa.verdict.answers import gather_answers, lapse_warning
 from capitolato.regulations.dgaa.verdict.changes import movements
+from capitolato.regulations.dgaa.verdict.checks import check
 from capitolato.regulations.dgaa.verdict.commentary import strip_history_rows
 from capitolato.regulations.dgaa.verdict.documents.queries import contractor_queries
 from capitolato.regulations.dgaa.verdict.documents.trees import drawn_trees
@@ -110,7 +114,9 @@ def classify_job(
             )
     books = [*map(strip_history_rows, books)]
     forests = read_forests(books, roles["trees"], stated.layout)
-    received = read_delivery(books, Language(contract.pack, contract.reference, stated), returns, forests)
+    received = read_delivery(
+        books, ParsingContext(contract.pack, contract.reference, stated), returns, forests
+    )
     solved = ConditionTrees(forests, contract)
     earlier = _previous(roles["previous"], choices, contract) if previous else None
     verdicts = earlier.books if earlier else ()
@@ -159,12 +165,19 @@ def _previous(sources: Sequence[Source], choices: Choices, contract: Contract) -
     forests = read_forests(books, models, stated.layout)
     try:
         delivery = read_delivery(
-            books, Language(contract.pack, contract.reference, replace(stated, typed=Choices())), (), forests
+            books,
+            ParsingContext(contract.pack, contract.reference, replace(stated, typed=Choices())),
+            (),
+            forests,
         )
     except ChoiceNeeded:
         stated = Stated.of(replace(choices, sheets=(), ignore_sheets=(), columns={}))
-        delivery = read_delivery(books, Language(contract.pack, contract.reference, stated), (), forests)
-    contract.ask.warnings.extend(join([sources[0].basename, warning], ": ") for warning in delivery.warnings)
+        delivery = read_delivery(
+            books, ParsingContext(contract.pack, contract.reference, stated), (), forests
+        )
+    contract.ask.warnings.extend(
+        join([sources[0].basename, warning], ": ") for warning in warnings(delivery, forests)
+    )
     trees, aside = ConditionTrees(forests, contract), replace(contract, ask=Inquiry(contract.pack))
     entries = trees.raised(delivery.gathered.conditions)
     conditions = grade(entries, aside)
@@ -185,14 +198,11 @@ def assess(
 ) -> tuple[ClassifyResult, Sequence[Entry]]:
     """The verdict, and the conditions as they were judged."""
     trees = trees or ConditionTrees([], contract)
-    contract.ask.warnings.extend(delivery.warnings)
+    contract.ask.warnings.extend(warnings(delivery, trees.forests))
     steps = len(contract.ask.trace)
-    checked, queries = check_with_queries(contract, delivery, trees, strict, answers)
-    if (respelled := respell(answers, queries)) != [*answers]:
-        # An id was typed in another case, which shows only once the queries are known.
-        del contract.ask.trace[steps:]
-        answers = respelled
-        checked, queries = check_with_queries(contract, delivery, trees, strict, answers)
+    discrepancies = find_discrepancies(delivery)
+    rules = partial(check, delivery, likely_columns(delivery), strict)
+    checked, queries = check_with_queries(contract, delivery, discrepancies, answers, rules, trees.raised)
     found, conditions = checked.found, checked.conditions
     trees.fill_in(conditions)
     compared = check_trees(found, conditions, delivery, trees)
@@ -203,8 +213,8 @@ def assess(
     contract.ask.trace += later
     if found.entries and not found.catastrophic and "catastrophic-count" not in found.rules("open"):
         contract.ask.warn(_NO_CATASTROPHIC)
-    asked = {query.id for query in queries}
-    lapsed = [answer for answer in answers if answer.query not in asked]
+    asked = {query.id.casefold() for query in queries}
+    lapsed = [answer for answer in answers if answer.query.casefold() not in asked]
     if lapsed:
         contract.ask.warn(lapse_warning(lapsed))
     if contract.issued:
@@ -219,6 +229,7 @@ def assess(
     answered = max(returns, key=lambda each: len(each.about()["replies_given"]), default=None)
     layout = stated.layout.model_dump(exclude_defaults=True)
     name = stated.typed.layout.basename if stated.typed.layout else None
+    tables = describe_tables(delivery)
     result = ClassifyResult(
         verdict=VERDICTS[found.rank],
         reservations=found.reservations,
@@ -230,11 +241,11 @@ def assess(
         allocation=checked.allocation,
         share_1d=checked.share,
         counts=counts,
-        table=delivery.tables[0],
-        tables=[*delivery.tables],
+        table=tables[0],
+        tables=tables,
         inputs=[*inputs],
         layout=LayoutUsed(name, layout) if name or layout else None,
-        ledger=delivery.ledger.lines,
+        ledger=account(delivery, discrepancies, trees.forests),
         compliance=answered.replies if answered else None,
         edits=[edit for returned in returns for edit in returned.edits],
         changes=None if previous is None else movements(previous.conditions, conditions, contract.reference),

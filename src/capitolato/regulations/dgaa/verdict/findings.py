@@ -10,9 +10,9 @@ from capitolato.engine.inquiry import Facts, Ruling, in_order
 from capitolato.engine.pack import Pack
 from capitolato.engine.results import Finding, Message
 from capitolato.regulations.dgaa.contract.terms import Contract
-from capitolato.regulations.dgaa.delivery.conditions import Entry
+from capitolato.regulations.dgaa.delivery.model import Entry
 from capitolato.regulations.dgaa.verdict.results import Verdict
-from capitolato.text import Words
+from capitolato.text import Text, Words, join
 
 VERDICTS: tuple[Verdict, ...] = ("compliant", "incomplete", "non_compliant")
 
@@ -30,8 +30,11 @@ def finding_name(pack: Pack, rule: str) -> Words:
 
 
 class Findings:
-    def __init__(self, contract: Contract, entries: Sequence[Entry]) -> None:
-        self.contract, self.entries = contract, entries
+    def __init__(
+        self, contract: Contract, entries: Sequence[Entry], advice: Mapping[str, Text] | None = None
+    ) -> None:
+        """`advice` is added to each finding about a fact that has no column."""
+        self.contract, self.entries, self.advice = contract, entries, advice or {}
         self.live = [entry for entry in entries if entry.evidence.kind != "eliminated"]
         self.catastrophic = [entry for entry in self.live if entry.severity == 1]
         self.reservations: list[Message] = []
@@ -39,6 +42,8 @@ class Findings:
         self._found: dict[Finding, list[str]] = {}
 
     def report(self, ruling: Ruling, ids: Iterable[str]) -> None:
+        if advice := self.advice.get(ruling.rule.data.get("column", "")):
+            ruling = replace(ruling, text=join([ruling.text, advice], " "))
         if finding := ruling.finding():
             if finding not in self._found and ruling.rule.data.get("banner") and not ruling.needs:
                 self.reservations.append(Message(ruling.title))

@@ -10,7 +10,8 @@ from capitolato.core.numbers import settle
 from capitolato.core.words import name_key
 from capitolato.regulations.dgaa.contract.reference import Reference
 from capitolato.regulations.dgaa.contract.terms import Contract
-from capitolato.regulations.dgaa.delivery.conditions import Entry, extent
+from capitolato.regulations.dgaa.delivery.evidence import extent
+from capitolato.regulations.dgaa.delivery.model import Entry
 from capitolato.regulations.dgaa.verdict.results import Condition
 
 _UNGRADED = (None, None, None)
@@ -27,9 +28,23 @@ def grade(entries: Sequence[Entry], contract: Contract) -> list[Condition]:
     conditions = []
     # Plain names, since unpacking into the call slows a long table.
     for entry, level in zip(entries, _levels(entries, reference), strict=True):
-        row, id_, severity, evidence, description, system, single, loss, _, justification, phase, table = (
-            entry
-        )
+        (
+            row,
+            id_,
+            severity,
+            evidence,
+            description,
+            system,
+            single,
+            loss,
+            _,
+            reason,
+            phase,
+            table,
+            texts,
+            _,
+            _,
+        ) = entry
         index, decision, authority = cells[severity].get(level, _UNGRADED)
         acceptable, tolerable = targets[severity]
         conditions.append(
@@ -51,9 +66,10 @@ def grade(entries: Sequence[Entry], contract: Contract) -> list[Condition]:
                 system,
                 single,
                 loss,
-                justification,
+                reason,
                 phase,
                 table,
+                *texts,
             )
         )
     return conditions

@@ -8,7 +8,8 @@ from decimal import Decimal
 from capitolato.core.numbers import decimal, settle
 from capitolato.core.words import name_key
 from capitolato.engine.facts import Given
-from capitolato.regulations.dgaa.delivery.conditions import Entry, extent
+from capitolato.regulations.dgaa.delivery.evidence import extent
+from capitolato.regulations.dgaa.delivery.model import Entry
 from capitolato.regulations.dgaa.verdict.findings import Findings
 from capitolato.regulations.dgaa.verdict.results import Sum, SystemSum
 from capitolato.text import tr

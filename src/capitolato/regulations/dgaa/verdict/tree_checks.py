@@ -8,8 +8,9 @@ from collections.abc import Iterator, Sequence
 from capitolato.core.faulttree.model import Event
 from capitolato.core.numbers import settle
 from capitolato.engine.facts import Given
-from capitolato.regulations.dgaa.delivery.conditions import Entry, extent
-from capitolato.regulations.dgaa.delivery.reading import Delivery
+from capitolato.regulations.dgaa.delivery.evidence import extent
+from capitolato.regulations.dgaa.delivery.model import Delivery, Entry
+from capitolato.regulations.dgaa.delivery.trees import roundings
 from capitolato.regulations.dgaa.verdict.findings import Findings
 from capitolato.regulations.dgaa.verdict.remedies import remedies
 from capitolato.regulations.dgaa.verdict.results import Condition, ConditionTree
@@ -23,9 +24,10 @@ def check_trees(
     if not trees.forests:
         return []
     slack: dict[tuple[str, int], float] = {}
+    rounded = roundings(delivery.counted)
     for row in delivery.counting.rows:
         key = row.id.casefold(), row.severity
-        slack[key] = slack.get(key, 0) + delivery.roundings.get((row.table, row.row), 0)
+        slack[key] = slack.get(key, 0) + rounded.get(row.key, 0)
     results = []
     about: dict[str, list[str]] = {"claims_below_tree": [], "claims_below_bound": [], "denied_failures": []}
     for claim, condition in zip(delivery.gathered.conditions, conditions, strict=True):

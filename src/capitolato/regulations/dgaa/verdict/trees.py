@@ -11,7 +11,8 @@ from capitolato.core.numbers import settle
 from capitolato.core.units import convert
 from capitolato.readers.trees.forest import Forest
 from capitolato.regulations.dgaa.contract.terms import Contract
-from capitolato.regulations.dgaa.delivery.conditions import Entry, Evidence, likelier
+from capitolato.regulations.dgaa.delivery.evidence import Evidence, likelier
+from capitolato.regulations.dgaa.delivery.model import Entry
 from capitolato.regulations.dgaa.verdict.results import Condition
 
 if TYPE_CHECKING:

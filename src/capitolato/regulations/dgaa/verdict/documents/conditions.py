@@ -10,7 +10,7 @@ from capitolato.document.model import Block, Cell, Column, Medium, Section, Tabl
 from capitolato.regulations.dgaa.contract.documents import labels as label
 from capitolato.regulations.dgaa.contract.documents.matrix import matrix_sources
 from capitolato.regulations.dgaa.contract.terms import Contract
-from capitolato.regulations.dgaa.delivery.conditions import Entry
+from capitolato.regulations.dgaa.delivery.model import Entry
 from capitolato.regulations.dgaa.verdict.documents.labels import ACCEPTABLE_BELOW, FINDINGS, SAID
 from capitolato.regulations.dgaa.verdict.results import ClassifyResult
 from capitolato.text import NO, YES, Lang, Text, Words, tr, tr_as

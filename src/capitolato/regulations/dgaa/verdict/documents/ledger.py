@@ -5,7 +5,7 @@ from __future__ import annotations
 from capitolato.document.model import Block, Cell, Column, Fields, Heading, Section, Table, Value
 from capitolato.engine.pack import Pack
 from capitolato.engine.results import LedgerLine
-from capitolato.regulations.dgaa.delivery.ledger import PLACES
+from capitolato.regulations.dgaa.delivery.model import PLACES
 from capitolato.regulations.dgaa.verdict.documents.labels import LEDGER, WHOLE_SHEET
 from capitolato.regulations.dgaa.verdict.documents.stated import stated_lines
 from capitolato.regulations.dgaa.verdict.results import ClassifyResult

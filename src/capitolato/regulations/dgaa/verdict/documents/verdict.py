@@ -28,7 +28,7 @@ from capitolato.regulations.dgaa.contract.documents.matrix import (
 from capitolato.regulations.dgaa.contract.results import Requirement
 from capitolato.regulations.dgaa.contract.signature import cover_entries
 from capitolato.regulations.dgaa.contract.terms import Contract
-from capitolato.regulations.dgaa.delivery.conditions import Entry
+from capitolato.regulations.dgaa.delivery.model import Entry
 from capitolato.regulations.dgaa.verdict.documents.acceptances import (
     acceptance_summary,
     register_sections,

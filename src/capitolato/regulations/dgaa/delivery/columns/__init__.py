@@ -1,0 +1,1 @@
+"""A table → the role of each column, from its header, its values and its neighbours."""

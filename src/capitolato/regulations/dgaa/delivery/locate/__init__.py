@@ -1,0 +1,1 @@
+"""Sheets → tables, and what kind each is."""

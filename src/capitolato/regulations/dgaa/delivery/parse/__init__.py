@@ -1,0 +1,1 @@
+"""Cells → failure conditions, joined across tables by id."""
