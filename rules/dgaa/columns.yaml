@@ -138,7 +138,7 @@
        scenario, risk, cf, condizione, condizioni, pericolo, azzardo, guasto, avaria, evento, titolo, rischio, condição,
        perigo, falha]
     system: [subsystem, sottosistema, subsistema]
-    justification: [rationale, alarp, argument, motivazione, motivazioni, argomentazione, fundamentação]
+    justification: [rationale, alarp, argument, razionale, motivazione, motivazioni, argomentazione, fundamentação]
 
 - vocabulary: parts of a header
   title: {it: Altre parti di un'intestazione, en: Other parts of a header}

@@ -23,7 +23,7 @@
     system-loss: {it: Limite di perdita del sistema, en: System-loss limit}
     allocation-exceeded: {it: Limite allocato al sistema, en: Limit allocated to the system}
     no-conditions: {it: Nessuna condizione di guasto, en: No failure condition}
-    undesirable-1d-share: {it: Quota massima di condizioni 1D, en: Greatest share of 1D conditions}
+    undesirable-1d-share: {it: Limite alla quota di condizioni 1D, en: Limit on the share of 1D conditions}
     catastrophic-count: {it: Numero di condizioni catastrofiche, en: Number of catastrophic conditions}
     many-undesirable: {it: Molti rischi indesiderabili, en: Many undesirable risks}
     repeated-justification: {it: Giustificazione ripetuta, en: Repeated justification}
@@ -46,9 +46,6 @@
     same-description: {it: Stessa descrizione, en: Same description}
     restated: {it: Condizione in più tabelle, en: Condition in several tables}
     summed-levels: {it: Fasi con il solo livello, en: Phases with only a level}
-    justification: {it: Giustificazione da valutare, en: Justification to be read}
-    fail-safe: {it: Fail-safe da chiarire, en: Fail-safe to be clarified}
-    flag: {it: Sì o no da chiarire, en: Yes or no to be clarified}
     unrated-row: {it: Riga senza severità, en: Row with no severity}
 
     # Signatures

@@ -347,7 +347,9 @@ def test_our_own_queries_raise_nothing_when_the_verdict_is_read_as_a_table(judge
     alarming = ("upheld", "A is a single point of failure, at 9E-07 per FH.", NAME)
     _, path = judge(answers=[file_of(entry([ids["A"], "Q-gone"], alarming))], suffix=suffix)
     result = capitolato.classify(CONTRACT, path)
-    assert [(c.id, c.probability) for c in result.conditions] == [(r["id"], r["probability"]) for r in ROWS]
+    # The verdict holds A as its upheld remark has it, and not as the reviewer's reason does.
+    stated = {row["id"]: row["probability"] for row in ROWS} | {"A": 6e-7}
+    assert {c.id: c.probability for c in result.conditions} == stated
     assert not answered(result)
     assert not [line for line in result.ledger if line.sheet in ("Queries", "Lapsed answers")]
     assert not [query for query in result.queries if "Queries" in query.place or "Lapsed" in query.place]

@@ -24,6 +24,7 @@ from capitolato.regulations.dgaa.delivery.parse.probability import Probabilities
 from capitolato.regulations.dgaa.delivery.parse.scales import symbol
 from capitolato.regulations.dgaa.delivery.parse.severity import Severities
 from capitolato.regulations.dgaa.delivery.prose import Prose
+from capitolato.text import Text
 
 T = TypeVar("T")
 
@@ -61,6 +62,10 @@ class ParsingContext:
     def answer(self, cell: str) -> str | None:
         """`yes`, `no` or `blank`, for a cell that is no more than that."""
         return self.answers.words.get(fold(cell) or cell) if len(cell) < 30 else None
+
+    def role_name(self, role: str) -> Text:
+        """In English a role's key is its name."""
+        return Text(self.pack.term("column roles", role).it.partition(" (")[0].lower(), role)
 
     def subject(self, header: str) -> str | None:
         return self.meaning(header).subject

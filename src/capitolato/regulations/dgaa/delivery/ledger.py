@@ -9,6 +9,7 @@ from capitolato.engine.results import LedgerLine, Message
 from capitolato.errors import quote
 from capitolato.readers.tables import Number, spans
 from capitolato.readers.trees.forest import Forest
+from capitolato.regulations.dgaa.delivery.columns.stated import named
 from capitolato.regulations.dgaa.delivery.model import (
     RATINGS,
     Column,
@@ -22,7 +23,7 @@ from capitolato.text import Words, join, listed, tr
 
 _Line = tuple[Literal["sheet", "rows", "column", "other"], str, str, bool]
 """A kind of place, the place, the reason, and whether it counts."""
-_REASONS = {"summary": "counts", "totals": "notes", "unrated": "tried rows"}
+_REASONS = {"summary": "counts", "totals": "notes", "headings": "notes", "unrated": "tried rows"}
 _OF_COLUMNS = {"objective": "objectives", "mean_time": "implying column", "quantity": "implying column"}
 
 
@@ -152,9 +153,7 @@ def warnings(delivery: Delivery, forests: Sequence[Forest]) -> Iterator[Words]:
     if gathered.restated:
         words = tr("These conditions stand in more than one table, and the larger probability counts: {ids}.")
         yield words.format(ids=listed([*dict.fromkeys(gathered.restated)]))
-    chosen = {
-        column.name for table in delivery.tables for column in table.columns if column.reason == "chosen"
-    }
-    for name in () if chosen else delivery.context.stated.typed.roles:
-        yield tr("No column is headed {name}.").format(name=quote(name))
+    for name in delivery.context.stated.typed.roles:
+        if not any(named(name, table.located.headings, table.located.headings) for table in delivery.tables):
+            yield tr("No column is headed {name}.").format(name=quote(name))
     yield from (join([forest.source.basename, w], ": ") for forest in forests for w in forest.warnings)

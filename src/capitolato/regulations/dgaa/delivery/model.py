@@ -9,7 +9,7 @@ from functools import cached_property
 from itertools import groupby
 from typing import TYPE_CHECKING, NamedTuple
 
-from capitolato.errors import quote
+from capitolato.errors import quote, row
 from capitolato.readers.tables import Book, Heading, Row, Sheet, column_letter
 from capitolato.regulations.dgaa.delivery.evidence import MISSING, Evidence
 from capitolato.text import Text, Words, join, tr
@@ -214,8 +214,8 @@ class Region:
     page: Page
     rows: Sequence[Row]
     kind: str
-    """`notes`, `prose`, `legend`, `summary`, `totals`, `parts`, `revisions`, `unrated`, `continued`,
-    `comments` or `text boxes`."""
+    """`notes`, `prose`, `legend`, `summary`, `totals`, `parts`, `revisions`, `headings`, `unrated`,
+    `continued`, `comments` or `text boxes`."""
 
     def texts(self) -> Iterator[tuple[int, str]]:
         return ((number, cell) for number, cells in self.rows for cell in cells if cell)
@@ -320,7 +320,7 @@ class Delivery:
                     yield from table.passages(column)
         yield from self.passages
 
-    def where(self, page: Page, rows: object = "", column: Column | None = None) -> Text:
+    def where(self, page: Page, rows: str = "", column: Column | None = None) -> Text:
         """A place, with no more of its file and sheet than it takes to find it."""
         whole = not rows and column is None
         parts: list[Words] = []
@@ -328,11 +328,12 @@ class Delivery:
             parts.append(page.book.source.basename)
         if page.name and (len(page.book.sheets) > 1 or whole):
             parts.append(PLACES["sheet"].format(place=quote(page.name)))
-        parts += [PLACES["rows"].format(place=rows)] if rows else []
+        parts += [row(int(rows)) if rows.isdecimal() else PLACES["rows"].format(place=rows)] if rows else []
         return join([*parts, *([PLACES["column"].format(place=column.place)] if column else [])])
 
 
-@dataclass(frozen=True, eq=False)
+# Not frozen: a long table may have one for each row.
+@dataclass(eq=False, slots=True)
 class Discrepancy:
     """Something in a delivery by which its conditions could be counted otherwise."""
 

@@ -62,7 +62,7 @@ def read_delivery(
     ]
     if errors:
         raise refusal(errors, labels, regions, context)
-    passages = [*find_passages(regions, tables, Ids(_counting(tables, context).rows))]
+    passages = [*find_passages(regions, tables, Ids(_counting(tables, context).rows))] if regions else []
     remarked = with_remarks(passages)
     tables = [with_entries(table, remarked) for table in tables]
     counting = _counting(tables, context)
@@ -114,7 +114,7 @@ def _parse(
 
 
 def _must_be_read(table: LocatedTable, kind: str, tables: Sequence[ParsedTable]) -> bool:
-    """A table of facts that cannot be read is left out, unless it has severities or the only probabilities."""
+    """An unreadable table of facts is left out, unless it has severities or the only probabilities."""
     lacking = any("probability" not in other.located.used for other in tables if other.kind == "conditions")
     needed = "severity" in table.used or ("probability" in table.used and lacking)
     return table.page.standing == "counted" and (kind == "conditions" or (kind == "facts" and needed))

@@ -70,6 +70,9 @@ def _each_condition(found: Findings, conditions: Sequence[Condition], judge: Jud
     """
     contract, entries = found.contract, found.entries
     exemptions = exemption_states(entries, contract)
+    ruleset = contract.pack.rulesets["condition findings"]
+    # Only an office's own rule may ask for the justification of a risk that is not undesirable.
+    amended = any(rule.overlay for rule in ruleset.rules.values())
     readers: dict[str, Callable[[Entry, Condition], Given]] = {
         "severity": lambda _, c: str(c.severity),
         "p": lambda _, c: c.probability,
@@ -79,7 +82,7 @@ def _each_condition(found: Findings, conditions: Sequence[Condition], judge: Jud
         "authority": lambda _, c: c.authority,
         "evidence": lambda _, c: c.evidence,
         "system": lambda _, c: c.system or None,
-        "justified": lambda e, _: _is_justified(e, judge),
+        "justified": lambda e, c: _is_justified(e, judge) if amended or c.decision == "undesirable" else None,
         "justification_column": lambda e, _: "justification" not in e.unmapped or e.justified is not None,
         "single_failure": lambda _, c: c.single_failure,
         "system_loss": lambda _, c: c.system_loss,
@@ -87,7 +90,6 @@ def _each_condition(found: Findings, conditions: Sequence[Condition], judge: Jud
         "software_class": lambda _, c: str(c.software_class) if c.software_class else None,
         "exemption": lambda _, c: exemptions.get((c.id, c.severity), "absent"),
     }
-    ruleset = contract.pack.rulesets["condition findings"]
     used = {*ruleset.facts, *(name for rule in ruleset.rules.values() for name in rule.shown)}
     names = [name for name in readers if name in used]
     columns = [map(readers[name], entries, conditions) for name in names]

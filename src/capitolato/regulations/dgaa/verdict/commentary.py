@@ -114,6 +114,7 @@ def _with_texts_as_columns(table: list[Row]) -> list[Row]:
             rows.append((number, cells))
     if not texts:
         return table
+    texts = dict(sorted(texts.items(), key=lambda pair: [*own.SAID].index(labels[fold(pair[0])])))
     return [
         (number, [*cells, *[""] * (width - len(cells)), *(each.get(number, "") for each in texts.values())])
         for number, cells in rows

@@ -64,14 +64,18 @@ def _scopes(contract: Contract, result: ClassifyResult) -> dict[str, _Scope]:
     pack, programme = contract.pack, contract.programme
     expected = programme.fleet and programme.fleet.catastrophic_conditions
     replied = result.compliance is not None and all(f.rule != "no-replies" for f in result.findings)
-    queried = [*_reported(pack, "other way"), *(query.rule for query in result.queries)]
+    # A claim's query stands under the finding that it could settle, which another check owns.
+    queried = [
+        rule.reported_as for rule in pack.rulesets["other way"].rules.values() if "claim" not in rule.data
+    ]
+    unanswered = [query.rule for query in result.queries if query.answer is None]
     return {
         "matrix": _Scope(["unacceptable-risk", "exemption-applied", "loss-severity"], _LEVELS),
         "justifications": _Scope(
-            ["missing-justification", "justification", "repeated-justification", "many-undesirable"], _LEVELS
+            ["missing-justification", "repeated-justification", "many-undesirable"], _LEVELS
         ),
         "fail_safe": _Scope(
-            ["single-failure", "fail-safe"], _ROWS, _required(contract.facts.get("fail_safe") is not False)
+            ["single-failure"], _ROWS, _required(contract.facts.get("fail_safe") is not False)
         ),
         "cumulative_catastrophic": _Scope(["cumulative-catastrophic"], _FIGURES),
         "system_loss": _Scope(["system-loss"], _FIGURES, _required(result.system_loss)),
@@ -87,7 +91,7 @@ def _scopes(contract: Contract, result: ClassifyResult) -> dict[str, _Scope]:
         ),
         "trees": _Scope([*_reported(pack, "tree findings", "event findings")], idle=_made(result.trees)),
         "replies": _Scope([*_reported(pack, "return findings")], idle=_made(replied)),
-        "queries": _Scope(queried),
+        "queries": _Scope(queried, unanswered),
     }
 
 

@@ -62,9 +62,12 @@ def check_with_queries(
     """
 
     def judged(holding: Sequence[Discrepancy], traced: bool = False) -> Checked:
-        counting = _counted_with(delivery.counting, holding) if holding else delivery.counting
         asking = contract if traced else replace(contract, ask=Inquiry(contract.pack))
-        return check(asking, gather(counting, contract.reference, raised).conditions)
+        if not holding:
+            return check(asking, raised(delivery.gathered.conditions))
+        return check(
+            asking, gather(_counted_with(delivery.counting, holding), contract.reference, raised).conditions
+        )
 
     checked = judged((), traced=not answers)
     obstacles = checked.found.obstacles() if discrepancies else set()
@@ -96,7 +99,7 @@ def _is_query(ruling: Ruling) -> bool:
 
 
 def _outcome(found: Findings, before: set[Obstacle], holding: _Holding) -> _Outcome:
-    """Each new point counts, so that one failure or missing fact does not hide the next until it is mended."""
+    """Each new point counts, so that one failure or missing fact does not hide the next."""
     new = found.obstacles() - before
     new |= {Obstacle("effect", "open", id_) for each in holding if each.contradicts for id_ in each.ids}
     failing = {each for each in new if each.status == "fail"}
@@ -179,8 +182,8 @@ def _figures(delivery: Delivery) -> dict[str, list[str]]:
 
 
 def _stated(row: Entry) -> str:
-    evidence = row.evidence
-    return f"{row.severity} {evidence.kind} {evidence.probability} {evidence.level} {row.single_failure} {row.system_loss}"
+    facts = (row.severity, *row.evidence[:4], row.single_failure, row.system_loss)
+    return " ".join(map(str, facts))
 
 
 def _query(

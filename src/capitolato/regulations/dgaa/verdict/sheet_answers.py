@@ -16,7 +16,7 @@ from capitolato.regulations.dgaa.verdict.grids import forms
 from capitolato.regulations.dgaa.verdict.long_texts import whole_text
 from capitolato.regulations.dgaa.verdict.query_tables import QueryTable, find_query_tables, is_group_row
 from capitolato.regulations.dgaa.verdict.results import Answer
-from capitolato.regulations.dgaa.verdict.signatures import _other_contract
+from capitolato.regulations.dgaa.verdict.signatures import other_contract
 from capitolato.text import Text, Words, join, listed, tr
 
 T = TypeVar("T")
@@ -67,7 +67,7 @@ def _why_not_ours(book: Book, tables: Sequence[QueryTable], contract: Contract) 
     if book.source.suffix == ".docx":
         return tr("Answers are not read from Word.")
     # Tabs may have been moved, so any sheet may be the one that names the contract.
-    names = (_other_contract(replace(book, sheets=[sheet]), contract) for sheet in book.sheets)
+    names = (other_contract(replace(book, sheets=[sheet]), contract) for sheet in book.sheets)
     if other := next(filter(None, names), None):
         return tr("These are the queries of another contract ({name}).").format(name=other)
     return None

@@ -169,7 +169,7 @@ def read_carried(books: Sequence[Book], contract: Contract) -> Carried:
     """Each authority may have signed its own copy."""
     carried = Carried()
     for book in books:
-        if other := _other_contract(book, contract):
+        if other := other_contract(book, contract):
             words = tr(
                 "{file} is the verdict of another contract ({name}): its signatures are not carried forward."
             )
@@ -190,7 +190,7 @@ def read_carried(books: Sequence[Book], contract: Contract) -> Carried:
     return carried
 
 
-def _other_contract(book: Book, contract: Contract) -> str | None:
+def other_contract(book: Book, contract: Contract) -> str | None:
     """The aircraft or the contract that a verdict names, where it is not this one."""
     entries = cover_entries(contract)
     rows = [[*filter(None, cells)] for sheet in book.sheets[:1] for _, cells in sheet.rows[:500]]

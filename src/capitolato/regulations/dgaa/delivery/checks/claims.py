@@ -3,31 +3,35 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from functools import partial
 
 from capitolato.engine.text.phrases import SENTENCE_END
-from capitolato.regulations.dgaa.delivery.model import Delivery, Discrepancy, Passage, setting
+from capitolato.regulations.dgaa.delivery.model import Delivery, Discrepancy, Entry, Passage, setting
 from capitolato.regulations.dgaa.delivery.parse.flags import is_empty
 
-_NO_SINGLE, _UNCHANGED = setting(single_failure=False), setting()
+_NO_SINGLE, _UNJUSTIFIED, _UNCHANGED = setting(single_failure=False), setting(justified=False), setting()
 
 
 def find_justifications_in_words(delivery: Delivery) -> Iterator[Discrepancy]:
-    """Reports each justification that only points elsewhere or, with no column of them, the row's other words."""
-    judge, refuse = delivery.context.judge, setting(justified=False)
+    """Reports each justification or, with no column of them, the remarks. One in doubt is asked about."""
     for table in (each for each in delivery.counted if each.kind == "conditions"):
+        column = table.located.used.get("justification")
         for row in table.entries:
-            column = None if "justification" in row.unmapped else table.located.used.get("justification")
-            words = "\n".join(filter(None, (row.texts.remarks, row.texts.mitigations)))
-            text = words if "justification" in row.unmapped else row.justification
-            if text and ("justification" in row.unmapped or judge.justifies(text) is None):
+            words = (row.texts.remarks, row.texts.mitigations) if "justification" in row.unmapped else ()
+            text = "\n".join(filter(None, words)) if words else row.justification
+            if text:
                 passage = Passage(text, row, table.page, row.row, column)
                 yield Discrepancy.on_passage(
-                    "justification", passage, refuse, setting(justification=text, justified=True)
+                    "justification", passage, _UNJUSTIFIED, partial(_justified, text)
                 )
 
 
+def _justified(text: str, row: Entry) -> Entry:
+    return row._replace(justification=text, justified=True)
+
+
 def find_fail_safe_in_words(delivery: Delivery) -> Iterator[Discrepancy]:
-    """Reports a statement that no single failure is catastrophic: for the whole delivery, or else row by row."""
+    """Reports a statement that no single failure is enough: for the whole delivery, or else row by row."""
     rows = [row for row in delivery.counting.rows if row.severity == 1 and row.single_failure is None]
     excludes, ids = delivery.context.prose.excludes_single_failure, delivery.ids
     regions = [r for r in delivery.regions if rows and r.page.standing == "counted" and not r.page.ours]

@@ -30,7 +30,7 @@ class Count(NamedTuple):
 
 
 def check_counts(delivery: Delivery) -> Iterator[Discrepancy]:
-    """Reports each sheet that counts more conditions than the tables hold. It may count rows in their place."""
+    """Reports each sheet that counts more conditions than the tables hold. It may count their rows."""
     regions = [
         r
         for r in delivery.regions

@@ -25,7 +25,7 @@ _DEFINABLE = (*FAIL_SAFE[:2], "system_loss", "severity", "probability")
 
 
 def check_definitions(delivery: Delivery) -> Iterator[Discrepancy]:
-    """Reports each value that the file defines otherwise than it is read. A note that names a column is on it alone."""
+    """Reports each value that a header, a comment or a note defines otherwise than it is read."""
     notes = [(region, *found) for region in delivery.regions for found in _in_notes(region)]
     for table in delivery.counted:
         columns = [column for column in table.columns if column.used and column.holds in _DEFINABLE]

@@ -55,7 +55,7 @@ def _initial_severities(delivery: Delivery) -> dict[RowKey, int]:
 
 
 def _answered_effects(delivery: Delivery, remote: bool) -> Iterator[Passage]:
-    """Under a header such as `Loss of aircraft`, a yes tells that effect. An RPAS's loss has its own finding."""
+    """Under a header such as `Loss of aircraft`, a yes tells that effect. An RPAS has its own rule."""
     context = delivery.context
     for table in delivery.tables:
         for column in (c for c in table.columns if "answers" in c.content and not (remote and c.used)):

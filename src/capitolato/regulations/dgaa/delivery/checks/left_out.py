@@ -23,7 +23,7 @@ from capitolato.regulations.dgaa.delivery.parse.gather import description_key, s
 
 
 def check_tables_left_out(delivery: Delivery) -> Iterator[Discrepancy]:
-    """Reports each table of conditions that is hidden, not chosen, ignored, or without ids and probabilities."""
+    """Reports each table of conditions that is hidden, not chosen, ignored, or has no ids or figures."""
     for table in delivery.tables:
         if (
             table.kind == "conditions"

@@ -26,7 +26,7 @@ _ODDS = re.compile(r"1 ?(?:/|:|in|su|em) ?([1-9]\d{2,12})")
 
 
 def check_other_ratings(delivery: Delivery) -> Iterator[Discrepancy]:
-    """Reports each column of severities, probabilities or indices that rates some rows worse than they count."""
+    """Reports each column of severities, probabilities or indices that rates some rows worse."""
     for table in delivery.tables:
         for column in table.columns:
             role = _rates(table, column)

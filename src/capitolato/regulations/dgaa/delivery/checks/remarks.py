@@ -21,7 +21,7 @@ _NOT_ITS_OWN = {"objective", "rate", "mean time", "initial"}
 
 
 def check_remarks(delivery: Delivery) -> Iterator[Discrepancy]:
-    """Reports each remark that gives its row a worse figure or severity, a single failure, or a failed check."""
+    """Reports each remark that gives its row a worse rating, a single failure, or a failed check."""
     readers = cache(_RemarkReader)
     for passage in delivery.all_passages():
         if change := readers(passage.page.context).read(passage):
@@ -31,7 +31,7 @@ def check_remarks(delivery: Delivery) -> Iterator[Discrepancy]:
 
 
 def stated_figures(text: str, context: ParsingContext) -> list[Evidence]:
-    """The probabilities that a text states: no bound, objective or part's rate, and none that it calls past."""
+    """The probabilities that a text states: no bound, objective, part's rate or past value."""
     found, start, words = [], 0, context.words("remarks")
     for figure in FIGURE.finditer(text):
         before, start = text[start : figure.start()], figure.end()
@@ -82,7 +82,7 @@ class _RemarkReader:
         return None
 
     def _label(self, text: str, row: Entry) -> Change | None:
-        """`Not compliant`, `per landing`, `target value`, `Catastrophic: …` or `reclassified as catastrophic`."""
+        """Reads `not compliant`, `per landing`, `target value` and `reclassified as catastrophic`."""
         context = self.context
         if not self.hint.search(plain(text)) and "/" not in text[:3]:
             return None
@@ -137,6 +137,6 @@ class _RemarkReader:
         )
 
     def _disputed(self, row: Entry) -> Change | None:
-        """The contractor's own verdict against a row adds nothing where the matrix does not simply accept it."""
+        """The contractor's own verdict against a row adds nothing where the matrix objects to it too."""
         bound = self.context.reference.must_reach(row.severity, ("unacceptable", "undesirable"))
         return None if bound is not None and (row.evidence.probability or 0) >= bound else _NO_FIGURE

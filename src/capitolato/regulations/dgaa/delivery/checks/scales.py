@@ -50,7 +50,7 @@ def _holds_scores(table: ParsedTable, column: Column) -> bool:
 
 
 def check_layout_scales(delivery: Delivery) -> Iterator[Discrepancy]:
-    """Reports each file or sheet that was read with the layout's values, and may be on the standard's scales."""
+    """Reports each file or sheet that was read on the layout's scales, and may be on the standard's."""
     context, given = delivery.context, delivery.context.layout.values.given
     for name, tables in _unstated(delivery) if given else ():
         pages, book = [table.page for table in tables], tables[0].page.book

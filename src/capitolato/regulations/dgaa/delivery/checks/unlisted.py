@@ -81,7 +81,7 @@ class _Finder:
             pasted = _pasted(filled[0]) if len(filled) == 1 else []
             found = self._row(number, pasted, ()) if len(pasted) > 2 else None
             found = found or self._row(number, [cells[0].removeprefix("# ") or cells[0], *cells[1:]], heads)
-            if found:
+            if found and kind != "headings":
                 yield found
             elif kind != "parts":
                 yield from filter(None, (self._sentence(number, cell) for cell in filled if " " in cell))

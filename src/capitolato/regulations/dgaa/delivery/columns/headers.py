@@ -27,6 +27,8 @@ _VALUE = r"(?:[<≤] ?)?\d[\d.,]*[eE][-−]\d+|[^\W_]{1,14}|[✓✔]"
 _SIGN = r"[=:]|\s[-–]\s|\b(?:means|stands for|significa|indica)\b"
 _DEFINES = re.compile(rf"(?<![\w/.-])[\"'“«]?({_VALUE})[\"'”»]?\s*({_SIGN})\s*")
 _CLAUSE = re.compile(r"[;()\[\]\n]|\.\s")
+_NO_NAME = re.compile(r"(?i)\([^()]*(?:[=:]| by | da | por )[^()]*\)|\b(?:yes|y|s[iì]?|sim) ?/ ?n(?:o|ão)?\b")
+"""A key, a method or the allowed answers: `(4 = not assessed)`, `(assessed by FTA)`, `Y/N`."""
 _RUN_TOGETHER = re.compile(r"(?<=[A-Z]{2})(?=[A-Z][a-z]{2})|(?<=[a-z])(?=I[Dd]\b|[A-Z]{2})")
 
 
@@ -64,12 +66,7 @@ class Headers:
         self.answers = {word for word, meaning in lexicon(pack, "answers").items() if meaning != "blank"}
 
     def read(self, header: str) -> Meaning:
-        # What a key such as `(4 = not assessed)` says is no part of the name.
-        name = re.sub(
-            r"\([^()=:]*[=:][^()]*\)|\([^()]* (?:by|da|por) [^()]*\)|(?i:\b(?:yes|y|s[iì]?|sim) ?/ ?n(?:o|ão)?\b)",
-            " ",
-            header,
-        )
+        name = _NO_NAME.sub(" ", header)
         words = fold(_RUN_TOGETHER.sub(" ", name)).split() or [header.strip()]
         found, rest = meanings(words, self.words)
         tags = frozenset(tag for each in found for tag in each.split("|") if tag)

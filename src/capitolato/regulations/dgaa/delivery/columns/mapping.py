@@ -225,7 +225,7 @@ def _settle_ratings(columns: list[Column], severity: Column | None, probability:
 
 
 def _withhold_credit(columns: list[Column]) -> None:
-    """A residual index with no figure, mitigation or justification behind it leaves the initial one standing."""
+    """A residual index with no figure, mitigation or justification behind it earns no credit."""
     index = next((c for c in columns if c.used and c.holds == "index" and c.meaning.has("residual")), None)
     initial = next((c for c in columns if c.holds == "index" and c.reason == "initial"), None)
     backed = any(c.holds in ("probability", "severity", "mitigations", "justification") for c in columns)

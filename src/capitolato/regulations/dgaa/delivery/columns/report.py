@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
 from itertools import islice
 
 from capitolato.engine.results import Message
@@ -85,10 +84,12 @@ def likely_columns(delivery: Delivery) -> dict[str, Text]:
     return advice
 
 
-def _likely(table: ParsedTable, role: str) -> Iterator[str]:
+def _likely(table: ParsedTable, role: str) -> list[str]:
+    """Few rows need a justification, so the emptiest column of words comes first."""
     roles = ("remarks", "mitigations", "other") if role == "justification" else ("other",)
-    for holds in roles:
-        for column in table.columns:
-            free = column.holds == holds and column.header and (holds != "other" or column.meaning.unknown)
-            if free and column.content & _LIKELY[role] and not column.ignored:
-                yield option_name(column, table.located)
+    free = (c for c in table.columns if c.holds in roles and c.header and not c.ignored)
+    fitting = [c for c in free if c.content & _LIKELY[role] and (c.holds != "other" or c.meaning.unknown)]
+    fitting.sort(
+        key=lambda c: (c.holds == "mitigations", "sentences" not in c.content, len([*table.cells(c)]))
+    )
+    return [option_name(column, table.located) for column in fitting]

@@ -120,7 +120,9 @@ def _id(header: Meaning, values: Content) -> Proposal | None:
 
 
 def _text(header: Meaning, values: Content) -> Proposal | None:
-    if header.has("justification", "weak justification") and "small figures" not in values:
+    # What is written at length under `Acceptance` is its grounds.
+    grounds = header.has("decision") and "sentences" in values and not header.has(*TEXTS, "detail")
+    if (header.has("justification", "weak justification") or grounds) and "small figures" not in values:
         # The grounds of a classification are no justification of a risk.
         other = header.has("severity", "weak severity", "probability", "rate") and not header.has("decision")
         return Proposal("remarks" if other else "justification", "header")

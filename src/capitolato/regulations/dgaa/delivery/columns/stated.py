@@ -61,7 +61,9 @@ def choice(table: LocatedTable, role: str, cause: Text, columns: Iterable[Column
     page, where = table.page, row(table.header_row)
     if len(page.book.sheets) > 1:
         where = join([PLACES["sheet"].format(place=quote(page.name)), where])
-    cause = cause.format(key=role, columns=listed([quote(name, 200) for name in names], 40))
+    cause = cause.format(
+        key=page.context.role_name(role), columns=listed([quote(name, 200) for name in names], 40)
+    )
     example = names[0] if 0 < len(names) < len(table.columns) / 2 + 1 else tr("Header")
     mend = tr('Name it with --column {key}="{header}".').format(key=role, header=example)
     return ChoiceNeeded(Problem(page.book.source.name, where, cause, mend), {role: names})

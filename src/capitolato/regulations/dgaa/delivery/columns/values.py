@@ -12,7 +12,7 @@ from capitolato.regulations.dgaa.delivery.model import is_code
 from capitolato.regulations.dgaa.delivery.parse.flags import is_tick, leading_answer
 from capitolato.regulations.dgaa.delivery.parse.scales import index_parts
 
-_SAMPLE = 60
+_SAMPLE = 40
 _LONGEST_VALUE = 40
 
 
@@ -31,7 +31,8 @@ def content(cells: Sequence[str], context: ParsingContext) -> frozenset[str]:
     """The kinds of value that at least half of the cells are."""
     if not cells:
         return frozenset({"empty"})
-    counts = Counter(kind for cell in cells for kind in _kinds(cell, context))
+    kinds_of = {cell: [*_kinds(cell, context)] for cell in dict.fromkeys(cells)}
+    counts = Counter(kind for cell in cells for kind in kinds_of[cell])
     kinds = {kind for kind, count in counts.items() if 2 * count >= len(cells)}
     # A few large values make it a column of measurements.
     kinds -= {"small figures"} if 5 * counts["large figures"] > len(cells) else set()
@@ -47,7 +48,7 @@ def _kinds(cell: str, context: ParsingContext) -> Iterator[str]:
     if is_tick(cell, context):
         yield "ticks"
     if len(cell) > _LONGEST_VALUE:
-        yield "text"
+        yield from ("text", "sentences")
         return
     if index_parts(cell):
         yield "indices"

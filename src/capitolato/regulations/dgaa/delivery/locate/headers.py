@@ -23,7 +23,7 @@ _MOST_ROWS, _MOST_UNKNOWN = 3, 3
 
 
 def is_value(cell: str, context: ParsingContext) -> bool:
-    """Whether a cell is a figure, a date or a severity. `ID` is no risk index, and `CAT` may be a category."""
+    """Whether a cell is a figure, a date or a severity. `ID` is no index, and `CAT` may be a category."""
     if isinstance(cell, Number | Date) or _FIGURE.fullmatch(cell) or _SERIAL.fullmatch(cell):
         return True
     named = "=" in cell or context.meaning(cell).has("id", "weak severity", "least")
@@ -31,7 +31,7 @@ def is_value(cell: str, context: ParsingContext) -> bool:
 
 
 def cut_at_headers(page: Page, rows: Sequence[Row]) -> Iterator[LocatedTable]:
-    """Each header with the rows under it. One that only comes again, as on each printed page, cuts nothing."""
+    """Each header with the rows under it. One that comes again, as on a printed page, cuts nothing."""
     headings, header, body = tuple[Heading, ...](), list[Row](), list[Row]()
     position = 0
     while position < len(rows):

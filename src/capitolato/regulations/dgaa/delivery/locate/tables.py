@@ -89,7 +89,7 @@ def _trimmed(table: LocatedTable) -> LocatedTable:
 def _continued(
     page: Page, known: Sequence[LocatedTable], found: dict[Page, list[LocatedTable]]
 ) -> LocatedTable | None:
-    """A sheet with no header, whose rows read cleanly in another table's columns: the nearest above, if any."""
+    """A sheet with no header, whose rows read cleanly in another table's columns, the nearest first."""
     rows, order = page.sheet.rows, [*found]
     rows = rows[
         next((place for place, (_, cells) in enumerate(rows) if sum(map(bool, cells)) > 1), len(rows)) :

@@ -87,7 +87,9 @@ class CellReader:
         problems, values, page = [], {}, self.table.page
         for (row, *others), column, key, fault in sorted(self._faults, key=lambda item: item[0][0]):
             row, place = self.table.origins[column] if self.table.origins else (row, column)
-            where = tr("row {row}, cell {cell} ({key})").format(row=row, cell=cell_name(row, place), key=key)
+            where = tr("row {row}, cell {cell} ({key})").format(
+                row=row, cell=cell_name(row, place), key=page.context.role_name(key)
+            )
             if others:
                 where = tr("{where} and rows {rows}").format(where=where, rows=listed([*map(str, others)]))
             if len(page.book.sheets) > 1:

@@ -67,7 +67,7 @@ def _withdrawal(table: ParsedTable, number: int) -> str | None:
 
 
 def _is_another(fact: Entry, row: Entry, table: ParsedTable, context: ParsingContext) -> bool:
-    """Two authors may number their conditions alike. Their descriptions then have no telling word in common."""
+    """Two authors may number their conditions alike. Their descriptions then share no telling word."""
     if "severity" not in table.located.used or fact.description == row.description:
         return False
     words = [
@@ -114,7 +114,7 @@ def find_passages(regions: Iterable[Region], tables: Sequence[ParsedTable], ids:
         commented = region.kind == "comments"
         rows = {n: entry for t in own if commented for (n, _), entry in zip(t.rows, t.entries, strict=True)}
         for number, text in (
-            region.texts() if region.kind in ("comments", "prose", "notes", "text boxes") else ()
+            region.texts() if region.kind in ("comments", "prose", "notes", "headings", "text boxes") else ()
         ):
             if number in rows:
                 yield Passage(text, rows[number], page, number, None)

@@ -40,7 +40,7 @@ class Clash(NamedTuple):
 def contradicting_keys(
     tables: Sequence[ParsedTable], regions: Sequence[Region], other: ParsingContext | None = None
 ) -> Iterator[InputError]:
-    """A key matters only where a table leans on the symbols that it defines. `other` replaces each sheet's scales."""
+    """Refuses each key that contradicts symbols which a table leans on. `other` replaces the scales."""
     counted = [table for table in tables if table.counted and table.kind == "conditions"]
     for context in dict.fromkeys(other or table.page.context for table in counted):
         own = [table for table in counted if (other or table.page.context) is context]

@@ -103,7 +103,7 @@ class ProbabilityColumn:
         return evidence
 
     def _fill_gaps(self, main: Column, evidence: list[Evidence | None]) -> None:
-        """A row with no figure takes a level from a column beside it; one with no residual risk, its initial."""
+        """A row with no figure takes a level from beside it; one with no residual risk, its initial."""
         offers = {}
         for column in (c for c in self.table.columns if c.holds == KEY and not (c.used or c.ignored)):
             initial, own = column.reason == "initial", self.cells.texts(main)

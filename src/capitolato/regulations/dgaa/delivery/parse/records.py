@@ -90,7 +90,7 @@ class _OtherRows:
         withdrawn, footer = withdrawn_rows(self.table, suspects, hidden=False), ""
         for place, (number, row) in enumerate(suspects):
             kind = "notes" if place in withdrawn else self._kind(row, series, coded, footer)
-            if kind and number not in found:
+            if kind := found.get(number, kind):
                 found[number] = kind
                 footer = kind if number > last and footer != "totals" else footer
         return found
@@ -99,11 +99,16 @@ class _OtherRows:
         filled = [place for place, cell in enumerate(row) if cell]
         first, id_, rated = row[filled[0]], row[self.id], self._rated(row[self.probability])
         if self.outlined and not (rated or row[self.severity]):
-            return "notes" if self._is_heading(row) else "unrated"
+            return "headings" if self._is_heading(row) else "unrated"
         numbered = len(id_.split()) == 1 and re.search(r"\d", id_) and not self._is_note(id_)
         if type(first) is Fault or numbered or (id_ and shape(id_) in series):
             return None
-        if self._is_total(id_ or first) or (footer == "totals" and not is_code(id_)):
+        limit = not id_ and self.context.meaning(first).has("objective") and not row[self.severity]
+        if (
+            self._is_total(id_ or first)
+            or limit
+            or (footer == "totals" and not is_code(id_) and not self._is_unfinished(row))
+        ):
             return "totals"
         note = self._is_note(first) or bool(_MARK.match(first))
         leading = filled[0] in (0, self.id) and (note or filled[0] != self.description)
@@ -111,13 +116,17 @@ class _OtherRows:
         chapter = len(filled) < 3 and (first.isupper() or bool(_SECTION.match(first))) and len(first) > 3
         return "notes" if not rated and (note or title or chapter or (footer and leading)) else None
 
+    def _is_unfinished(self, row: Sequence[str]) -> bool:
+        """Under a total stand limits and margins, but not the description of a failure."""
+        return self.description is not None and self.context.meaning(row[self.description]).has("loss")
+
     def _is_heading(self, row: Sequence[str]) -> bool:
         words = self.context.words("kinds of row")
         described = self.description is not None and row[self.description]
         return not described or any(fold(cell) in words or _SECTION.match(cell) for cell in row if cell)
 
     def _rated_totals(self) -> Iterator[tuple[int, str]]:
-        """Rows whose label says that they are a sum. One with a severity must not exceed that severity's rows."""
+        """Rows labelled as a sum. One with a severity must not exceed the rows of that severity."""
         openings = {word[:3] for word, meaning in self.labels.items() if meaning == "total"}
         labels = ((number, row, row[self.id] or next(filter(None, row))) for number, row in self.rows)
         sums = {

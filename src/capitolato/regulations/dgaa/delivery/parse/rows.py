@@ -126,7 +126,7 @@ def _texts(cells: CellReader, columns: Sequence[Column], context: ParsingContext
     """The remarks take in the initial risk, and any sentence in a column with no role."""
     groups = [[c for c in columns if c.used and c.holds == role] for role in Texts._fields]
     loose = [c for c in columns if c.holds == "other" or (c.holds == "description" and not c.used)]
-    loose += [c for c in (cells.table.fail_safe,) if c and "text" in c.content]
+    loose += [c for c in (cells.table.fail_safe,) if c and "answers" not in c.content]
     groups[-1] += [c for c in columns if c.reason == "initial" or (c in loose and "text" in c.content)]
     groups[-2] += [c for c in columns if c.holds == "id" and not c.used and "codes" in c.content]
     if not any(groups):
