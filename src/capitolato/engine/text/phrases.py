@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from functools import lru_cache
 from typing import NamedTuple
 
@@ -87,16 +87,22 @@ def opening(text: str, known: Mapping[str, str]) -> str | None:
     return None if meaning is None else " ".join(words[:end])
 
 
-def outline(phrases: Iterable[str]) -> re.Pattern[str]:
-    """A quick test of lower-case text for a phrase's first and last words, whatever their accents."""
+def outline(phrases: Iterable[str]) -> Callable[[str], bool]:
+    """A quick test of whether a text has the first and the last word of one of some folded phrases."""
     ends: dict[str, set[str]] = {}
-    for phrase in phrases:
-        first, *rest = [re.sub("[^a-z]", ".", word) for word in re.findall(r"\w+", phrase.lower())] or ["$"]
-        ends.setdefault(first, set()).update(rest[-1:] or [""])
-    forms = (
-        first if "" in last else rf"{first}.{{1,40}}?\b(?:{'|'.join(last)})\b" for first, last in ends.items()
-    )
-    return re.compile(rf"\b(?:{'|'.join(forms)})", re.DOTALL)
+    for words in filter(None, map(str.split, phrases)):
+        ends.setdefault(words[0], set()).add(words[-1])
+
+    def may_hold(text: str) -> bool:
+        words = _words(text)
+        return any(not ends[first].isdisjoint(words) for first in ends.keys() & words)
+
+    return may_hold
+
+
+@lru_cache(40_000)
+def _words(text: str) -> list[str]:
+    return fold(text).split()
 
 
 class Phrases:

@@ -3,12 +3,11 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from functools import cache
 from itertools import pairwise, product, takewhile
 from typing import NamedTuple
 
-from capitolato.core.words import plain
 from capitolato.engine.pack import Pack
 from capitolato.engine.text.negation import DENIALS, DENYING, is_denied
 from capitolato.engine.text.phrases import SENTENCE_END, Phrases, Token, lexicon, outline
@@ -104,9 +103,9 @@ class Prose:
                     yield _Mention(meaning, is_denied(scope, at), before[::-1], after, following, sentence)
 
 
-def _sentences(text: str, phrases: Phrases, hint: re.Pattern[str]) -> list[list[Token]]:
+def _sentences(text: str, phrases: Phrases, hint: Callable[[str], bool]) -> list[list[Token]]:
     """The tokens of each sentence, or nothing if the hint shows that none holds a phrase that matters."""
-    parts = SENTENCE_END.split(_NUMBERED.sub("", text)) if hint.search(plain(text)) else []
+    parts = SENTENCE_END.split(_NUMBERED.sub("", text)) if hint(text) else []
     return [phrases.read(part) for part in parts]
 
 

@@ -6,6 +6,7 @@ contractor: Example Aerospace
 
 # ignore_sheets: [FMEA]            # no part of the delivery
 # columns: {severity: S, probability: "P [/h]", software: none}
+# roles: {Parere: justification}   # what a column holds, by its header or letter
 # ignore_columns: [Component rate] # columns that rate no condition
 # vocabulary: civil                # dgaa | civil | mil-std-882
 

@@ -6,7 +6,7 @@ import re
 from collections.abc import Iterator
 from functools import cache
 
-from capitolato.core.words import fold, plain
+from capitolato.core.words import fold
 from capitolato.engine.text.phrases import FIGURE, meanings, mentions, opening, outline
 from capitolato.regulations.dgaa.delivery.checks.titles import is_other_unit
 from capitolato.regulations.dgaa.delivery.context import ParsingContext
@@ -84,7 +84,7 @@ class _RemarkReader:
     def _label(self, text: str, row: Entry) -> Change | None:
         """Reads `not compliant`, `per landing`, `target value` and `reclassified as catastrophic`."""
         context = self.context
-        if not self.hint.search(plain(text)) and "/" not in text[:3]:
+        if not self.hint(text) and "/" not in text[:3]:
             return None
         said, graded = mentions(text, self.words), mentions(text, context.severities.words)
         if "failing" in said and len(text.split()) <= _SHORT:

@@ -36,7 +36,7 @@ def cut_at_headers(page: Page, rows: Sequence[Row]) -> Iterator[LocatedTable]:
     position = 0
     while position < len(rows):
         found = _header_rows(page, rows, position) if _is_labels(rows[position][1], page.context) else []
-        stacked = _stacked(page.sheet, found)
+        stacked = _stacked(page.sheet, found) if found else ()
         if found and headings and _same(stacked, headings):
             position += len(found)
         elif found and _opens_a_table(stacked, rows, position, len(headings) * bool(body), page.context):

@@ -33,10 +33,11 @@ def withdrawn_rows(table: LocatedTable, rows: Sequence[Row], hidden: bool = True
 def _marks(table: LocatedTable, rows: Sequence[Row]) -> set[str]:
     """A mark is a short cell of its own or, among other words, a word set off from the rest."""
     words = table.page.context.words("words for a withdrawn row")
-    hint = re.compile("|".join({re.escape(word[:5]) for word in words}))
+    stems = {word[:5] for word in words}
     marks = set()
     for column, cells in zip(table.columns, zip(*(cells for _, cells in rows), strict=True), strict=False):
-        if column.holds in ("probability", "mitigations") or not hint.search("\n".join(cells).lower()):
+        text = "" if column.holds in ("probability", "mitigations") else "\n".join({*cells}).lower()
+        if not any(stem in text for stem in stems):
             continue
         for cell in set(cells):
             if column.holds in ("description", "effect", "justification"):
