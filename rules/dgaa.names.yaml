@@ -297,6 +297,8 @@ facts:
       kept_out: {it: contare ciò che l'ufficio esclude, en: count what the office keeps out}
       unrated: {it: contare una riga senza severità, en: count a row with no severity}
       loss_denied: {it: contare una perdita che la riga nega, en: count a loss that the row denies}
+      severity_differs: {it: usare la severità di un'altra tabella, en: use another table's severity}
+      milder_index: {it: confrontare l'indice della Ditta, en: compare the contractor's index}
       total: {it: dare per vero il totale dichiarato, en: take the stated total as true}
       justification: {it: leggere una nota come giustificazione, en: read a remark as a justification}
       fail_safe: {it: leggere una frase come prova del fail-safe, en: read a sentence as showing fail-safe}
@@ -420,6 +422,8 @@ others:
   outcome: {it: esito, en: outcome}
   violated: {it: criterio violato, en: criterion violated}
   criterion: {it: criterio, en: criterion}
+  failures: {it: guasti, en: failures}
+  its own: {it: valore della condizione, en: the condition's own figure}
   rank: {it: ordine, en: order}
   cut set: {it: insieme di taglio, en: cut set}
   least: {it: minimo, en: least}

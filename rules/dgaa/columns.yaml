@@ -34,6 +34,7 @@
     values: {it: Lo mostrano i valori., en: Its values show it.}
     hint: {it: Lo suggerisce l'intestazione; i valori non lo confermano., en: Its header suggests it; its values do not confirm it.}
     neighbours: {it: I numeri concordano con l'indice di rischio., en: Its numerals agree with the risk index.}
+    where needed: {it: È compilata proprio dove il rischio è indesiderabile., en: It is filled in just where a risk is undesirable.}
     beside a target: {it: È la colonna di cifre piccole accanto a un obiettivo., en: It is the column of small figures beside an objective.}
     set by severity: {it: "Le cifre dipendono solo dalla severità, come gli obiettivi.", en: "Its figures follow from the severity alone, as objectives do."}
     residual: {it: "È il rischio residuo, che è quello che conta.", en: "It is the residual risk, which is the one that counts."}
@@ -135,7 +136,7 @@
     probability: [likelihood, frequency, freq, level, livello, frequenza, nível, frequência]
     description:
       [failure condition, failure conditions, fc, hazard, hazards, haz, condition, conditions, failure, event, title, text, name,
-       scenario, risk, cf, condizione, condizioni, pericolo, azzardo, guasto, avaria, evento, titolo, rischio, condição,
+       scenario, malfunction, malfunzionamento, risk, cf, condizione, condizioni, pericolo, azzardo, guasto, avaria, evento, titolo, rischio, condição,
        perigo, falha]
     system: [subsystem, sottosistema, subsistema]
     justification: [rationale, alarp, argument, razionale, motivazione, motivazioni, argomentazione, fundamentação]
@@ -173,16 +174,15 @@
     criterion:
       [criterion, criteria, check, checked, analysed, analyzed, assessed, verified, considered, criterio, verifica, verificato,
        analizzato, valutato, critério, verificado, analisado]
-    order:
-      [number of failures, no of failures, failures required, failures needed, numero di guasti, n di guasti, n guasti,
-       numero minimo di guasti, guasti necessari, numero di avarie, número de falhas]
+    order: [failures required, failures needed, guasti necessari, avarie necessarie, falhas necessárias]
+    failures: [failures, faults, guasti, avarie, falhas]
     rank: [order, size, ordine, ordem]
     cut set: [cut set, cut sets, cutset, cutsets, mcs, taglio, corte]
     least: [min, minimum, minimal, lowest, least, smallest, minimo, minima, minimi, menor]
     loss: [loss, lost, perdita, perso, perda, perdida]
     vehicle:
       [aircraft, air vehicle, vehicle, av, a/c, ua, uav, uas, rpa, rpas, drone, platform, hull, airframe, aeromobile, velivolo,
-       apr, sapr, piattaforma, aeronave, vant, arp]
+       apr, sapr, mezzo, cellula, piattaforma, aeronave, vant, arp]
     # Words for whoever signs.
     effect:
       [effect, effects, consequence, consequences, mishap, accident, impact, effetto, effetti, conseguenza, conseguenze, efeito,
@@ -203,7 +203,7 @@
        autorità, detecção, ação]
     row type: [object type, object heading, object number, object level, heading, artifact type, item type]
     id: [object id, absolute number, puid]
-    decision: [acceptance, acceptability, accettazione, accettabilità, aceitação]
+    decision: [acceptance, acceptability, tolerability, tollerabilità, accettazione, accettabilità, aceitação]
     assurance: [dal, sil, swal]
     history: [ed, iss, revisioni, modifiche]
     definition: [definition, meaning, definizione, significato, definição]

@@ -8,7 +8,7 @@
       values:
         [sheet_left_out, rows_left_out, object, other_column, column_passed_over, withdrawn, same_description, restated,
          summed_levels, remark, kept_out, mean_time, quantity, effect, revision, count, redefined, scores,
-         layout_scale, unrated, total, loss_denied,
+         layout_scale, unrated, total, loss_denied, severity_differs, milder_index,
          justification, fail_safe, no_loss, blank_single_failure, blank_system_loss]
     # Alone, or `together` with others that do not worsen the verdict alone.
     worse: {type: flag}
@@ -119,6 +119,28 @@
           With the values of another column ({place}), the verdict would be "{other_verdict}"
           ({other_findings}). If the column never rates the conditions, state so with --ignore-column
           "{name}".
+    - id: severity-differs
+      data: {rule: other-column}
+      when: worse and alternative is severity_differs
+      status: open
+      title:
+        it: Vale la severità peggiore, che dà l'altra tabella? Se no, il quesito è chiarito.
+        en: Does the worse severity hold, which the other table gives? If not, the query is cleared.
+      text:
+        it: >-
+          Un'altra tabella dà a queste condizioni una severità peggiore ({place}: «{quote}»).
+        en: >-
+          Another table gives these conditions a worse severity ({place}: "{quote}").
+    - id: milder-index
+      when: worse and alternative is milder_index
+      status: review
+      text:
+        it: >-
+          L'indice di rischio della Ditta ({place}: «{quote}») è più lieve di quello che danno severità e
+          probabilità, che è quello che conta: può essere superato, o venire da altre fasce.
+        en: >-
+          The contractor's risk index ({place}: "{quote}") is milder than the severity and the probability
+          make it, which is what counts: it may be out of date, or come from other bands.
     - id: column-passed-over
       data: {rule: other-column, banner: yes}
       when: worse and alternative is column_passed_over
@@ -451,6 +473,8 @@
     - {facts: {worse: yes, alternative: quantity}, applies: quantity}
     - {facts: {worse: yes, alternative: effect}, applies: effect}
     - {facts: {worse: yes, alternative: loss_denied}, applies: loss-denied}
+    - {facts: {worse: yes, alternative: severity_differs}, applies: severity-differs}
+    - {facts: {worse: yes, alternative: milder_index}, applies: milder-index}
     - {facts: {worse: yes, alternative: revision}, applies: revision}
     - {facts: {worse: yes, alternative: count}, applies: count}
     - {facts: {worse: yes, alternative: redefined}, applies: redefined}

@@ -46,6 +46,7 @@
     same-description: {it: Stessa descrizione, en: Same description}
     restated: {it: Condizione in più tabelle, en: Condition in several tables}
     summed-levels: {it: Fasi con il solo livello, en: Phases with only a level}
+    milder-index: {it: Indice della Ditta più lieve, en: The contractor's index is milder}
     unrated-row: {it: Riga senza severità, en: Row with no severity}
 
     # Signatures

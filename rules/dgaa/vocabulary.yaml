@@ -15,7 +15,7 @@
 - vocabulary: severity abbreviations
   title: {it: Sigle che indicano la severità, en: Abbreviations for severity}
   source: Annex C §3.2
-  words: {1: [CAT], 2: [HAZ, CRIT], 3: [MAJ, MARG], 4: [MIN, NSE, NEG]}
+  words: {1: [CAT], 2: [HAZ, CRIT, CRI], 3: [MAJ, MARG, MAG, MAGG], 4: [MIN, NSE, NEG]}
 
 - vocabulary: severity numerals
   title: {it: Numeri che indicano la severità, en: Numerals for severity}
@@ -225,6 +225,18 @@
     refers: [refer, refers, are for, is for, for each, riferite, riferiti, riferita, riferiscono, referem, referentes, referidas]
     scaled: [multiplied, multiply, divided, moltiplicare, moltiplicati, moltiplicate, multiplicar, multiplicados, multiplicadas]
     rising: [increases, increasing, ascending, rises, crescente, crescenti, aumenta, cresce]
+
+# A figure in a sentence is taken for the condition's only beside one of these, and never beside a part.
+- vocabulary: words around a figure
+  title: {it: Parole che accompagnano una cifra, en: Words around a figure}
+  source: Annex C §2.3
+  words:
+    its own:
+      [probability, figure, value, result, gives, yields, becomes, rises, increases, raised, now, actual, true, revised,
+       updated, recomputed, latest, without, until, fta, tree, top event, condition, probabilità, valore, risultato, diventa,
+       sale, aumenta, aggiornato, aggiornata, ricalcolata, effettiva, senza, finché, albero, condizione, probabilidade, valor,
+       resultado, agora, sem]
+    equipment: [fails at, each, lane, channel, unit, contributor, cut set, ciascun, ciascuna, canale, contributo, cada]
 
 - vocabulary: headings of a contractor's own checks
   title: {it: Intestazioni delle verifiche della Ditta, en: Headings of a contractor's own checks}

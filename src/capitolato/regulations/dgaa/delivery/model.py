@@ -316,7 +316,9 @@ class Delivery:
                     "objective",
                     "history",
                 )
-                if column.holds in _WORDED and (column.used or not ruled_out):
+                if (column.holds in _WORDED and (column.used or not ruled_out)) or (
+                    column.reason == "chosen" and "sentences" in column.content
+                ):
                     yield from table.passages(column)
         yield from self.passages
 

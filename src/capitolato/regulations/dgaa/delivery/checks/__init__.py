@@ -29,6 +29,7 @@ CHECKS: Sequence[Callable[[Delivery], Iterator[Discrepancy]]] = (
     left_out.check_repeated_rows,
     unlisted.find_unlisted_conditions,
     other_columns.check_other_ratings,
+    other_columns.check_risk_indices,
     other_columns.check_other_flags,
     multiples.check_mtbf,
     multiples.check_quantities,

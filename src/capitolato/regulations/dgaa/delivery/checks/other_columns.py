@@ -4,11 +4,12 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator
+from dataclasses import replace
 
 from capitolato.engine.text.phrases import FIGURE, mentions
 from capitolato.readers.tables import header_key
 from capitolato.regulations.dgaa.delivery.context import ParsingContext
-from capitolato.regulations.dgaa.delivery.evidence import MISSING, Evidence, likelier
+from capitolato.regulations.dgaa.delivery.evidence import MISSING, Evidence, extent, likelier
 from capitolato.regulations.dgaa.delivery.model import (
     FAIL_SAFE,
     RATINGS,
@@ -36,12 +37,46 @@ def check_other_ratings(delivery: Delivery) -> Iterator[Discrepancy]:
                 for _, cell, row in cells
                 if (change := _change(role, column, cell, row, table))
             ]
-            counting = table.located.used.get("probability" if role == "index" else role)
             if found:
-                passed_over = counting and counting.stated and table.kind == "conditions"
-                yield Discrepancy.on_column(
-                    "column_passed_over" if passed_over else "other_column", table, column, found
+                kind = _kind(table, column, role)
+                yield replace(
+                    Discrepancy.on_column(kind, table, column, found), contradicts=kind == "severity_differs"
                 )
+
+
+def _kind(table: ParsedTable, column: Column, role: str) -> str:
+    if table.kind == "facts":
+        return "severity_differs" if role == "severity" else "other_column"
+    counting = table.located.used.get("probability" if role == "index" else role)
+    return "column_passed_over" if column.stated or (counting and counting.stated) else "other_column"
+
+
+def check_risk_indices(delivery: Delivery) -> Iterator[Discrepancy]:
+    """Reports the rows whose own risk index is milder than their severity and probability make it."""
+    for table in delivery.counted:
+        context = table.page.context
+        for column in (c for c in table.columns if c.reason == "check" and context.probabilities.own is None):
+            found = [
+                (cell, row, setting())
+                for _, cell, row in table.cells(column)
+                if _is_milder(cell, row, context)
+            ]
+            yield from (
+                [replace(Discrepancy.on_column("milder_index", table, column, found), contradicts=True)]
+                if found
+                else ()
+            )
+
+
+def _is_milder(index: str, row: Entry, context: ParsingContext) -> bool:
+    grade, level = context.severity(index), context.evidence(index)
+    below = (
+        level
+        and level.level
+        and row.evidence.kind == "value"
+        and (row.evidence.probability or 0) >= extent(level, context.reference)[1]
+    )
+    return bool(below or (grade and grade.value > row.severity))
 
 
 def _rates(table: ParsedTable, column: Column) -> str:
@@ -56,6 +91,12 @@ def _rates(table: ParsedTable, column: Column) -> str:
         )
         unrelated = not column.used and column.holds == "probability" and column.meaning.has("sum", "other")
         return "" if read or unrelated or column.reason == "initial" else column.holds
+    if (
+        column.reason == "chosen"
+        and "small figures" in column.content
+        and not column.meaning.has("objective", "initial")
+    ):
+        return "probability"
     if column.holds != "other" or column.reason not in ("unknown", "chosen") or not column.header:
         return ""
     phased = "numerals" in column.content and mentions(column.header, context.words("flight phases"))

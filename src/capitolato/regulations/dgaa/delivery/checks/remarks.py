@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from functools import cache
 
 from capitolato.core.words import fold
-from capitolato.engine.text.phrases import FIGURE, meanings, mentions, opening, outline
+from capitolato.engine.text.phrases import FIGURE, SENTENCE_END, meanings, mentions, opening, outline
 from capitolato.regulations.dgaa.delivery.checks.titles import is_other_unit
 from capitolato.regulations.dgaa.delivery.context import ParsingContext
 from capitolato.regulations.dgaa.delivery.evidence import MISSING, Evidence, likelier
@@ -17,7 +17,7 @@ from capitolato.regulations.dgaa.delivery.prose import ADMITTED
 _SHORT = 4
 """Words in a cell that is a label, not a sentence."""
 _NO_FIGURE, _SINGLE = setting(evidence=MISSING), setting(single_failure=True)
-_NOT_ITS_OWN = {"objective", "rate", "mean time", "initial"}
+_NOT_ITS_OWN = {"objective", "rate", "mean time", "initial", "previous"}
 
 
 def check_remarks(delivery: Delivery) -> Iterator[Discrepancy]:
@@ -36,7 +36,8 @@ def stated_figures(text: str, context: ParsingContext) -> list[Evidence]:
     for figure in FIGURE.finditer(text):
         before, start = text[start : figure.start()], figure.end()
         near, after = fold(before[-120:]).split(), fold(text[start : start + 30]).split()[:1]
-        tags = context.meaning(" ".join([*near[-8:], *after])).tags
+        # `Was` calls a figure past only just before it.
+        tags = context.meaning(" ".join(word for word in (*near[-8:], *after) if word != "was")).tags
         other = meanings(near[-2:], words)[0] & {"past", "bound"} or re.search(r"[<≤>≥] ?=? ?$", before)
         if not (other or tags & _NOT_ITS_OWN) and (evidence := context.evidence(figure[0])):
             found.append(evidence)
@@ -76,10 +77,22 @@ class _RemarkReader:
 
     def _figure(self, text: str, row: Entry) -> Change | None:
         # Several figures are a calculation, whose terms are likelier than its result.
-        figures = stated_figures(text, self.context) if " " in text and FIGURE.search(text) else []
+        figures = [*self._own_figures(text)] if " " in text and FIGURE.search(text) else []
         if len(figures) == 1 and likelier(row.evidence, figures[0], self.context.reference) != row.evidence:
             return self.context.worsened(evidence=figures[0]) if row.evidence != MISSING else None
         return None
+
+    def _own_figures(self, text: str) -> Iterator[Evidence]:
+        """Those of the sentences that speak of the condition itself, and not of one of its parts."""
+        for sentence in SENTENCE_END.split(text):
+            figure = FIGURE.search(sentence)
+            lead = re.split(r"[,:]\s", sentence[: figure.start()])[-1] if figure else ""
+            words = self.context.words("words around a figure")
+            about = "its own" in mentions(sentence, words) or (
+                not lead and len(sentence.split()) <= _SHORT + 1
+            )
+            if about and "equipment" not in mentions(" ".join(lead.split()[-_SHORT:]), words):
+                yield from stated_figures(sentence, self.context)
 
     def _label(self, text: str, row: Entry) -> Change | None:
         """Reads `not compliant`, `per landing`, `target value` and `reclassified as catastrophic`."""

@@ -21,6 +21,8 @@ _CONCEPTS = (
     "headings of scores",
 )
 _QUALIFIERS = {"objective", "achieved", "initial", "residual", "previous", "least", "reversed", "outcome"}
+_STEMMED = {"justification", "weak justification", "probability", "description", "remarks", "weak severity"}
+_SHORTEST_STEM, _STEM = 5, 8
 _AIMS = {"objective", "achieved"}
 _SUBJECTS = ("objective", "assurance", "history", "probability", "severity", "other")
 _VALUE = r"(?:[<≤] ?)?\d[\d.,]*[eE][-−]\d+|[^\W_]{1,14}|[✓✔]"
@@ -63,12 +65,23 @@ class Headers:
                 tags.setdefault(word, set()).add(meaning if name in _CONCEPTS else f"weak {meaning}")
         neutral = lexicon(pack, "probability units", "probability scales", "header remarks")
         self.words = dict.fromkeys(neutral, "") | {word: "|".join(found) for word, found in tags.items()}
+        long = (
+            word
+            for word, found in tags.items()
+            if " " not in word and found & _STEMMED and "severity" not in found
+        )
+        self.stems = {
+            word[:end]: self.words[word] for word in long for end in range(_SHORTEST_STEM, _STEM + 1)
+        }
         self.answers = {word for word, meaning in lexicon(pack, "answers").items() if meaning != "blank"}
 
     def read(self, header: str) -> Meaning:
         name = _NO_NAME.sub(" ", header)
         words = fold(_RUN_TOGETHER.sub(" ", name)).split() or [header.strip()]
         found, rest = meanings(words, self.words)
+        # `Giustif.` and `giustificativo` are forms of `giustificazione`.
+        found |= {self.stems.get(word[:_STEM], "") for word in rest}
+        rest = [word for word in rest if word[:_STEM] not in self.stems]
         tags = frozenset(tag for each in found for tag in each.split("|") if tag)
         return Meaning(tags, sum(len(word) > 2 and word not in self.answers for word in rest))
 

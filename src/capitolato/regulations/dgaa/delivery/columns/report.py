@@ -86,10 +86,15 @@ def likely_columns(delivery: Delivery) -> dict[str, Text]:
 
 def _likely(table: ParsedTable, role: str) -> list[str]:
     """Few rows need a justification, so the emptiest column of words comes first."""
-    roles = ("remarks", "mitigations", "other") if role == "justification" else ("other",)
-    free = (c for c in table.columns if c.holds in roles and c.header and not c.ignored)
-    fitting = [c for c in free if c.content & _LIKELY[role] and (c.holds != "other" or c.meaning.unknown)]
-    fitting.sort(
-        key=lambda c: (c.holds == "mitigations", "sentences" not in c.content, len([*table.cells(c)]))
+    roles = (
+        ("remarks", "mitigations", "references", "description", "other")
+        if role == "justification"
+        else ("other",)
     )
+    free = (c for c in table.columns if c.holds in roles and c.header and not c.ignored)
+    free = (c for c in free if c.holds == "remarks" or "sentences" in c.content or role != "justification")
+    fitting = [
+        c for c in free if c.content & _LIKELY[role] and c is not table.located.used.get("description")
+    ]
+    fitting.sort(key=lambda c: (c.holds in ("mitigations", "references"), len([*table.cells(c)])))
     return [option_name(column, table.located) for column in fitting]

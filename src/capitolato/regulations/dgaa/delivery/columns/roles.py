@@ -50,7 +50,8 @@ def _fail_safe(header: Meaning, values: Content) -> Proposal | None:
     ordered = header.has("rank") and header.has(
         "cut set", "least", "single_failure", "fail_safe", *_CONDITION
     )
-    least = header.has("cut set") and not header.has("count") and "integers" in values
+    counted = header.has("failures") and header.has("least", "count", "weak id")
+    least = "integers" in values and (counted or (header.has("cut set") and not header.has("count")))
     if ordered or least or header.has("order"):
         return _by_header("cut_set_order", "integers" in values)
     if not header.has("single_failure", "fail_safe") or "small figures" in values:

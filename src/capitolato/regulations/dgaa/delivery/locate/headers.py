@@ -8,8 +8,11 @@ from itertools import takewhile, zip_longest
 
 from capitolato.readers.tables import Date, Heading, Number, Row, Sheet
 from capitolato.regulations.dgaa.delivery.columns.stated import named
+from capitolato.regulations.dgaa.delivery.columns.values import cell_at
 from capitolato.regulations.dgaa.delivery.context import ParsingContext
 from capitolato.regulations.dgaa.delivery.model import LocatedTable, Page, is_code
+from capitolato.regulations.dgaa.delivery.parse.flags import is_empty, is_tick
+from capitolato.regulations.dgaa.delivery.parse.scales import index_parts
 
 _FIGURE = re.compile(r"[<≤]? ?\d[\d.,]*(?: ?(?:[eE][-+−]?\d+|[x×·*] ?10\S*))?")
 _SERIAL = re.compile(r"[A-Z\d]{1,8}(?:[-./][A-Z\d]{1,8})*[-./]\d{1,6}")
@@ -51,7 +54,38 @@ def cut_at_headers(page: Page, rows: Sequence[Row]) -> Iterator[LocatedTable]:
 
 def _table(page: Page, headings: tuple[Heading, ...], header: list[Row], body: list[Row]) -> LocatedTable:
     width = max((len(cells) for _, cells in body), default=0)
-    return LocatedTable(page, (*headings, *[Heading("")] * (width - len(headings))), header, body)
+    headings = (*headings, *[Heading("")] * (width - len(headings)))
+    places = _graded([heading.own for heading in headings], page.context)
+    if (
+        len(places) < 3
+        or len(header) < 2
+        or not any(is_tick(cell_at(cells, p), page.context) for _, cells in body for p in places)
+    ):
+        return LocatedTable(page, headings, header, body)
+    # A column of ticks for each severity reads as one column of severities.
+    rows = [(number, _unticked(cells, places, headings)) for number, cells in body]
+    named = (
+        Heading(h.group or h.own) if p == places[0] else Heading("") if p in places else h
+        for p, h in enumerate(headings)
+    )
+    return LocatedTable(page, (*named,), header, rows)
+
+
+def _graded(cells: Sequence[str], context: ParsingContext) -> list[int]:
+    """The places of the cells that each name another severity."""
+    grades = {
+        grade.value: place
+        for place, cell in enumerate(cells)
+        if len(cell) > 2 and (grade := context.severity(cell)) and grade.worded and not index_parts(cell)
+    }
+    return sorted(grades.values())
+
+
+def _unticked(cells: list[str], places: Sequence[int], headings: Sequence[Heading]) -> list[str]:
+    ticked = " / ".join(headings[place].own for place in places if not is_empty(cell_at(cells, place)))
+    return [
+        ticked if place == places[0] else "" if place in places else cell for place, cell in enumerate(cells)
+    ]
 
 
 def _same(one: Sequence[Heading], other: Sequence[Heading]) -> bool:
@@ -93,7 +127,8 @@ def _opens_a_table(
 def _header_rows(page: Page, rows: Sequence[Row], position: int) -> list[Row]:
     found = [rows[position]]
     for below in rows[position + 1 : position + _MOST_ROWS]:
-        if below[0] != found[-1][0] + 1 or not _is_labels(below[1], page.context):
+        graded = len(_graded(below[1], page.context)) > 2 and not is_code(below[1][0])
+        if below[0] != found[-1][0] + 1 or not (graded or _is_labels(below[1], page.context)):
             break
         if not _completes(page, found, below[1]):
             break

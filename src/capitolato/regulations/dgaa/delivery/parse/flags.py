@@ -81,10 +81,10 @@ class FlagReader:
         if answer or context.answers.is_blank(cell):
             unclear = self.either_sense and answer in ("yes", "no")
             return None if unclear else _FLAGS.get(role, _PLAIN).get(answer or "")
+        if role in _FLAGS and len(cell.split()) <= 2 * _SHORT and self._excludes(cell):
+            return False
         if len(cell.split()) > _SHORT or role == "software":
             return None
-        if role in _FLAGS and context.prose.excludes_single_failure(cell):
-            return False
         if (
             role == "single_failure"
             and not self.column.meaning.unknown
@@ -95,3 +95,13 @@ class FlagReader:
         # A slip or a doubt is refused. Other words are for a reviewer to read.
         slip = not cell.replace(" ", "").isalpha() or mentions(cell, context.answers.no_part) == {"doubt"}
         return context.answers.flag(cell) if slip and role != "fail_safe" and " " not in cell else None
+
+    def _excludes(self, cell: str) -> bool:
+        """`No single failure causes it`, `fail-safe` or `two-fault tolerant`, with no reservation."""
+        meaning, plain = self.context.meaning(cell), not re.search(r"[,;?]|(?i:\b(?:zero|0)\b)", cell)
+        tolerant = (
+            meaning.has("fail_safe", "tolerant")
+            and not meaning.has("reversed", "violated")
+            and meaning.unknown < 2
+        )
+        return plain and (tolerant or self.context.prose.excludes_single_failure(cell))

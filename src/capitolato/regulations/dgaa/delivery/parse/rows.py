@@ -76,6 +76,11 @@ def parse_table(table: LocatedTable, label: str, context: ParsingContext, kind: 
         texts,
     )
     entries = [*map(Entry._make, zip(*fields, repeat(unmapped), repeat(None), strict=False))]
+    if "justification" in used and used["justification"].reason == "where needed":
+        # An empty cell in a column that was only inferred accuses nobody.
+        entries = [
+            e if e.justification else e._replace(unmapped=unmapped | {"justification"}) for e in entries
+        ]
     bare = not all(severity.worded for severity in severities)
     counted = table.page.standing == "counted"
     return ParsedTable(
