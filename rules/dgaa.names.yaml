@@ -424,6 +424,7 @@ others:
   criterion: {it: criterio, en: criterion}
   failures: {it: guasti, en: failures}
   its own: {it: valore della condizione, en: the condition's own figure}
+  object: {it: oggetto di un documento, en: object of a document}
   rank: {it: ordine, en: order}
   cut set: {it: insieme di taglio, en: cut set}
   least: {it: minimo, en: least}

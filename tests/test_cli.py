@@ -62,7 +62,7 @@ def test_an_output_that_cannot_be_written_is_refused_with_nothing_left_behind(cl
 
 
 def test_a_column_is_named_with_or_without_quotes(cli, examples):
-    Path("t.csv").write_text("id,severity,Rate = best\nA,4,1e-5\n")
+    Path("t.csv").write_text("id,severity,Rate = best,Rate = worst\nA,4,1e-5,2e-3\n")
     assert cli("classify", examples / "trainer.yaml", "t.csv").exit_code == 2
     for given in ("probability=Rate = best", 'probability="Rate = best"'):
         done = cli("classify", examples / "trainer.yaml", "t.csv", "--column", given, "--json")

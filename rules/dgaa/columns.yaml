@@ -117,7 +117,7 @@
     single_failure:
       [single failure, single failures, single point, single points, single fault, single cause, spf, spfs, spof,
        guasto singolo, guasti singoli, singolo guasto, failure singola, avaria singola, avarie singole, singola avaria,
-       causa singola, punto singolo, singolo punto, falha simples, falha única, ponto único]
+       causa singola, punto singolo, punti singoli, singolo punto, falha simples, falha única, ponto único]
     system_loss: [system loss, perdita del sistema, perda do sistema]
     software: [software, sw]
     justification: [justification, justifications, giustificazione, giustificazioni, justificativa, justificação]
@@ -139,7 +139,7 @@
        scenario, malfunction, malfunzionamento, risk, cf, condizione, condizioni, pericolo, azzardo, guasto, avaria, evento, titolo, rischio, condição,
        perigo, falha]
     system: [subsystem, sottosistema, subsistema]
-    justification: [rationale, alarp, argument, razionale, motivazione, motivazioni, argomentazione, fundamentação]
+    justification: [rationale, alarp, argument, substantiation, razionale, motivazione, motivazioni, argomentazione, fundamentação]
 
 - vocabulary: parts of a header
   title: {it: Altre parti di un'intestazione, en: Other parts of a header}
@@ -151,9 +151,12 @@
        current, calcolata, calcolato, stimata, stimato, dimostrata, dimostrato, ottenuta, ottenuto, raggiunta, raggiunto,
        risultato, attuale, calculada, calculado, estimada, demonstrada, obtida, obtido, resultado]
     initial:
-      [initial, init, pre, before, unmitigated, inherent, raw, pre mitigation, before mitigation, without mitigation, iniziale,
+      [initial, init, pre, before, unmitigated, inherent, raw, pre mitigation, before mitigation, without mitigation, no mitigation,
+       without mitigations, senza mitigazione, sem mitigação, iniziale,
        iniziali, ante, prima, non mitigata, non mitigato, pre mitigazione, senza mitigazioni, inicial, antes]
-    residual: [final, post, after, res, finale, residui, dopo, mitigato, post mitigazione, após, mitigado]
+    residual:
+      [with mitigation, with mitigations, con mitigazione, con mitigazioni, com mitigação,
+       final, post, after, res, finale, residui, dopo, mitigato, post mitigazione, após, mitigado]
     previous: [old, previous, previously, prev, was, former, precedente, vecchio, vecchia, anterior]
     rate: [rate, failure rate, λ, lambda, rateo, rateo di guasto, tasso, tasso di guasto, taxa, taxa de falha]
     sum: [sum, cumulative, total, somma, cumulativa, cumulata, totale, soma, acumulada]
@@ -176,6 +179,9 @@
        analizzato, valutato, critério, verificado, analisado]
     order: [failures required, failures needed, guasti necessari, avarie necessarie, falhas necessárias]
     failures: [failures, faults, guasti, avarie, falhas]
+    failure: [failure, fault, guasto, avaria, falha]
+    one: [one, single, alone, solo, sola, unico, unica, singolo, singola, único, única]
+    several: [two, multiple, combination, due, multipli, combinazione, duas, múltiplas]
     rank: [order, size, ordine, ordem]
     cut set: [cut set, cut sets, cutset, cutsets, mcs, taglio, corte]
     least: [min, minimum, minimal, lowest, least, smallest, minimo, minima, minimi, menor]
@@ -201,9 +207,10 @@
     detail:
       [detection, cause, causes, action, status, owner, authority, rilevazione, rilevamento, causa, azione, stato, responsabile,
        autorità, detecção, ação]
-    row type: [object type, object heading, object number, object level, heading, artifact type, item type]
+    row type: [object type, object heading, object number, object level, heading, artifact type, item type, tipo oggetto]
+    object: [object, oggetto]
     id: [object id, absolute number, puid]
-    decision: [acceptance, acceptability, tolerability, tollerabilità, accettazione, accettabilità, aceitação]
+    decision: [acceptance, acceptability, acceptable, accettabile, tolerable, tollerabile, tolerability, tollerabilità, accettazione, accettabilità, aceitação]
     assurance: [dal, sil, swal]
     history: [ed, iss, revisioni, modifiche]
     definition: [definition, meaning, definizione, significato, definição]

@@ -129,7 +129,8 @@
     reassuring:
       [compliance, compliant, acceptable, adequate, conformità, conforme, accettabile, conformidade, aceitável]
     cleared:
-      [exclude, excludes, excluded, ruled out, rule out, rules out, eliminated, eliminates, prevent, prevents, prevented,
+      [exclude, excludes, excluded, ruled out, rule out, rules out, eliminated, eliminates, removed by, rimosso con,
+       prevent, prevents, prevented,
        avoid, avoids, avoided, precluded, precludes, mitigate, mitigates, mitigated, against, protection against,
        protected against, protected from, immune, free, tolerant, tolerated, negligible, impossible, analysed, analyzed,
        assessed, evaluated, checked, verified, reviewed, considered, covered, addressed, included, includes,

@@ -170,7 +170,7 @@
     per hour:
       [h, hr, fh, 1/h, 1/fh, h-1, fh-1, per h, per fh, per hour, hour, flight hour, per flight hour, ora, per ora, ora di volo,
        per ora di volo, hora, por hora, hora de voo, por hora de voo,
-       hours, hrs, flight hours, flying hour, flying hours, flight hr, flight h, flt hr, flt h, pfh, fhr, ore, ore di volo,
+       hours, hrs, flight hours, flying hour, flying hours, flight hr, flight h, flt hr, flt h, pfh, fhr, ov, hdv, ore, ore di volo,
        ora volo, ore volo, horas, horas de voo, hv, fg hr, fg hrs, fg h, flt hour, flying hr, f h, odv, h volo, h di volo,
        h de voo, hourly, oraria, orario, horária]
     # A header with one of these is refused even when its column is named with --column.
@@ -220,7 +220,7 @@
       [against, versus, vs, compared, compliance, meet, meets, met, achieved, verification, and, confronto,
        rispetta, rispettano, rispettato, verifica, e, atende, atendem, atendido, comparação]
     regraded: [reclassified, upgraded, raised to, should be, riclassificato, riclassificata, dovrebbe essere, reclassificada, reclassificado]
-    past: [was, were, previously, formerly, old, former, previous, from, era, prima, precedente, da, antes, anterior]
+    past: [was, were, previously, formerly, old, former, previous, from, era, prima, precedente, precedenza, precedentemente, da, antes, anterior]
     bound: [below, under, within, than, exceed, sotto, entro, inferiore, inferiore a, abaixo, abaixo de]
     refers: [refer, refers, are for, is for, for each, riferite, riferiti, riferita, riferiscono, referem, referentes, referidas]
     scaled: [multiplied, multiply, divided, moltiplicare, moltiplicati, moltiplicate, multiplicar, multiplicados, multiplicadas]

@@ -239,3 +239,38 @@ def test_the_advised_option_writes_the_queries_for_the_contractor(desk):
     option, name = re.search(r"(--queries)\s+(\w+\.xlsx)", desk.run().stdout).groups()
     assert desk.run(option, name).exit_code == 1
     assert (desk.folder / name).exists()
+
+
+def test_the_advice_to_ignore_a_table_spares_its_namesake_in_another_file(desk):
+    first, second = halves(COLUMNS, COLUMNS)
+    desk.receive(
+        as_docx([sheet_of("Results", first)], "first.docx"),
+        as_docx([ITEMS, sheet_of("Results", second)], "second.docx"),
+    )
+    desk.assert_settled(*desk.advice()[0])
+
+
+def test_ignoring_a_side_table_drops_no_conditions_of_another_file(desk):
+    def part(start, end):
+        return sheet_of("Results", {h: cells[start:end] for h, cells in COLUMNS.items()})
+
+    desk.receive(as_docx([part(0, 1), part(1, 2)], "first.docx"), as_docx([ITEMS, part(2, 5)], "second.docx"))
+    desk.assert_settled(*desk.advice()[0])
+
+
+def test_advice_for_two_files_that_name_a_column_differently_can_be_followed_for_both(desk):
+    desk.receive(*two_files(UNCLEAR, without("Probability") | {"Probability (block 2)": FIGURES}))
+    roles = re.findall(r'--role "([^"]+)"', desk.said())
+    desk.assert_settled(*(word for role in roles for word in ("--role", role)))
+
+
+def test_no_vocabulary_is_advised_for_words_that_none_reads(desk):
+    desk.receive(minor("Extremely improbable", "Occasional"))
+    assert all(desk.run("--vocabulary", name).exit_code == 2 for name in ("dgaa", "civil", "mil-std-882"))
+    assert re.search("No --vocabulary has|Nessun --vocabulary le", desk.said())
+
+
+def test_remarks_in_a_table_of_facts_are_offered_as_the_justification(desk):
+    risks = sheet_of("Risks", {"ID": IDS, "Comments": JUSTIFICATIONS})
+    desk.receive(as_xlsx([sheet_of("SSA", without("Justification")), risks]))
+    desk.assert_settled(*desk.advice()[0])

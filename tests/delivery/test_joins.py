@@ -282,3 +282,7 @@ def test_no_answer_mends_a_figure_wherever_it_stands(deliver, figure):
     if result.queries:
         result = assess(*files, answers=clearing(result.queries))
     assert result.verdict == ("non_compliant" if figure == 4e-7 else "incomplete")
+
+
+def test_a_blank_residual_figure_is_open_and_the_initial_one_fails_nobody():
+    assert assess(*residual(SEVERITIES, changed(FIGURES, 0, None))).verdict == "incomplete"

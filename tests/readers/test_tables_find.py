@@ -21,11 +21,10 @@ from capitolato.readers.tables import (
     table_under,
 )
 
-SHUNNED = ["target", "residual", "objective"]
 WANTED = [
     Wanted("id", ["id", "hazard id"], True),
-    Wanted("severity", ["severity", "severità"], True, ["class"], SHUNNED),
-    Wanted("probability", ["probability", "probabilità", "p"], False, ["likelihood"], SHUNNED),
+    Wanted("severity", ["severity", "severità"], True, ["class"]),
+    Wanted("probability", ["probability", "probabilità", "p"], False, ["likelihood"]),
 ]
 TABLE = [(1, ["id", "severity", "p"]), (2, ["a", "1", "0"])]
 
@@ -36,7 +35,7 @@ def find(text, **columns):
         return find_table(book, WANTED)
     sheet, matchers = book.sheets[0], [Matcher(item, columns.get(item.key)) for item in WANTED]
     header = locate(sheet, matchers)
-    index, _ = choose_columns(book, sheet, header, matchers, ["id", "severity"])
+    index = choose_columns(book, sheet, header, matchers, ["id", "severity"])
     return table_under(book, sheet, header, sheet.rows[header.position + 1 :], index, matchers)
 
 
@@ -80,8 +79,6 @@ def test_fold_keeps_only_the_words(header, folded):
         'HazardID;"Severità\nSeverity";Probabilità / Probability [1/h]\n007;1;2,5E-08',
         "id;severity;p\n;-;[1/h]\n007;1;2,5E-08",
         "id;Severità;Probabilità\nID;Severity;Probability\n007;1;2,5E-08\nid;Severità;Probabilità",
-        "id;Residual severity;Class;Severity;P (target);Likelihood\n007;4;3;1;0;2,5E-08",
-        "id;severity;Probability;\n;;Target;Achieved\n007;1;0;2,5E-08",
         'id;severity;p;note\n007;1;2,5E-08;"Total" loss of a 5" pipe"',
         "id;severity;p;\n007;1;2,5E-08;a note;;",
     ],
@@ -113,25 +110,11 @@ def test_a_row_is_never_shifted_or_swallowed(text, cause):
         find(text)
 
 
-@pytest.mark.parametrize("header", ["Probability_Objective", "P (target)", "Target / Probability"])
-def test_a_shunned_column_is_used_only_on_request(header):
-    text = f"id,severity,{header}\na,1,0"
-    found = find(text)
-    assert "probability" not in found.index
-    assert f'--column probability="{header}"' in found.warnings[0].en
-    assert find(text, probability=header).index["probability"] == 2
-
-
-def test_a_shunned_word_counts_in_the_row_above():
-    assert "probability" not in find(",,Target\nid,severity,p\na,1,0").index
-
-
 @pytest.mark.parametrize(
     ("headers", "offered"),
     [
         ("id,Severity,Severità", ["Severity", "Severità"]),
         ("id,Severity,Severity", ["B", "C"]),
-        ("id,note,Residual severity", ["Residual severity"]),
         ("id,note,Gravity", ["id", "note", "Gravity"]),
     ],
 )

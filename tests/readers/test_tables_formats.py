@@ -16,8 +16,8 @@ from capitolato.readers.tables import Date, Fault, Number, Wanted, cell_name, fi
 SAMPLES = Path(__file__).parents[1] / "samples" / "tables"
 WANTED = [
     Wanted("id", ["hazard id", "id"], True),
-    Wanted("severity", ["severità", "severity"], True, shunned=["residual"]),
-    Wanted("probability", ["p"], False, shunned=["residual"]),
+    Wanted("severity", ["initial severità", "severity"], True),
+    Wanted("probability", ["initial p"], False),
 ]
 workbooks = pytest.mark.parametrize("kind", ["xlsx", "xls", "ods"])
 

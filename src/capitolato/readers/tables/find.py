@@ -34,8 +34,6 @@ class Found:
     rows: list[Row] = field(repr=False)
     warnings: list[Text]
     """About the table. Those about the file are in `Book.warnings`."""
-    spare: dict[str, list[int]] = field(default_factory=dict)
-    """For each key, the columns with a weaker name that were passed over."""
     notes: list[int] = field(default_factory=list)
     """The rows that are titles or comments."""
 
@@ -44,7 +42,7 @@ def find_table(book: Book, wanted: Sequence[Wanted], sheet: str | None = None) -
     matchers = [Matcher(item, None) for item in wanted]
     chosen, header, passed_over = _choose_sheet(book, matchers, sheet)
     needed = [item.key for item in wanted if item.required]
-    index, warnings = choose_columns(book, chosen, header, matchers, needed)
+    index, warnings = choose_columns(book, chosen, header, matchers, needed), list[Text]()
     if chosen.hidden and sheet is None:
         hidden = tr("The table is on the hidden sheet {name}.")
         warnings.append(hidden.format(name=quote(chosen.name)))
@@ -75,7 +73,7 @@ def table_under(
         texts.pop()
     texts += [""] * (len(rows[0][1]) - len(texts) if rows else 0)
     headers = {key: texts[column] or column_letter(column) for key, column in index.items()}
-    return Found(sheet, _header_row(sheet, header), headers, index, texts, rows, [], header.spare, notes)
+    return Found(sheet, _header_row(sheet, header), headers, index, texts, rows, [], notes)
 
 
 def _header_row(sheet: Sheet, header: Header) -> int:
@@ -110,7 +108,7 @@ def _choose_sheet(
     def merit(sheet: Sheet, header: Header) -> tuple[bool, ...]:
         filled = header.position + 1 < len(sheet.rows)
         table = header.recognised > 0 and not header.missing
-        return table or header.recognised > 1, not sheet.hidden, table, filled, not header.unusable
+        return table or header.recognised > 1, not sheet.hidden, table, filled
 
     best = max(merit(*pair) for pair in located)
     rivals = [pair for pair in located if merit(*pair) == best]
@@ -139,19 +137,17 @@ def _which_sheet(book: Book, cause: Text, sheets: Sequence[Sheet]) -> ChoiceNeed
 
 def choose_columns(
     book: Book, sheet: Sheet, header: Header, matchers: Sequence[Matcher], needed: Collection[str]
-) -> tuple[dict[str, int], list[Text]]:
+) -> dict[str, int]:
     where = row(_header_row(sheet, header))
     if len(book.sheets) > 1:
         where = join([tr("sheet {name}").format(name=quote(sheet.name)), where])
     present = [column for column, heading in enumerate(header.headings) if heading.text]
     index: dict[str, int] = {}
-    warnings: list[Text] = []
     problems: list[Problem] = []
     choices: dict[str, list[str]] = {}
     for matcher in matchers:
         key = matcher.wanted.key
         options = header.candidates.get(key, [])
-        shunned = header.shunned.get(key, [])
         if len(options) == 1:
             rival = next((other for other, column in index.items() if column == options[0]), None)
             if rival is None or key in header.named:
@@ -163,12 +159,6 @@ def choose_columns(
         elif matcher.given is not None and (key in header.named or key in needed):
             options = present
             cause = tr("There is no column {given}, as given for {key}. The headers are: {columns}.")
-        elif shunned:
-            options = shunned
-            cause = tr(
-                "There is no plain column for {key}: {columns} seems to hold something else, such as "
-                "objectives or residual values, and is used only on request."
-            )
         elif key in needed:
             options = present
             cause = tr("The column {key} is missing. The headers are: {columns}.")
@@ -182,14 +172,11 @@ def choose_columns(
         example = tr("Header") if options is present else quote(answers[0], 200)[1:-1]
         mend = tr('Name it with --column {key}="{header}".')
         mend = mend.format(key=key, header=example)
-        if options is shunned and key not in needed:
-            warnings.append(join([cause, mend], " "))
-        else:
-            problems.append(Problem(book.source.name, where, cause, mend))
-            choices[key] = answers
+        problems.append(Problem(book.source.name, where, cause, mend))
+        choices[key] = answers
     if problems:
         raise ChoiceNeeded(problems, choices)
-    return index, warnings
+    return index
 
 
 def _answer(headings: Sequence[Heading], column: int) -> str:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from functools import lru_cache
 
@@ -36,12 +36,6 @@ class Wanted:
     required: bool
     fallback: Sequence[str] = ()
     """Weaker names, used only when no plain one is there."""
-    shunned: Sequence[str] = ()
-    """Words that keep a column from being picked unless the user names it."""
-    holds: Callable[[str], object] | None = None
-    """Whether a cell is one of the column's values, and so no part of a header."""
-    scale: Callable[[str], bool] | None = None
-    """Whether the words after a name are a scale that the column's reader applies."""
 
 
 @lru_cache(maxsize=4096)
@@ -74,17 +68,12 @@ class Heading:
 class Matcher:
     """Weighs headings against one wanted column."""
 
-    def __init__(self, wanted: Wanted, given: str | None, lenient: bool = False) -> None:
+    def __init__(self, wanted: Wanted, given: str | None) -> None:
         self.wanted = wanted
         self.given = given
-        self.lenient = lenient
-        """A table that lacks the given column may have one with a usual name."""
         self.letter = column_index(given) if given and re.fullmatch("[A-Z]{1,2}", given) else None
-        self.under: str | None = None
-        """The header that the given letter must stand under."""
         self._tiers = [{_squeezed(name) for name in names} for names in (wanted.names, wanted.fallback)]
         self._names = [f" {header_key(name)} " for name in (*wanted.names, *wanted.fallback)]
-        self._shunned = [_spaced(word) for word in wanted.shunned]
 
     def rank(self, heading: Heading) -> int | None:
         """0 for the best match, and None for no match."""
@@ -93,20 +82,9 @@ class Matcher:
         for tier, names in enumerate(self._tiers):
             if whole & names or (parts and parts <= names):
                 return 2 * tier
-            if (parts | above) & names or self._scaled(heading.own, names):
+            if (parts | above) & names:
                 return 2 * tier + 1
         return None
-
-    def _scaled(self, text: str, names: set[str]) -> bool:
-        scale = self.wanted.scale
-        if scale is None or len(text) > _LONGEST or not _squeezed(text).startswith(tuple(names)):
-            return False
-        gaps = (gap.start() for gap in re.finditer(r"[\W_]+", text))
-        return any(_squeezed(text[:gap]) in names and scale(text[gap:]) for gap in gaps)
-
-    def shuns(self, heading: Heading) -> bool:
-        words = _spaced(heading.text) if self._shunned else ""
-        return any(word in words for word in self._shunned)
 
     def mentioned(self, heading: Heading) -> bool:
         words = _spaced(heading.text)
@@ -124,8 +102,7 @@ class Matcher:
         if _BRACKETED.search(given):
             return []
         key = _squeezed(given)
-        found = [i for i, h in enumerate(headings) if key and key in {_squeezed(h.own), *_parts(h.own)}]
-        return [i for i in found if not self.shuns(headings[i]) or self.shuns(Heading(given))]
+        return [i for i, h in enumerate(headings) if key and key in {_squeezed(h.own), *_parts(h.own)}]
 
 
 def _parts(text: str) -> set[str]:
@@ -141,16 +118,12 @@ class Header:
     headings: list[Heading]
     candidates: dict[str, list[int]] = field(default_factory=dict)
     """The equally best columns for each key that has any."""
-    spare: dict[str, list[int]] = field(default_factory=dict)
-    """The columns that fit a key less well than its candidates."""
-    shunned: dict[str, list[int]] = field(default_factory=dict)
     named: set[str] = field(default_factory=set)
     """The keys whose column the user gave."""
     weak: set[str] = field(default_factory=set)
     """The keys whose column has only a weaker name."""
     missing: int = 0
-    """Required columns that are not there at all; `unusable` adds those that are only shunned."""
-    unusable: int = 0
+    """How many required columns are not there."""
     recognised: int = 0
 
 
@@ -163,23 +136,14 @@ def weigh(position: int, headings: list[Heading], matchers: Sequence[Matcher]) -
         if matcher.given is not None:
             columns = matcher.named(headings)
             # A letter fits any row, so it is no sign that this one is the header.
-            at = matcher.letter
-            if at is not None and at < len(headings) and matcher.under in (None, headings[at].own):
-                columns = columns or [at]
-                lettered |= {key} if not matcher.under else set()
-            if columns or not matcher.lenient:
-                header.named.add(key)
-                ranks[key] = dict.fromkeys(columns, -1)
-                continue
-        ranks[key] = {}
-        for column, heading in enumerate(headings):
-            if not heading.text:
-                continue
-            if matcher.shuns(heading):
-                if matcher.mentioned(heading):
-                    header.shunned.setdefault(key, []).append(column)
-            elif (rank := matcher.rank(heading)) is not None:
-                ranks[key][column] = rank
+            if matcher.letter is not None and matcher.letter < len(headings):
+                columns = columns or [matcher.letter]
+                lettered.add(key)
+            header.named.add(key)
+            ranks[key] = dict.fromkeys(columns, -1)
+            continue
+        weighed = ((column, matcher.rank(heading)) for column, heading in enumerate(headings) if heading.text)
+        ranks[key] = {column: rank for column, rank in weighed if rank is not None}
     for key, ranked in ranks.items():
         # A column goes to the key that it fits best.
         free = {c: r for c, r in ranked.items() if all(other.get(c, r) >= r for other in ranks.values())}
@@ -187,11 +151,9 @@ def weigh(position: int, headings: list[Heading], matchers: Sequence[Matcher]) -
             best = min(free.values())
             header.candidates[key] = [column for column, rank in free.items() if rank == best]
             header.weak |= {key} if best > 1 else set()
-            header.spare[key] = [column for column, rank in free.items() if rank > best]
     needed = {m.wanted.key for m in matchers if m.wanted.required or m.given is not None}
-    header.unusable = len(needed - header.candidates.keys())
-    header.missing = len(needed - header.candidates.keys() - header.shunned.keys())
-    header.recognised = len({*header.candidates, *header.shunned} - lettered)
+    header.missing = len(needed - header.candidates.keys())
+    header.recognised = len(header.candidates.keys() - lettered)
     return header
 
 
@@ -203,7 +165,7 @@ def locate(sheet: Sheet, matchers: Sequence[Matcher]) -> Header | None:
         cells = sheet.rows[position][1]
         # A `no` among figures is an answer, not the header of a numbering.
         stray = header.recognised == 1 and header.weak and any(_FIGURE.fullmatch(cell) for cell in cells)
-        if stray or _is_record(cells, header, matchers):
+        if stray:
             header.recognised = 0
         if header.recognised and not header.missing:
             return header
@@ -218,33 +180,22 @@ def locate(sheet: Sheet, matchers: Sequence[Matcher]) -> Header | None:
     return best
 
 
-def _is_record(cells: list[str], header: Header, matchers: Sequence[Matcher]) -> bool:
-    return any(
-        matcher.wanted.holds(cells[column])
-        for matcher in matchers
-        if matcher.wanted.holds
-        for column in header.candidates.get(matcher.wanted.key, ())
-        if column < len(cells) and cells[column]
-    )
-
-
 def header_at(sheet: Sheet, position: int, matchers: Sequence[Matcher]) -> Header:
     number, cells = sheet.rows[position]
     header = weigh(position, [Heading(cell) for cell in cells], matchers)
-    if _joins_next(sheet, position) and not _is_record(sheet.rows[position + 1][1], header, matchers):
+    if _joins_next(sheet, position):
         below = sheet.rows[position + 1][1]
         pair = weigh(position + 1, _stacked(sheet, position), matchers)
         tall = any(merge.top == number < merge.bottom for merge in sheet.merges)
-        heads = header.recognised and not _is_record(cells, pair, matchers)
-        if heads and (tall or _subheads(header, pair, below, matchers)):
+        completes = pair.missing < header.missing or all(_ONLY_UNIT.fullmatch(cell) for cell in below if cell)
+        if header.recognised and (tall or completes):
             return pair
     above = position and _joins_next(sheet, position - 1)
-    if header.recognised and above and not _is_record(sheet.rows[position - 1][1], header, matchers):
-        # Groups above a complete header matter where they tell columns apart, as Initial and Residual do.
+    if header.recognised and above:
+        # Groups above a complete header matter where they tell columns apart.
         pair = weigh(position, _stacked(sheet, position - 1), matchers)
         doubled = any(len(columns) > 1 for columns in header.candidates.values())
-        telling = doubled or pair.shunned != header.shunned or pair.missing < header.missing
-        if telling and not _is_record(cells, pair, matchers):
+        if doubled or pair.missing < header.missing:
             return pair
     return header
 
@@ -258,20 +209,6 @@ def _joins_next(sheet: Sheet, position: int) -> bool:
     first = cells[filled[0]]
     title = len(filled) == 1 and not any(below[: filled[0]])
     return following == number + 1 and not title and not first.endswith(":") and not first.startswith("# ")
-
-
-def _subheads(header: Header, pair: Header, below: list[str], matchers: Sequence[Matcher]) -> bool:
-    """Whether the row below completes the header, where no merged cell says so."""
-    filled = [cell for cell in below if cell]
-    if all(_ONLY_UNIT.fullmatch(cell) for cell in filled):
-        return True
-    if pair.missing < header.missing:
-        return True
-    gap = any(not "".join(below[c : c + 1]) for columns in header.candidates.values() for c in columns)
-    wordy = not any(re.search(r"\d", cell) for cell in filled)
-    return (
-        gap and wordy and any(m.shuns(Heading(cell)) for m in matchers for cell in filled if len(cell) < 30)
-    )
 
 
 def _stacked(sheet: Sheet, position: int) -> list[Heading]:

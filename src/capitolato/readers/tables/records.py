@@ -128,9 +128,7 @@ class _Repeats:
     def same(self, cells: list[str]) -> bool:
         return all(
             (cells[column] and cells[column] in (self.headings[column].own, self.headings[column].group))
-            or (
-                matcher.rank(Heading(cells[column])) is not None and not matcher.shuns(Heading(cells[column]))
-            )
+            or matcher.rank(Heading(cells[column])) is not None
             for matcher, column in zip(self.matchers, self.columns, strict=True)
         )
 

@@ -17,7 +17,7 @@ from capitolato.regulations.dgaa.contract.answers import Answers
 from capitolato.regulations.dgaa.contract.reference import Reference
 from capitolato.regulations.dgaa.delivery.columns.headers import Headers
 from capitolato.regulations.dgaa.delivery.columns.units import Units
-from capitolato.regulations.dgaa.delivery.evidence import MISSING, Evidence, likelier
+from capitolato.regulations.dgaa.delivery.evidence import MISSING, Evidence, level_of, likelier
 from capitolato.regulations.dgaa.delivery.layout import Stated
 from capitolato.regulations.dgaa.delivery.model import Change
 from capitolato.regulations.dgaa.delivery.parse.probability import Probabilities
@@ -92,6 +92,13 @@ class ParsingContext:
     def is_small_figure(self, cell: str) -> bool:
         found = self.evidence(cell)
         return found is not None and 0 < (found.probability or 0) <= self.threshold("largest_unnamed_figure")
+
+    def decision(self, severity: str, evidence: Evidence | None) -> str | None:
+        """What the matrix says of a severity's cell and a probability, if both can be read."""
+        grade = self.severity(severity)
+        if not (grade and evidence) or evidence.kind in ("missing", "eliminated"):
+            return None
+        return self.reference.matrix.get(f"{grade.value}{level_of(evidence, self.reference)}")
 
     def on_scale(self, evidence: Evidence) -> Evidence:
         """Under 20 kg there is no level A: the top level has no upper bound."""

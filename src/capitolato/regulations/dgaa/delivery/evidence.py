@@ -35,6 +35,12 @@ def extent(evidence: Evidence, reference: Reference) -> tuple[float, float]:
     return float(low), float(high)
 
 
+def level_of(evidence: Evidence, reference: Reference) -> str:
+    """The level of the least that a condition counts for."""
+    least = extent(evidence, reference)[0]
+    return next(level for level in reversed(reference.levels) if float(reference.band(level)[0]) <= least)
+
+
 def likelier(one: Evidence, other: Evidence, reference: Reference) -> Evidence:
     """A figure stands against a level whose band it reaches."""
     if MISSING in (one, other):
@@ -59,5 +65,4 @@ def summed(parts: Sequence[Evidence], at_top: bool, reference: Reference, times:
         return Evidence(kind, low, any(part.exclusive for part in parts))
     if at_top:
         return Evidence("bound", high, True)
-    level = next(x for x in reversed(reference.levels) if float(reference.band(x)[0]) <= low)
-    return Evidence("level", level=level, span=(low, high))
+    return Evidence("level", level=level_of(Evidence("value", low), reference), span=(low, high))

@@ -301,6 +301,11 @@ class Delivery:
     def counted(self) -> list[ParsedTable]:
         return [table for table in self.tables if table.counted]
 
+    def option_name(self, page: Page) -> str:
+        """What picks a sheet in an option: with its file, where another file has one of that name."""
+        shared = sum(other.name == page.name for other in self.pages) > 1
+        return f"{page.book.source.basename}/{page.name}" if shared else page.name
+
     def regions_of(self, page: Page) -> list[Region]:
         return self._regions.get(page, [])
 

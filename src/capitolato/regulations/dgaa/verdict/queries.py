@@ -111,7 +111,7 @@ def _outcome(found: Findings, before: set[Obstacle], holding: _Holding) -> _Outc
 
 def _facts(discrepancy: Discrepancy, delivery: Delivery) -> Facts:
     page, column = discrepancy.page, discrepancy.column
-    name = discrepancy.name or (column.name if column else page.name if page else "")
+    name = discrepancy.name or (column.name if column else delivery.option_name(page) if page else "")
     excerpt = shorten(discrepancy.quote[: 2 * _EXCERPT], _EXCERPT, placeholder=" …")
     return {"place": _place(discrepancy, delivery), "name": name, "quote": excerpt}
 

@@ -35,6 +35,7 @@ CHECKS: Sequence[Callable[[Delivery], Iterator[Discrepancy]]] = (
     multiples.check_quantities,
     remarks.check_remarks,
     effects.check_effects,
+    effects.check_failure_modes,
     titles.check_titles,
     revisions.check_revisions,
     counts.check_counts,
@@ -53,7 +54,7 @@ def find_discrepancies(delivery: Delivery) -> list[Discrepancy]:
     found, silenced = [], dict[str, list[Discrepancy]]()
     for each in (discrepancy for check in CHECKS for discrepancy in check(delivery)):
         if each.page and each.page.standing == "ignored sheet":
-            silenced.setdefault(each.page.name, []).append(each)
+            silenced.setdefault(delivery.option_name(each.page), []).append(each)
         elif each.column and each.column.ignored:
             silenced.setdefault(each.column.name, []).append(each)
         elif each.kind == "object" and among(each.name, delivery.context.layout.ignore_sheets):

@@ -7,7 +7,15 @@ from dataclasses import replace
 from functools import partial
 
 from capitolato.engine.inquiry import Facts, Inquiry
-from capitolato.regulations.dgaa.delivery.model import Delivery, Discrepancy, Entry, Passage, RowKey
+from capitolato.regulations.dgaa.delivery.model import (
+    Delivery,
+    Discrepancy,
+    Entry,
+    Passage,
+    RowKey,
+    is_code,
+    setting,
+)
 
 _LOST = "aircraft_lost"
 
@@ -37,6 +45,18 @@ def check_effects(delivery: Delivery) -> Iterator[Discrepancy]:
                     kind, passage, partial(_with_effect, severity if worse else 4, lost)
                 )
                 yield replace(found, contradicts=kind == "loss_denied")
+
+
+def check_failure_modes(delivery: Delivery) -> Iterator[Discrepancy]:
+    """Reports each mode that an FMEA rates as catastrophic by itself, where its condition says otherwise."""
+    for region in (each for each in delivery.regions if each.kind == "parts"):
+        for number, cells in region.rows:
+            grades = (region.page.context.severity(cell) for cell in cells if cell)
+            named = (delivery.ids.get(cell) for cell in cells if is_code(cell))
+            if any(grade and grade.worded and grade.value == 1 for grade in grades):
+                for row in (each for each in named if each and not each.single_failure):
+                    passage = Passage(" | ".join(filter(None, cells)), row, region.page, number, None)
+                    yield Discrepancy.on_passage("remark", passage, setting(severity=1, single_failure=True))
 
 
 def _with_effect(severity: int, lost: bool, row: Entry) -> Entry:

@@ -31,6 +31,7 @@ _DEFINES = re.compile(rf"(?<![\w/.-])[\"'“«]?({_VALUE})[\"'”»]?\s*({_SIGN}
 _CLAUSE = re.compile(r"[;()\[\]\n]|\.\s")
 _NO_NAME = re.compile(r"(?i)\([^()]*(?:[=:]| by | da | por )[^()]*\)|\b(?:yes|y|s[iì]?|sim) ?/ ?n(?:o|ão)?\b")
 """A key, a method or the allowed answers: `(4 = not assessed)`, `(assessed by FTA)`, `Y/N`."""
+_ABBREVIATION = re.compile(r"\b[^\W\d_]{3,8}\.")
 _RUN_TOGETHER = re.compile(r"(?<=[A-Z]{2})(?=[A-Z][a-z]{2})|(?<=[a-z])(?=I[Dd]\b|[A-Z]{2})")
 
 
@@ -76,7 +77,7 @@ class Headers:
         self.answers = {word for word, meaning in lexicon(pack, "answers").items() if meaning != "blank"}
 
     def read(self, header: str) -> Meaning:
-        name = _NO_NAME.sub(" ", header)
+        name = _ABBREVIATION.sub(self._in_full, _NO_NAME.sub(" ", header))
         words = fold(_RUN_TOGETHER.sub(" ", name)).split() or [header.strip()]
         found, rest = meanings(words, self.words)
         # `Giustif.` and `giustificativo` are forms of `giustificazione`.
@@ -84,6 +85,12 @@ class Headers:
         rest = [word for word in rest if word[:_STEM] not in self.stems]
         tags = frozenset(tag for each in found for tag in each.split("|") if tag)
         return Meaning(tags, sum(len(word) > 2 and word not in self.answers for word in rest))
+
+    def _in_full(self, short: re.Match[str]) -> str:
+        """`Grav.` stands for the words that begin so, if they all mean the same."""
+        start = fold(short[0])
+        words = {meaning: w for w, meaning in self.words.items() if w.startswith(start) and " " not in w}
+        return f"{words.popitem()[1]} " if len(words) == 1 and start not in self.words else short[0]
 
 
 def definitions(text: str) -> Iterator[tuple[str, str]]:

@@ -44,6 +44,7 @@ def map_columns(
             if column.reason == "values" or not (alone or column.stated or column.meaning.has("achieved")):
                 columns[column.index] = replace(column, holds="objective", reason="set by severity")
     probability = _choose(columns, ("probability",), rows, context)
+    neighbours.find_orders(columns)
     _choose(columns, FAIL_SAFE, rows, context)
     neighbours.find_ids(columns)
     for role in _SINGLE:
@@ -51,9 +52,7 @@ def map_columns(
     _settle_ratings(columns, severity, probability)
     neighbours.withhold_credit(columns)
     if severity and probability and not any(c.holds == "justification" or c.reason == "off" for c in columns):
-        neighbours.find_justifications(
-            columns, neighbours.undesirable_rows(severity, probability, rows, context), rows
-        )
+        neighbours.find_justifications(columns, severity, probability, rows, context)
     return [replace(c, used=True) if c.holds in TEXTS and not c.ignored else c for c in columns]
 
 
@@ -88,19 +87,30 @@ def _apply_layout(
     for name in layout.ignore_columns:
         for place in named(name, headings, headings):
             columns[place] = replace(columns[place], ignored=True)
-    for role, name in layout.columns.items():
-        same = FAIL_SAFE if role == "single_failure" else (role,)
-        if name.casefold() == OFF:
-            columns[:] = [replace(c, holds="other", reason="off") if c.holds in same else c for c in columns]
-        for place in named(name, headings, anchor) if name.casefold() != OFF else ():
-            # The header still says which way its question runs.
-            holds = (
-                columns[place].holds if columns[place].holds == "fail_safe" and "fail_safe" in same else role
-            )
-            columns[place] = replace(columns[place], holds=holds, reason="named", ignored=False)
-    for name, role in layout.roles.items():
-        for place in named(name, headings, anchor):
-            columns[place] = replace(columns[place], holds=role, reason="chosen", ignored=False)
+    for role, name, reason in _statements(context):
+        same = FAIL_SAFE if role in FAIL_SAFE else (role,)
+        places = [] if name.casefold() == OFF and reason == "named" else named(name, headings, anchor)
+        for c in (column for column in columns if column.holds in same):
+            if name.casefold() == OFF and reason == "named":
+                columns[c.index] = replace(c, holds="other", reason="off")
+            elif places and c.stated and role in (*RATINGS, *FAIL_SAFE, *_SINGLE):
+                columns[c.index] = replace(c, reason="header")
+        for c in (columns[place] for place in places):
+            # Named for single failures, a header still says which way its question runs.
+            turned = (reason, role, c.holds) == ("named", "single_failure", "fail_safe")
+            columns[c.index] = replace(c, holds=c.holds if turned else role, reason=reason, ignored=False)
+
+
+def _statements(context: ParsingContext) -> list[tuple[str, str, str]]:
+    """Each role that the office gives a column. What is typed for this run comes last, and prevails."""
+    return [
+        statement
+        for given in (context.layout, context.stated.typed)
+        for statement in (
+            *((role, name, "named") for role, name in given.columns.items()),
+            *((role, name, "chosen") for name, role in given.roles.items()),
+        )
+    ]
 
 
 def _rank(column: Column, context: ParsingContext) -> tuple[int, ...]:
@@ -159,6 +169,13 @@ def _choose(
 
 def _settle_ratings(columns: list[Column], severity: Column | None, probability: Column | None) -> None:
     """Says why each rating counts or does not: the residual risk does, and an index only checks figures."""
+    after = next((c for c in columns if c.used and c.holds == "index" and c.meaning.has("residual")), None)
+    # A residual index counts in place of initial ratings that have no residual column.
+    for c in (
+        c for c in (severity, probability) if after and c and c.meaning.has("initial") and not c.stated
+    ):
+        columns[c.index] = replace(c, used=False)
+        severity, probability = (None if each is c else each for each in (severity, probability))
     residual = [c.index for c in (severity, probability) if c and c.meaning.has("residual")]
     targets = any(column.holds == "objective" for column in columns)
     for c in (column for column in columns if column.holds in (*RATINGS, *FAIL_SAFE)):

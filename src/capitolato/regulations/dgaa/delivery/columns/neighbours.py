@@ -9,10 +9,11 @@ from itertools import pairwise
 from capitolato.readers.tables import Row
 from capitolato.regulations.dgaa.delivery.columns.values import cell_at
 from capitolato.regulations.dgaa.delivery.context import ParsingContext
-from capitolato.regulations.dgaa.delivery.evidence import extent
 from capitolato.regulations.dgaa.delivery.model import RATINGS, Column
 from capitolato.regulations.dgaa.delivery.parse.scales import index_parts
 
+_FEWEST_ALIKE = 3
+"""Rows that must agree before it is no coincidence."""
 _RATED = {"severities", "numerals", "indices", "levels", "letters"}
 
 
@@ -64,6 +65,13 @@ def find_severities(columns: list[Column], rows: Sequence[Row], context: Parsing
             columns[column.index] = replace(column, holds="severity", reason="neighbours")
 
 
+def find_orders(columns: list[Column]) -> None:
+    """Beside a column of cut sets, `Order` is theirs."""
+    if any(column.meaning.has("cut set") for column in columns):
+        for c in (c for c in columns if c.reason == "unknown" and c.meaning.has("rank")):
+            columns[c.index] = replace(c, holds="cut_set_order", reason="header")
+
+
 def follows_from(severity: Column, column: Column, rows: Sequence[Row], context: ParsingContext) -> bool:
     """Whether the figures follow from the severities, as objectives do."""
     pairs = [pair for pair in filled_pairs(severity, column, rows) if context.is_small_figure(pair[1])]
@@ -106,28 +114,21 @@ def find_ids(columns: list[Column]) -> None:
         columns[first.index] = replace(first, holds="id", reason="values")
 
 
-def undesirable_rows(
-    severity: Column, probability: Column, rows: Sequence[Row], context: ParsingContext
-) -> set[int]:
-    """The numbers of the rows that need a justification, as far as their cells show."""
-    reference, power, found = context.reference, context.units.read(probability.header).power, set()
-    for number, cells in rows:
-        grade = context.severity(cell_at(cells, severity.index))
-        if grade and (evidence := context.evidence(cell_at(cells, probability.index), power)):
-            least = extent(evidence, reference)[0]
-            level = next(level for level in reversed(reference.levels) if reference.band(level)[0] <= least)
-            found |= {number} if reference.matrix.get(f"{grade.value}{level}") == "undesirable" else set()
-    return found
-
-
-def find_justifications(columns: list[Column], undesirable: set[int], rows: Sequence[Row]) -> None:
+def find_justifications(
+    columns: list[Column], severity: Column, probability: Column, rows: Sequence[Row], context: ParsingContext
+) -> None:
     """A nameless column of sentences, filled in just where a risk is undesirable, justifies them."""
-    for c in columns if 0 < 2 * len(undesirable) <= len(rows) else ():
-        free = c.holds in ("other", "references", "description") and not (c.used or c.stated or c.ignored)
+    free = [
+        c for c in columns if c.holds in ("other", "references", "description") and "sentences" in c.content
+    ]
+    power = context.units.read(probability.header).power
+    rated = ((n, cell_at(row, severity.index), cell_at(row, probability.index)) for n, row in rows if free)
+    needing = {
+        n
+        for n, grade, cell in rated
+        if context.decision(grade, context.evidence(cell, power)) == "undesirable"
+    }
+    for c in free if _FEWEST_ALIKE <= len(needing) <= len(rows) / 2 else ():
         filled = {number for number, cells in rows if len(cell_at(cells, c.index).split()) > 2}
-        if (
-            free
-            and "sentences" in c.content
-            and 3 * len(filled & undesirable) >= 2 * len(filled | undesirable)
-        ):
+        if not (c.used or c.stated or c.ignored) and 3 * len(filled & needing) >= 2 * len(filled | needing):
             columns[c.index] = replace(c, holds="justification", reason="where needed")

@@ -70,7 +70,12 @@ def likely_columns(delivery: Delivery) -> dict[str, Text]:
     advice = {}
     for role in {role for roles in lacking.values() for role in roles}:
         names = [
-            *dict.fromkeys(n for table in tables if role in lacking[table] for n in _likely(table, role))
+            *dict.fromkeys(
+                n
+                for table in delivery.counted
+                if role in lacking.get(table, [role])
+                for n in _likely(table, role)
+            )
         ]
         facts = {
             "columns": listed([quote(name, 200) for name in names]),

@@ -34,7 +34,11 @@ def _is_plain(header: Meaning) -> bool:
 
 def _objective(header: Meaning, values: Content) -> Proposal | None:
     rated = header.has("probability", "severity", "index") or values & {*_CHANCES, *_GRADES, "empty"}
-    aimed = header.has("objective") and not header.has("achieved", "outcome") and "answers" not in values
+    aimed = (
+        header.has("objective")
+        and not header.has("achieved", "outcome")
+        and not values & {"answers", "sentences"}
+    )
     return _by_header("objective", values & _CHANCES) if aimed and rated else None
 
 
@@ -52,9 +56,12 @@ def _fail_safe(header: Meaning, values: Content) -> Proposal | None:
     )
     counted = header.has("failures") and header.has("least", "count", "weak id")
     least = "integers" in values and (counted or (header.has("cut set") and not header.has("count")))
-    if ordered or least or header.has("order"):
+    answered = "answers" in values and "integers" not in values
+    if ordered or least or (header.has("order") and not answered):
         return _by_header("cut_set_order", "integers" in values)
-    if not header.has("single_failure", "fail_safe") or "small figures" in values:
+    if not header.has("single_failure", "fail_safe"):
+        return _counted_failures(header) if answered else None
+    if "small figures" in values:
         return None
     if header.has(*TEXTS) and "answers" not in values:
         return Proposal("remarks", "header")
@@ -63,6 +70,14 @@ def _fail_safe(header: Meaning, values: Content) -> Proposal | None:
         "violated"
     )
     return _by_header("fail_safe" if safe else "single_failure", "answers" in values)
+
+
+def _counted_failures(header: Meaning) -> Proposal | None:
+    """`Caused by one failure`, or `Two failures needed`."""
+    if not header.has("failure", "failures", "order") or header.has("one") == header.has("several"):
+        return None
+    safe = header.has("several") != header.has("reversed", "tolerant")
+    return Proposal("fail_safe" if safe else "single_failure", "both")
 
 
 def _flag(header: Meaning, values: Content) -> Proposal | None:
@@ -75,9 +90,12 @@ def _flag(header: Meaning, values: Content) -> Proposal | None:
 
 
 def _index(header: Meaning, values: Content) -> Proposal | None:
-    if "indices" not in values or header.has(
-        "severity", "probability", "other", "id", "weak id", "description", *TEXTS
-    ):
+    # `HRI code` and `Sev/Prob` name an index, but `Code` and `Severity` do not.
+    other = header.has("other", "id", "weak id", "description", *TEXTS) and not header.has("index")
+    one_rating = not (header.has("severity") and header.has("probability", "level")) and header.has(
+        "severity", "probability"
+    )
+    if "indices" not in values or other or one_rating:
         return None
     return Proposal("index", "both" if header.has("index") else "values")
 

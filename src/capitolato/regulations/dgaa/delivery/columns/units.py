@@ -36,6 +36,7 @@ class Unit(NamedTuple):
 def _plain(header: str) -> str:
     text = re.sub("(?<=[a-z])(?=[A-Z])", " ", header[:300])
     text = plain(mark_powers(text))
+    text = re.sub(r"\bp\((?:fc|cf)\)", "p fc", text)  # Whose probability it is, and no unit.
     return re.sub("[−–—‐]", "-", text).replace("_", " ").replace("⁄", "/").replace("∕", "/")
 
 

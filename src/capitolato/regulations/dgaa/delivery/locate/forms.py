@@ -27,8 +27,13 @@ def find_forms(page: Page, rows: Sequence[Row]) -> list[LocatedTable]:
     if sum(bool(label.tags) and label.unknown < 3 for label in labels) < 3:
         return []
     pairs = (pair for across in (1, 2) for pair in _pairs(rows[:_LONGEST], edge, across))
-    graded = (meaning(label) for label, value, *_ in pairs if severity(value) and not severity(label))
-    if not any(label.has("severity", "weak severity") and label.unknown < 3 for label in graded):
+    # A count may stand beside a long label; a severity's word may too.
+    graded = (
+        (meaning(label), value) for label, value, *_ in pairs if severity(value) and not severity(label)
+    )
+    if not any(
+        m.has("severity", "weak severity") and m.unknown < (1 if v.isdecimal() else 3) for m, v in graded
+    ):
         return []
     records = (record for form in _forms(rows, edge) for record in _records(page, form, edge))
     return [*filter(None, (_table(page, *record) for record in records))]

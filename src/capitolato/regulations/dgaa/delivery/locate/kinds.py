@@ -34,7 +34,8 @@ def kind_of(table: LocatedTable) -> str:
         return "revisions"
     if _lists_parts(table):
         return "parts"
-    if has("count", "sum") and "description" not in used and not ("id" in used and "probability" in used):
+    own = "id" in used and "probability" in used and (rating or not used["probability"].meaning.has("sum"))
+    if has("count", "sum") and "description" not in used and not own:
         return "summary"
     if _is_by_severity(table):
         return (
@@ -68,9 +69,15 @@ def _lists_parts(table: LocatedTable) -> bool:
 
 
 def _is_by_severity(table: LocatedTable) -> bool:
-    """Whether each row begins with another severity, and has no probability."""
+    """Whether each row begins with another severity, and has a count or no probability."""
     rating, context = table.rating, table.page.context
-    if rating is None or "probability" in table.used or any(c.header for c in table.columns[: rating.index]):
+    if rating is None or any(c.header for c in table.columns[: rating.index]):
+        return False
+    counted = (
+        any("integers" in c.content for c in table.columns if c is not rating)
+        and "description" not in table.used
+    )
+    if "probability" in table.used and not counted:
         return False
     grades = sample(table.body, rating.index, context)
     return 1 < len({*grades}) == len(grades) and "indices" not in rating.content

@@ -30,7 +30,8 @@ def find_pages(
         choosing = any(among(sheet.name, layout.sheets) for sheet in book.sheets)
         for sheet in (each for each in book.sheets if each.rows or each.boxes or each.comments):
             standing = "counted"
-            if among(sheet.name, layout.ignore_sheets) and not sheet.delimiter:
+            names = (sheet.name, f"{book.source.basename}/{sheet.name}")
+            if any(among(name, layout.ignore_sheets) for name in names) and not sheet.delimiter:
                 standing = "ignored sheet"
             elif any(sheet.name in each.sheets for each in own):
                 standing = "replies"
@@ -47,8 +48,10 @@ def find_pages(
 def _check_names(books: Sequence[Book], context: ParsingContext) -> None:
     names = [sheet.name for book in books for sheet in book.sheets if not sheet.delimiter]
     objects = [object_name(place) for book in books for _, place in book.unread]
-    for name in (*context.stated.typed.sheets, *context.stated.typed.ignore_sheets) if names else ():
-        if not among(name, [*names, *objects]):
+    in_files = [f"{book.source.basename}/{sheet.name}" for book in books for sheet in book.sheets]
+    typed = context.stated.typed
+    for name in (*typed.sheets, *typed.ignore_sheets) if names else ():
+        if not among(name, names if name in typed.sheets else [*names, *objects, *in_files]):
             cause = tr("There is no sheet {name}.").format(name=quote(name))
             mend = tr("The sheets are: {names}.").format(names=listed([*map(quote, names)], 40))
             raise ChoiceNeeded(Problem(books[0].source.name, "", cause, mend), {"sheet": names})

@@ -40,7 +40,7 @@ def find_tables(pages: Sequence[Page], context: ParsingContext) -> list[LocatedT
 def _on_page(page: Page) -> Iterator[LocatedTable]:
     rest: list[Row] = []
     for part in blocks(page.sheet.rows):
-        forms = find_forms(page, part)
+        forms = [] if page.ours else find_forms(page, part)
         yield from forms
         rest += [] if forms else part
     tables = [*cut_at_headers(page, rest)]

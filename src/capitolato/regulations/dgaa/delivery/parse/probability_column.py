@@ -15,7 +15,7 @@ from capitolato.regulations.dgaa.delivery.layout import VOCABULARIES
 from capitolato.regulations.dgaa.delivery.model import Column
 from capitolato.regulations.dgaa.delivery.parse.faults import CellReader
 from capitolato.regulations.dgaa.delivery.parse.flags import is_empty
-from capitolato.regulations.dgaa.delivery.parse.probability import choose_vocabulary
+from capitolato.regulations.dgaa.delivery.parse.probability import Probabilities, choose_vocabulary
 from capitolato.regulations.dgaa.delivery.parse.scales import NeedsVocabulary, OwnScale, index_parts, words_of
 from capitolato.text import listed, sci, tr
 
@@ -70,8 +70,8 @@ class ProbabilityColumn:
 
     def _may_fail(self, index: str, evidence: Evidence) -> bool:
         grade = self.context.severity(index)
-        hri = f"{grade.value if grade else 1}{evidence.level}"
-        return hri == "1D" or self.context.reference.matrix.get(hri) == "unacceptable"
+        at_1d = grade is not None and (grade.value, evidence.level) == (1, "D")
+        return at_1d or self.context.decision(index, evidence) == "unacceptable"
 
     def _evidence(self, power: int, cell: str) -> Evidence:
         return self.context.on_scale(self.context.probabilities.read(cell, power))
@@ -95,7 +95,10 @@ class ProbabilityColumn:
         elif unit.kind == "doubtful" and figures and column.stated:
             self.cells.warnings.append(unclear.format(**names))
         elif unit.kind == "doubtful" and figures:
-            mend = tr('If they are, confirm it with --column probability="{name}"; if not, convert them.')
+            mend = tr(
+                'If they are, confirm it with --column probability="{name}"; if not, convert them. '
+                'Where several tables need this, give each its own --role "{name}=probability".'
+            )
             refuse(self.table.header_row, KEY, BadValue(unclear.format(**names), mend.format(**names)))
         if unit.power and figures:
             note = tr("As the header {header} says, its values are multiplied by {factor}.")
@@ -120,8 +123,14 @@ class ProbabilityColumn:
             offered = len(offers) > 1 or self._may_be_another_level(main, column, texts)
             if not offered:
                 self.stand_in = column
+                grades = self.cells.texts(self.table.rating or main)
                 for place, found in enumerate(self._column(column, texts)):
-                    evidence[place] = found if texts[place] else evidence[place]
+                    # An initial risk fails nobody: the residual one is then missing.
+                    fails = (
+                        column.reason == "initial"
+                        and self.context.decision(grades[place], found) == "unacceptable"
+                    )
+                    evidence[place] = found if texts[place] and not fails else evidence[place]
             names = {"header": quote(column.name), "name": option_name(column, self.table)}
             note = _OFFERED if offered else _STANDS_IN
             self.cells.warnings.append(note.format(**names, rows=listed([*map(str, given)])))
@@ -146,7 +155,13 @@ class ProbabilityColumn:
             note = tr("The worded levels are read in the {name} vocabulary.")
             self.cells.warnings.append(note.format(name=next(v for v in VOCABULARIES if v in fitting)))
             return
-        fault = NeedsVocabulary(tr("The levels mix different vocabularies' words."), choose_vocabulary())
+        readers = {v: Probabilities(self.context.pack, v, self.context.answers) for v in VOCABULARIES}
+        worded = [text for text in texts if scales.maybe(text)]
+        able = [name for name, reader in readers.items() if all(map(reader.maybe, worded))]
+        mend = (
+            choose_vocabulary(able) if able else tr("No --vocabulary has them all: write the levels A to E.")
+        )
+        fault = NeedsVocabulary(tr("The levels mix different vocabularies' words."), mend)
         self.cells.refuse(self.table.header_row, KEY, fault, main.index)
 
     def _check_notes(self, column: Column) -> None:

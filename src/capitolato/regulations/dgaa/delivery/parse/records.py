@@ -14,7 +14,7 @@ from capitolato.regulations.dgaa.delivery.parse.withdrawn import withdrawn_rows
 
 UNEXPLAINED = "unexplained total"
 _MARK = re.compile(r"[*†‡©¹²³]|\(\*+\)|[(\[]\d[)\]] ")
-_SECTION = re.compile(r"\d+(?:\.\d+)*\.? +[^\W\d]")
+_SECTION = re.compile(r"\d+(?:\.\d+)*\.? +[A-ZÀ-Þ]")
 
 
 def find_records(table: LocatedTable) -> tuple[list[Row], dict[int, str]]:
@@ -74,7 +74,7 @@ class _OtherRows:
         self.description, self.severity = index.get("description"), table.rating.index
         self.id = index.get("id", self.description or 0)
         self.probability = index.get("probability", self.severity)
-        self.outlined = any(column.meaning.has("row type") for column in table.columns)
+        self.outlined = any(column.meaning.has("row type", "object") for column in table.columns)
         """An export of a document's objects, as DOORS writes it, gives its headings ids too."""
 
     def find(self) -> dict[int, str]:
@@ -98,7 +98,8 @@ class _OtherRows:
     def _kind(self, row: Sequence[str], series: set[str], coded: bool, footer: str) -> str | None:
         filled = [place for place, cell in enumerate(row) if cell]
         first, id_, rated = row[filled[0]], row[self.id], self._rated(row[self.probability])
-        if self.outlined and not (rated or row[self.severity]):
+        chapter = self.description is not None and _SECTION.match(row[self.description])
+        if (self.outlined or chapter) and not (rated or row[self.severity]):
             return "headings" if self._is_heading(row) else "unrated"
         numbered = len(id_.split()) == 1 and re.search(r"\d", id_) and not self._is_note(id_)
         if type(first) is Fault or numbered or (id_ and shape(id_) in series):
@@ -113,8 +114,8 @@ class _OtherRows:
         note = self._is_note(first) or bool(_MARK.match(first))
         leading = filled[0] in (0, self.id) and (note or filled[0] != self.description)
         title = leading and len(filled) == 1 and (coded or len(first.split()) > 5)
-        chapter = len(filled) < 3 and (first.isupper() or bool(_SECTION.match(first))) and len(first) > 3
-        return "notes" if not rated and (note or title or chapter or (footer and leading)) else None
+        shouted = len(filled) < 3 and (first.isupper() or bool(_SECTION.match(first))) and len(first) > 3
+        return "notes" if not rated and (note or title or shouted or (footer and leading)) else None
 
     def _is_unfinished(self, row: Sequence[str]) -> bool:
         """Under a total stand limits and margins, but not the description of a failure."""

@@ -104,7 +104,7 @@ def _severities(cells: CellReader, context: ParsingContext) -> list[Severity]:
     if column is None:
         return [Severity(4, True)] * len(cells.rows)
     texts = cells.texts(column)
-    for initial in (c for c in cells.table.columns if c.holds == "severity" and c.reason == "initial"):
+    for initial in (c for c in cells.table.columns if c.holds == column.holds and c.reason == "initial"):
         pairs = zip(texts, cells.texts(initial), strict=True)
         texts = [before if context.answers.is_blank(text) else text for text, before in pairs]
     severities: list[Severity] = cells.read("severity", context.severities.read, column, texts)
