@@ -23,6 +23,8 @@ class Event(NamedTuple):
     probability: float | None = None
     rate: float | None = None
     interval: float | None = None
+    exposure: float | None = None
+    """With a `rate`: its hours at risk in each flight. One that is longer than the flight is an interval."""
 
 
 @dataclass(frozen=True)

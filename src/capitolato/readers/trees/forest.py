@@ -11,6 +11,18 @@ from capitolato.text import Words
 
 
 @dataclass(frozen=True)
+class Unread:
+    """Something in a file of trees that was not read."""
+
+    place: Words
+    quote: str
+    bears: bool
+    """Whether it could change an event's probability, or a gate's logic."""
+    names: Sequence[str] = ()
+    """The events or gates that it stands beside or names. Empty if it may concern any."""
+
+
+@dataclass(frozen=True)
 class Forest:
     source: Source
     trees: Trees
@@ -25,3 +37,7 @@ class Forest:
     sheets: Sequence[str] = ()
     """Those of a workbook that hold its gates."""
     warnings: Sequence[Words] = ()
+    unread: Sequence[Unread] = ()
+    symbols: Mapping[str, str] = field(default_factory=dict)
+    """How a name is drawn, where its logic does not tell: `undeveloped`, `dormant`, `conditioning`,
+    `inhibit` or `priority_and`."""
