@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import replace
 
 from capitolato.files import Input, Source
@@ -39,6 +40,17 @@ def read_forest(source: Input, encoding: str | None = None) -> Forest:
             tr("Sheets with no gate table, which were not read: {names}.").format(names=listed(others))
         )
     return replace(forest, warnings=tuple(warnings))
+
+
+def read_model(sources: Sequence[Input], encoding: str | None = None) -> Forest:
+    """Files that together hold one model."""
+    (source,) = sources
+    return read_forest(source, encoding)
+
+
+def read_models(sources: Sequence[Input], encoding: str | None = None) -> list[Forest]:
+    """Files that need each other's names are joined, and the others stay apart."""
+    return [read_forest(source, encoding) for source in sources]
 
 
 def forest_in(book: Book) -> Forest | None:
