@@ -7,6 +7,7 @@
     it: edizioni 1 (2017) e 2 (9 gennaio 2020)
     en: editions 1 (2017) and 2 (9 January 2020)
   languages: [it, en]
+  includes: [words, ground]
   citation_words:
     Appendix: {it: Appendice, en: Appendix}
     Table: {it: Tabella, en: Table}

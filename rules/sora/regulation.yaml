@@ -4,7 +4,7 @@
   cited_as: SORA 2.5
   edition: {it: Decisione ED 2025/018/R, en: ED Decision 2025/018/R}
   languages: [it, en]
-  includes: [words]
+  includes: [words, ground]
   citation_words:
     Annex: {it: Allegato, en: Annex}
     Table: {it: Tabella, en: Table}

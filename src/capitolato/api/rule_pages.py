@@ -97,6 +97,18 @@ def _tables(pack: Pack, block: model.AnyBlock) -> Iterator[Block]:
             yield _facts(pack, block.declare)
         case model.Ruleset():
             yield _rules(pack, block)
+        case model.Defaults():
+            yield _defaults(pack, block)
+
+
+def _defaults(pack: Pack, block: model.Defaults) -> Table:
+    rows: list[list[Value]] = []
+    for key, each in block.tried.items():
+        at = pack.values[each.at].text if each.at in pack.values else each.at
+        rows.append([tr("Tried at: {value}").format(value=at), _small(key)])
+    for reason, keys in block.untried.items():
+        rows.append([pack.term("reasons for no trial", reason), _small(", ".join(keys))])
+    return Table([Column(tr("If it is left out"), 60), Column(_WRITTEN, 40)], rows, whole=True)
 
 
 def _small(written: str) -> Cell:

@@ -197,6 +197,10 @@ def _belongs(placed: Placed, key: str, problems: list[Problem]) -> bool:
             placed.problem((), tr("An overlay cannot name a regulation."), tr("Remove the block."))
         )
         return False
+    if isinstance(block, model.Defaults):
+        cause = tr("An overlay cannot change which inputs are tried.")
+        problems.append(placed.problem((), cause, tr("Remove the block.")))
+        return False
     names = []
     for other in dict.fromkeys([key, *regulations()]):
         names += [p.block.name for p in _built_in_blocks(other) if type(p.block) is type(block)]

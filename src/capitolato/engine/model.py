@@ -188,8 +188,23 @@ class Vocabulary(Block):
     words: dict[str, Scalars]
 
 
-AnyBlock = Regulation | Facts | Value | Table | Bands | Matrix | Ruleset | Terms | Vocabulary
+class Tried(Model):
+    at: Scalar
+    """The unfavourable value: itself, or the name of the rule value or the input that gives it."""
+    rules: Scalars = Field(min_length=1)
+    """The rules that apply where it changes the outcome."""
+
+
+class Defaults(Block):
+    """Each optional input's unfavourable value, or why it has none. An overlay cannot amend it."""
+
+    name: Line = Field(alias="defaults")
+    tried: dict[str, Tried] = {}
+    untried: dict[Literal["label", "worst", "needed", "either", "method", "reading"], Scalars] = {}
+
+
+AnyBlock = Regulation | Facts | Value | Table | Bands | Matrix | Ruleset | Terms | Vocabulary | Defaults
 KINDS: dict[str, type[AnyBlock]] = {
     kind.__name__.lower(): kind
-    for kind in (Regulation, Facts, Value, Table, Bands, Matrix, Ruleset, Terms, Vocabulary)
+    for kind in (Regulation, Facts, Value, Table, Bands, Matrix, Ruleset, Terms, Vocabulary, Defaults)
 }
