@@ -31,6 +31,10 @@
       it: Dice come leggere un file; un file che senza di esso è ambiguo viene rifiutato.
       en: It says how to read a file; one that is ambiguous without it is refused.
       pt: Diz como ler um arquivo; o que fica ambíguo sem ele é recusado.
+    setting:
+      it: È un'impostazione dell'autopilota, che non ha un valore peggiore; se manca, si usa quella consueta.
+      en: It is a setting of the autopilot, which has no worst value; left out, the usual one is flown.
+      pt: É um ajuste do piloto automático, sem um pior valor; se ausente, usa-se o habitual.
 
 - defaults: common optional inputs
   title:
@@ -43,6 +47,24 @@
     either: [population.file, population.uniform]
     needed: [route.height, route.speed, route.ground_elevation, route.terrain, route.loop_time, population.sea]
     worst: [route.autopilot]
+    setting: [route.loiter_radius, route.climb_rate]
     reading:
-      [format, route.line, route.heights_above, route.loiter_radius, route.climb_rate, population.count, population.density,
+      [format, route.line, route.heights_above, population.count, population.density,
        population.values, population.layer, population.band, population.crs]
+
+- vocabulary: layers of an area
+  title:
+    it: Nomi dei livelli nel file di un'area
+    en: Names of the layers in an area's file
+    pt: Nomes das camadas no arquivo de uma área
+  source: Capitolato
+  words:
+    flight geography:
+      [flight geography, flightgeography, fg, flight area, flight zone, geografia di volo, geografia del volo, area di volo,
+       zona di volo, geografia de voo, área de voo]
+    operations:
+      [area of operations, area of operation, operations area, operating area, operational area, area delle operazioni,
+       area operazioni, area operativa, área de operação, área de operações]
+    around:
+      [contingency, contingencyvolume, cv, buffer, groundriskbuffer, grb, adjacent, adjacentarea, operational volume,
+       footprint, contingenza, adiacente, volume operativo, contingência, margem de risco, adjacente, volume operacional]

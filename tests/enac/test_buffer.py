@@ -173,7 +173,7 @@ def test_the_dossier_and_the_geojson(tmp_path):
 @pytest.mark.parametrize(
     ("shape", "words"),
     [
-        (shapely.LineString([(0, 0), (1, 1)]), "feature 1: LineString is not a polygon"),
+        (shapely.LineString([(0, 0), (1, 1)]), "no polygon and no closed path"),
         (shapely.Polygon([(0, 0), (1, 1), (1, 0), (0, 1)]), "crosses itself"),
         (shapely.Polygon(), "no polygon"),
         (shapely.box(-179.9, 10, 179.9, 10.1), "must be cut there"),

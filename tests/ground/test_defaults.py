@@ -70,12 +70,13 @@ def test_each_declaration_is_of_one_real_input(job):
 
 @jobs
 def test_a_trial_names_rules_that_exist(job):
-    known = {rule.id for ruleset in load(job).rulesets.values() for rule in ruleset.rules}
+    known = {rule for ruleset in load(job).rulesets.values() for rule in ruleset.rules}
     named = {rule for block in declarations(job) for each in block.tried.values() for rule in each.rules}
     assert named and sorted(named - known) == []
 
 
 @jobs
 def test_a_condition_names_a_key_that_can_be_stated(job):
-    keys = {rule.data["key"] for rule in load(job).rulesets["other way"].rules if rule.data.get("key")}
+    rules = load(job).rulesets["other way"].rules.values()
+    keys = {rule.data["key"] for rule in rules if rule.data.get("key")}
     assert sorted(keys - {path for path, _ in inputs(INPUTS[job])}) == []

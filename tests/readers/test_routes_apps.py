@@ -64,6 +64,13 @@ def test_litchi_heights_speeds_and_hovers(text):
     assert "aircraft's 20 m/s" in warned and "above home" in warned and "curves" not in warned
 
 
+@pytest.mark.parametrize("saved", [{}, {",": ";", ".": ","}], ids=["as exported", "from an Italian Excel"])
+def test_litchi_groups_no_thousands(saved):
+    text = "latitude,longitude,altitude(m),curvesize(m),altitudemode\n42.2,12.2,45.000,0.200,1\n42.2,12.21,45.000,0.200,1\n"
+    route, _ = read(text.translate(str.maketrans(saved)))
+    assert [stop.height for stop in route.waypoints] == [45, 45]
+
+
 def test_litchi_faults():
     assert "action 9 is not understood" in read(LITCHI.replace("5,-90", "9,-90"))[1]
     with pytest.raises(InputError, match=r"(?s)row 3.*altitudemode.*row 4.*negative"):

@@ -200,7 +200,7 @@ class Defaults(Block):
 
     name: Line = Field(alias="defaults")
     tried: dict[str, Tried] = {}
-    untried: dict[Literal["label", "worst", "needed", "either", "method", "reading"], Scalars] = {}
+    untried: dict[Literal["label", "worst", "needed", "either", "method", "reading", "setting"], Scalars] = {}
 
 
 AnyBlock = Regulation | Facts | Value | Table | Bands | Matrix | Ruleset | Terms | Vocabulary | Defaults

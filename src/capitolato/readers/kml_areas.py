@@ -1,8 +1,10 @@
-"""The polygons of a KML or KMZ file."""
+"""The polygons and lines of a KML or KMZ file, with the names that they stand under."""
 
 from __future__ import annotations
 
 import re
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
 from xml.etree.ElementTree import Element
 
 import shapely
@@ -16,43 +18,78 @@ from capitolato.readers.routes.kml import unpack
 from capitolato.readers.routes.points import MAX_BYTES, Job
 from capitolato.readers.routes.spec import RouteFile
 from capitolato.readers.yaml import Tree
-from capitolato.text import Text, num, tr
+from capitolato.text import Text, tr
 
 _BAD_RING = tr("An outline needs three or more corners, each a longitude and a latitude in degrees.")
-_NOT_ALL = tr("The file holds lines or links, which are not part of an area.")
+_LINKED = tr("The file links to another, which is not read.")
 _ONLY = tr("Keep only the area of operations in the file, as a polygon.")
-_ABOVE = tr("The area is drawn {found} m above the ground, higher than operation.height, {stated} m.")
 
 
-def read_polygons(source: Source, notes: list[Text], ceiling: float | None = None) -> list[tuple[int, Shape]]:
-    """Each with its placemark's number. Pins, such as the pilot's, are passed over.
+class Drawn(NamedTuple):
+    """One polygon or line."""
 
-    A corner drawn higher above the ground than `ceiling`, in metres, is refused.
-    """
+    number: int
+    """Its placemark's or feature's, from 1."""
+    shape: Shape
+    names: Sequence[str]
+    """Its own first, and then those of its layers."""
+    height: float = 0
+    """Of its highest corner above the ground, in metres, where the file tells."""
+    recorded: bool = False
+    """Whether it is a recorded track, which bounds nothing even if it closes."""
+
+
+def read_drawing(source: Source, notes: list[Text]) -> list[Drawn]:
+    """Pins, such as the pilot's, are passed over."""
     job = Job(source, RouteFile(file=source.basename), Tree(source, warnings=notes), None, False)
     data = source.read(MAX_BYTES)
     root = markup.parse(markup.text_of((unpack(data, job) or b"") if is_zip(data) else data, job), job)
-    if any(root.find(f".//{tag}") is not None for tag in ("LineString", "Track", "NetworkLink")):
-        raise source.refuse(_NOT_ALL, _ONLY)
-
-    def ring(text: str | None, number: int, top: float | None = None) -> list[tuple[float, float]]:
+    if root.find(".//NetworkLink") is not None:
+        raise source.refuse(_LINKED, _ONLY)
+    found = []
+    for number, (mark, names) in enumerate(_placemarks(root, ()), 1):
         try:
-            tuples = [each.split(",") for each in re.sub(r"\s*,\s*", ",", text or "").split()]
-            corners = [(float(each[0]), float(each[1])) for each in tuples if len(each) < 4]
-            high = max((float(z) for each in tuples for z in each[2:] if z and top), default=0)
+            found += [Drawn(number, shape, names, *more) for shape, *more in _shapes(mark)]
         except (ValueError, IndexError):
             raise source.refuse(_BAD_RING, _ONLY, feature(number)) from None
-        if len(corners) < max(len(tuples), 3) or not all(abs(x) <= 180 and abs(y) <= 90 for x, y in corners):
-            raise source.refuse(_BAD_RING, _ONLY, feature(number))
-        if top and high > top * 1.0001:
-            cause = _ABOVE.format(found=num(high, 5), stated=num(top, 5))
-            raise source.refuse(cause, tr("Correct one of them."), feature(number))
-        return [*corners, corners[0]]
+    return found
 
-    def polygon(element: Element, number: int) -> Shape:
-        top = ceiling if (element.findtext("altitudeMode") or "").strip() == "relativeToGround" else None
-        holes = [ring(each.text, number, top) for each in element.findall("innerBoundaryIs//coordinates")]
-        return shapely.Polygon(ring(element.findtext("outerBoundaryIs//coordinates"), number, top), holes)
 
-    marks = enumerate(root.iter("Placemark"), 1)
-    return [(number, polygon(each, number)) for number, mark in marks for each in mark.iter("Polygon")]
+def _placemarks(element: Element, above: Sequence[str]) -> Iterator[tuple[Element, Sequence[str]]]:
+    # A document's name is that of the whole file, and no layer's.
+    names = [markup.child(element, "name"), *above] if element.tag in ("Folder", "Placemark") else above
+    if element.tag == "Placemark":
+        data = [each.text or "" for tag in ("SimpleData", "value") for each in element.iter(tag)]
+        yield element, [names[0], *data, *above]
+    else:
+        yield from (found for child in element for found in _placemarks(child, names))
+
+
+def _shapes(mark: Element) -> Iterator[tuple[Shape, float, bool]]:
+    rings = {ring for polygon in mark.iter("Polygon") for ring in polygon.iter("LinearRing")}
+    for element in mark.iter():
+        if element.tag == "Polygon":
+            outer = element.findtext("outerBoundaryIs//coordinates")
+            texts = [outer, *(each.text for each in element.findall("innerBoundaryIs//coordinates"))]
+            shell, *holes = (_corners(text, 3) for text in texts)
+            shape = shapely.Polygon([c[:2] for c in shell], [[c[:2] for c in hole] for hole in holes])
+            yield shape, _height(element, shell), False
+        elif element.tag == "LineString" or (element.tag == "LinearRing" and element not in rings):
+            line = _corners(element.findtext("coordinates"), 2)
+            yield shapely.LineString([c[:2] for c in line]), _height(element, line), False
+        elif element.tag == "Track":
+            text = " ".join(",".join((each.text or "").split()) for each in element.findall("coord"))
+            yield shapely.LineString([c[:2] for c in _corners(text, 2)]), 0, True
+
+
+def _corners(text: str | None, least: int) -> list[list[float]]:
+    tuples = (each.rstrip(",").split(",") for each in re.sub(r"\s*,\s*", ",", text or "").split())
+    corners = [[*map(float, each)] for each in tuples]
+    if len(corners) < least or not all(len(c) < 4 and abs(c[0]) <= 180 and abs(c[1]) <= 90 for c in corners):
+        raise ValueError
+    return corners
+
+
+def _height(element: Element, corners: Sequence[Sequence[float]]) -> float:
+    above_ground = markup.child(element, "altitudeMode") == "relativeToGround"
+    return max((z for corner in corners for z in corner[2:] if above_ground), default=0)

@@ -45,15 +45,17 @@ def read_litchi(found: Found, job: Job) -> Course:
     readers: dict[int, tuple[str, Callable[[str], float]]] = {
         at: (axis, partial(coordinate, axis, "")) for axis, at in found.index.items()
     }
+    # Litchi groups no thousands, and its coordinates show whether a spreadsheet has changed the mark.
+    mark = "," if any("," in cells[at] for _, cells in found.rows[:1] for at in found.index.values()) else "."
     for at, name in enumerate(names):
         column = [cells[at] for _, cells in found.rows]
         known = heading(at, found.all_headers[at])
         if known and known[0] in ("height", "speed"):
-            readers[at] = known[0], measure(known[0], known[1].unit, column, job)
+            readers[at] = known[0], measure(known[0], known[1].unit, column, job, mark)
         elif re.fullmatch(r"altitudemode|curvesize|action(type|param)\d*", name):
             # Some exporters leave the actions' columns unnumbered.
             repeat = "+" * names[:at].count(name)
-            readers[at] = name + repeat, measure("height", "m", column, job)
+            readers[at] = name + repeat, measure("height", "m", column, job, mark)
     stops, faults = [], Faults(job.source)
     for count, (number, cells) in enumerate(found.rows, 1):
         if values := _values(found, readers, number, cells, faults):

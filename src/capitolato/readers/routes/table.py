@@ -244,10 +244,10 @@ def coordinate(axis: str, letter: str, cell: str) -> float:
     return degrees(f"{cell.value:.12f}" if isinstance(cell, Number) else cell, axis, letter)
 
 
-def measure(kind: str, default: str, cells: list[str], job: Job) -> Callable[[str], float]:
-    """The reader of a column. One cell such as `300.000` shows that its mark is not for thousands."""
+def measure(kind: str, default: str, cells: list[str], job: Job, mark: str = "") -> Callable[[str], float]:
+    """The reader of a column. Its decimal `mark` is the format's, or one that a cell shows to be so."""
     units = UNITS[_DIMENSIONS[kind]]
-    marks = {found[1] for cell in cells if (found := _SURELY_DECIMAL.match(cell))}
+    marks = {found[1] for cell in cells if (found := _SURELY_DECIMAL.match(cell))} | {*mark}
     if doubtful := next((c for c in cells if not marks and type(c) is str and may_be_thousands(c)), None):
         job.warn(_POINT, text=quote(doubtful))
 
