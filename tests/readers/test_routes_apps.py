@@ -66,7 +66,8 @@ def test_litchi_heights_speeds_and_hovers(text):
 
 @pytest.mark.parametrize("saved", [{}, {",": ";", ".": ","}], ids=["as exported", "from an Italian Excel"])
 def test_litchi_groups_no_thousands(saved):
-    text = "latitude,longitude,altitude(m),curvesize(m),altitudemode\n42.2,12.2,45.000,0.200,1\n42.2,12.21,45.000,0.200,1\n"
+    text = "latitude,longitude,altitude(m),curvesize(m),altitudemode\n"
+    text += "42.2,12.2,45.000,0.200,1\n42.2,12.21,45.000,0.200,1\n"
     route, _ = read(text.translate(str.maketrans(saved)))
     assert [stop.height for stop in route.waypoints] == [45, 45]
 
