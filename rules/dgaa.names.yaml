@@ -285,6 +285,7 @@ facts:
       same_description: {it: riunire le righe con la stessa descrizione, en: merge rows with the same description}
       restated: {it: sommare le condizioni ripetute in più tabelle, en: add up conditions restated in several tables}
       summed_levels: {it: sommare le fasi che hanno solo un livello, en: add up phases that have only a level}
+      tree_unread: {it: contare una parte non letta di un albero, en: count an unread part of a tree}
       remark: {it: dare per vera una nota, en: take a note as true}
       mean_time: {it: usare il tempo medio tra i guasti, en: use the mean time between failures}
       quantity: {it: moltiplicare per la quantità, en: multiply by the quantity}

@@ -8,7 +8,7 @@
       values:
         [sheet_left_out, rows_left_out, object, other_column, column_passed_over, withdrawn, same_description, restated,
          summed_levels, remark, kept_out, mean_time, quantity, effect, revision, count, redefined, scores,
-         layout_scale, unrated, total, loss_denied, severity_differs, milder_index,
+         layout_scale, unrated, total, loss_denied, severity_differs, milder_index, tree_unread,
          justification, fail_safe, no_loss, blank_single_failure, blank_system_loss]
     # Alone, or `together` with others that do not worsen the verdict alone.
     worse: {type: flag}
@@ -411,6 +411,26 @@
         en: >-
           The phases of these conditions have only a level. Added up at the top of their bands, the verdict
           would be "{other_verdict}" ({other_findings}). Their probabilities are needed.
+    - id: unread-in-tree
+      data: {rule: unread-in-tree}
+      when: worse and alternative is tree_unread
+      status: open
+      title:
+        it: >-
+          Questa parte, che non è stata letta, cambia la probabilità di un evento o la logica dell'albero? Se no,
+          il quesito è chiarito.
+        en: >-
+          Does this part, which was not read, change an event's probability or the tree's logic? If not, the
+          query is cleared.
+      text:
+        it: >-
+          L'albero dei guasti è stato calcolato senza una parte del file che può cambiarne il risultato ({place}:
+          «{quote}»). Se conta, la Ditta deve riportarla nelle porte, o nel tasso, nell'intervallo o
+          nell'esposizione dell'evento.
+        en: >-
+          The fault tree was worked out without a part of its file that could change the result ({place}:
+          "{quote}"). If it counts, the contractor must state it in the gates, or in the event's rate, interval
+          or exposure.
     # A claim is asked about only while the finding that it could settle is open.
     - id: justification-in-words
       data: {rule: missing-justification, claim: justification}
@@ -486,6 +506,7 @@
     - {facts: {worse: yes, alternative: restated}, applies: restated}
     - {facts: {worse: yes, alternative: summed_levels}, applies: summed-levels}
     - {facts: {worse: yes, alternative: unrated}, applies: unrated-row}
+    - {facts: {worse: yes, alternative: tree_unread}, applies: unread-in-tree}
     - {facts: {worse: yes, alternative: total}, applies: total}
     - {facts: {worse: no, alternative: justification}, applies: justification-in-words}
     - {facts: {worse: no, alternative: fail_safe}, applies: fail-safe-in-words}
@@ -519,6 +540,12 @@
     trees:
       it: "Contiene alberi dei guasti."
       en: "It holds fault trees."
+    queried in trees:
+      it: "Non è stato letto e può influire su un albero dei guasti: è oggetto di un quesito."
+      en: "It was not read and could bear on a fault tree, so it is a query."
+    unread in trees:
+      it: "Accompagna un albero dei guasti e non è stato letto; non sembra influire sul calcolo."
+      en: "It stands with a fault tree and was not read; it does not seem to bear on the figures."
     only hidden table:
       it: "È nascosto, ma contiene la sola tabella o è stato scelto."
       en: "It is hidden, but holds the only table or was chosen."

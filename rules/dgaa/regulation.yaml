@@ -2,7 +2,7 @@
   cited_as: AER(EP).P-6
   edition: {it: Emendamento 1 del 19 luglio 2010, en: Amendment 1 of 19 July 2010}
   languages: [it, en]
-  includes: [words]
+  includes: [latent, words]
   citation_words:
     Annex: {it: Allegato, en: Annex}
     Table: {it: Tabella, en: Table}

@@ -30,9 +30,11 @@
         it: >-
           La norma fissa probabilità per ora di volo e non dà un metodo. Si usa la probabilità esatta
           dell'evento di vertice in ogni volo, mediata sul ciclo dei controlli e divisa per la durata del volo.
+          La parte che richiede un tempo a rischio più breve del volo è divisa al più per un'ora.
         en: >-
           The standard sets probabilities per flight hour and gives no method. The top event's exact
           probability in each flight is averaged over the cycle of checks, and divided by the flight time.
+          The part that needs a time at risk shorter than the flight is divided by one hour at most.
 
 - value: long_check_hours
   is: 1000
@@ -184,8 +186,8 @@
       status: open
       source: Annex C §2.3
       text:
-        it: "Uno stesso evento ha tasso, probabilità o intervallo diversi in due alberi: {events}."
-        en: "One event has different rates, probabilities or intervals in two trees: {events}."
+        it: "Uno stesso evento ha tasso, probabilità, intervallo o esposizione diversi in due alberi: {events}."
+        en: "One event has different rates, probabilities, intervals or exposures in two trees: {events}."
     - id: long-latent-interval
       when: check_hours > long_check_hours
       status: review

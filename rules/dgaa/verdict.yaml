@@ -79,6 +79,9 @@
     event-above-claim: {it: Evento più probabile del dichiarato, en: Event above the claim}
     nearly-matched-gate: {it: Porta dal nome simile, en: Gate with a similar name}
     event-rates-differ: {it: Evento con valori discordanti, en: Event with differing figures}
+    latent-probability: {it: Guasti latenti oltre il limite civile, en: Latent failures over the civil limit}
+    residual-risk: {it: Rischio residuo dopo un guasto latente, en: Residual risk after a latent failure}
+    unread-in-tree: {it: Parte non letta di un albero, en: Unread part of a tree}
     long-latent-interval: {it: Lungo intervallo tra i controlli, en: Long interval between checks}
 
 - terms: checks

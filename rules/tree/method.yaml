@@ -41,13 +41,32 @@
     hourly:
       it: Probabilità per ora di volo = probabilità per volo / T
       en: Probability per flight hour = probability per flight / T
+    time at risk:
+      it: Probabilità per ora di volo = parte che richiede un tempo a rischio / min(T, 1 h) + resto / T
+      en: Probability per flight hour = the part that needs a time at risk / min(T, 1 h) + the rest / T
+      source: Cf. AC 25.1309-1B, 7.6.1.4
+      reading:
+        it: >-
+          Un'esposizione t più breve del volo è un tempo a rischio: in ogni volo l'evento ha probabilità
+          1 − exp(−λ t). Una più lunga è un intervallo. La parte dell'evento top che non si avrebbe senza questi
+          eventi è divisa al più per un'ora, così che un volo lungo non diluisca il rischio di una sola fase.
+          La AC è nota da una copia rielaborata: non se ne dichiara la conformità.
+        en: >-
+          An exposure t that is shorter than the flight is a time at risk: in each flight the event has the
+          probability 1 − exp(−λ t). A longer one is an interval. The part of the top event that would not occur
+          without such events is divided by one hour at most, so that a long flight does not dilute the risk of
+          one phase. The AC is known from an edited copy: no conformity to it is claimed.
     single:
       it: Guasti singoli
       en: Single failures
       source: Cf. AMC 25.1309
       reading:
-        it: Un guasto singolo è un evento base che da solo causa l'evento top, qualunque sia la sua probabilità.
-        en: A single failure is a basic event that causes the top event alone, whatever its probability.
+        it: >-
+          Un guasto singolo è un evento base che da solo causa l'evento top, qualunque sia la sua probabilità,
+          dati gli eventi house e quelli con probabilità 1.
+        en: >-
+          A single failure is a basic event that causes the top event alone, whatever its probability, once house
+          events and events of probability 1 are taken as given.
 
 - terms: tree cautions
   title: {it: Avvertenze su un evento top, en: Cautions on a top event}

@@ -5,3 +5,4 @@
   cited_as: FTA
   edition: {it: metodo di Capitolato, en: Capitolato's method}
   languages: [it, en]
+  includes: [latent]

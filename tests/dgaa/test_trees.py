@@ -1,5 +1,6 @@
 """`classify --trees`. Expected figures are worked out here, flight by flight."""
 
+import json
 import math
 import subprocess
 import sys
@@ -107,6 +108,69 @@ def test_nothing_is_passed_over():
         ("claim-below-tree", "review"): ["FC-1"],
         ("no-tree", "review"): ["FC-2"],
     }
+
+
+def test_a_failure_and_a_certain_event_are_a_single_failure():
+    tree = "FC-1,and,icing heater,,,,\nicing,event,,,1,,\nheater,event,,,,1e-10,\n"
+    assert findings(judge([condition(1, 1e-9)], tree))["single-failure", "fail"] == ["FC-1"]
+
+
+@pytest.mark.parametrize(
+    ("active", "latent", "rule", "figure"),
+    [(1e-7, 1e-5, "latent-probability", "9×10⁻³"), (1e-3, 1e-9, "residual-risk", "1×10⁻³")],
+)
+def test_the_civil_limits_on_latent_failures_are_for_review(active, latent, rule, figure):
+    tree = f"FC-1,and,a b,,,,\na,event,,,,{active},\nb,event,,,,{latent},900 h\n"
+    result = judge([condition(1, 1e-9)], tree)
+    assert (result.verdict, findings(result)) == ("compliant", {(rule, "review"): ["FC-1"]})
+    assert figure in result.findings[0].message
+    assert (rule, "review") not in findings(judge([condition(2, 1e-9)], tree))
+
+
+def with_column(header, first, second, **options):
+    text = f"id,type,inputs,rate,{header}\nFC-1,and,a b,,\na,event,,1e-5,{first}\nb,event,,1e-5,{second}\n"
+    trees = capitolato.Source("g.csv", data=text.encode())
+    return capitolato.classify(flown(time="8 h"), table([condition(1, 1e-9)]), trees=trees, **options)
+
+
+def test_a_time_at_risk_is_not_diluted_in_a_verdict():
+    [found] = with_column("exposure", "3 min", "3 min").conditions
+    assert found.computed_probability == pytest.approx(math.expm1(-1e-5 / 20) ** 2, rel=1e-9, abs=0)
+
+
+def answers(result, outcome):
+    answer = {"query": [q.id for q in result.queries], "outcome": outcome, "by": "Magg. Anna Rossi"}
+    data = {"answers": [answer | {"reason": "The column holds the part's number in drawing 27-104."}]}
+    return capitolato.Source("answers.json", data=json.dumps(data).encode())
+
+
+def test_an_unread_figure_is_a_query_whose_answer_lasts_while_it_does():
+    asked = with_column("Zeta", 2, 4000)
+    assert asked.verdict == "incomplete"
+    assert {(q.rule, q.conditions) for q in asked.queries} == {("unread-in-tree", ("FC-1",))}
+    assert any("4000" in line.place and not line.used for line in asked.ledger)
+    assert with_column("Zeta", 2, 4000, answers=answers(asked, "cleared")).verdict == "compliant"
+    assert with_column("Zeta", 2, 4000, answers=answers(asked, "upheld")).verdict == "incomplete"
+    changed = with_column("Zeta", 2, 5000, answers=answers(asked, "cleared"))
+    assert changed.verdict == "incomplete" and changed.lapsed_answers
+
+
+@pytest.mark.parametrize(
+    ("header", "first", "second"),
+    [
+        ("description", "Pump fails", '"Latent failure of the monitor (dormant, checked every 4000 FH)"'),
+        ("Texp", 2, 4000),
+        ("CCF", "10%", "10%"),
+    ],
+)
+def test_what_stands_beside_an_event_is_read_or_asked_about(header, first, second):
+    assert with_column(header, first, second).verdict != "compliant"
+
+
+def test_unread_words_that_bear_on_nothing_are_only_listed():
+    result = with_column("Supplier", "Alfa", "Beta")
+    assert (result.verdict, result.queries) == ("compliant", [])
+    assert "unread in trees" in [line.reason for line in result.ledger]
 
 
 def test_a_tree_past_the_budget_is_open(monkeypatch):

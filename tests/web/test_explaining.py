@@ -4,7 +4,7 @@ import re
 
 import pytest
 from playwright.sync_api import expect
-from web.steps import box, held, keyed, look, open_file, press, result, tab
+from web.steps import box, choose, held, keyed, look, open_file, press, result, tab
 
 
 @pytest.mark.parametrize(
@@ -100,6 +100,19 @@ def test_a_tree_asks_for_its_flight_time_by_its_field(page):
     expect(result(page)).not_to_contain_text("--")
     result(page).get_by_role("link", name="Length of a flight").first.click()
     expect(box(page, "Length of a flight")).to_be_focused()
+
+
+def test_a_tree_takes_a_model_in_several_files(page, tmp_path):
+    files = {"gates.csv": "T,and,a G,\na,event,,0.1", "more.csv": "G,or,b,\nb,event,,0.2"}
+    for name, rows in files.items():
+        (tmp_path / name).write_text(f"id,type,inputs,probability\n{rows}\n")
+    page.goto("/tree")
+    choose(page, box(page, "File of gates and events"), *(tmp_path / name for name in files))
+    press(page, "Assess")
+    expect(result(page)).to_contain_text("2×10⁻²")
+    page.get_by_role("button", name="Remove: more.csv").click()
+    press(page, "Assess")
+    expect(result(page)).to_contain_text("To mend")
 
 
 @pytest.mark.parametrize("typed", ["severita", "SEVERITÀ", "severita'"])

@@ -104,18 +104,21 @@ def variant(
 
 
 def tree(
-    file: Input,
-    *,
+    file: Input | Sequence[Input],
+    *more: Input,
     flight_time: str | None = None,
     top: str | None = None,
     output: Outputs = None,
     lang: Lang = "en",
     rules: Overlay = None,
 ) -> TreeResult:
-    """Solve a file's fault trees, or its gate `top`. Rates need a `flight_time`, such as "2 h"."""
+    """Solve the fault trees of a model in one file or several, or only its gate `top`.
+
+    Rates need a `flight_time`, such as "2 h".
+    """
     from capitolato.regulations.tree.solving import tree_job
 
-    return tree_job(file, rules, flight_time, top).save(output, lang)
+    return tree_job([*_each(file), *more], rules, flight_time, top).save(output, lang)
 
 
 def enac(

@@ -6,37 +6,45 @@ import heapq
 import itertools
 import math
 from bisect import bisect_right
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from typing import Any
 
 import numpy as np
 
 from capitolato.core.faulttree.diagram import Diagram
+from capitolato.core.numbers import settle
 
 _NEVER = 1 << 60
 _MOST_PATHS = 5000
 """Paths to look at. Past them, the list of cut sets is shorter than was asked, and still in order."""
+MOST_TIED = 200
+"""Cut sets to gather, so as to choose by name among those that tie for the last place."""
+_ROUNDING = 100
 
 
 def likeliest(diagram: Diagram, chances: Mapping[str, float], most: int) -> list[frozenset[str]]:
     # Whole numbers, so that equal probabilities tie. A certain event costs 1, so a subset comes first.
     costs = {name: 1 + round(-math.log(max(p, 1e-300)) * 1e9) for name, p in chances.items()}
     found: list[frozenset[str]] = []
-    for events in itertools.islice(_cheapest(diagram, costs, _NEVER - 1), _MOST_PATHS):
-        if not any(earlier <= events for earlier in found):
-            found.append(events)
-        if len(found) == most:
+    last = _NEVER
+    for cost, events in itertools.islice(_cheapest(diagram, costs), _MOST_PATHS):
+        if cost > last + _ROUNDING or len(found) >= max(most, MOST_TIED):
             break
-    return found
+        if not any(map(events.issuperset, found)):
+            found.append(events)
+            last = cost if len(found) == most else last
+    return sorted(found, key=lambda names: rank(math.prod(sorted(map(chances.__getitem__, names))), names))[
+        :most
+    ]
 
 
-def single_failures(diagram: Diagram) -> list[str]:
-    costs = dict.fromkeys((level.event for level in diagram.levels if level.event), 1)
-    return [name for events in _cheapest(diagram, costs, 1) for name in events]
+def rank(probability: float, events: Iterable[str]) -> tuple[float, list[str]]:
+    """Sorts the most probable first, and equals by the names of their events."""
+    return -settle(probability), sorted(events)
 
 
-def _cheapest(diagram: Diagram, costs: Mapping[str, int], limit: int) -> Iterator[frozenset[str]]:
-    """The failed events of each path to the top event, cheapest first."""
+def _cheapest(diagram: Diagram, costs: Mapping[str, int]) -> Iterator[tuple[int, frozenset[str]]]:
+    """The cost and the failed events of each path to the top event, cheapest first."""
     least = np.empty(2 * len(diagram.high), np.int64)
     least[0], least[1] = 0, _NEVER
     for event, module, start, end in diagram.levels:
@@ -50,7 +58,7 @@ def _cheapest(diagram: Diagram, costs: Mapping[str, int], limit: int) -> Iterato
     starts, cost, serial = [level.start for level in diagram.levels], least.item, itertools.count(0, -1)
     # The edges still to be made true, and the events chosen, are linked lists that the paths share.
     waiting: list[tuple[int, int, Any, Any]] = [(cost(diagram.root), 0, (diagram.root, None), None)]
-    while waiting and waiting[0][0] <= limit:
+    while waiting and waiting[0][0] < _NEVER:
         total, _, edges, chosen = heapq.heappop(waiting)
         while edges:
             edge, edges = edges
@@ -65,11 +73,11 @@ def _cheapest(diagram: Diagram, costs: Mapping[str, int], limit: int) -> Iterato
                 fails = costs[event] + cost(high), (high, edges), (event, chosen)
                 works = cost(low), (low, edges), chosen
             best, other = (works, fails) if works[0] <= fails[0] else (fails, works)
-            if (dearer := total + other[0] - best[0]) <= limit and other[0] < _NEVER:
-                heapq.heappush(waiting, (dearer, next(serial), *other[1:]))
+            if other[0] < _NEVER:
+                heapq.heappush(waiting, (total + other[0] - best[0], next(serial), *other[1:]))
             _, edges, chosen = best
         names = []
         while chosen:
             name, chosen = chosen
             names.append(name)
-        yield frozenset(names)
+        yield total, frozenset(names)

@@ -20,6 +20,7 @@ MAX_CYCLE = 1_000_000
 MAX_WORK = 30_000_000
 """Nodes times flights. A longer cycle gets a bound."""
 _AT_ONCE = 2_000_000
+_NEVER = np.zeros(()), np.zeros(())
 
 
 class Average(NamedTuple):
@@ -27,7 +28,11 @@ class Average(NamedTuple):
     """Per flight, over a whole cycle of the checks."""
     worst: float
     exact: bool
-    """If not, both are upper bounds."""
+    """If not, all are upper bounds."""
+    per_hour: float
+    worst_per_hour: float
+    at_risk: float
+    """The part of `probability` that needs an event with a time at risk."""
 
 
 def period(event: Event, flight: float) -> int:
@@ -35,16 +40,21 @@ def period(event: Event, flight: float) -> int:
     return max(1, math.ceil(settle(event.interval / flight))) if event.rate and event.interval else 1
 
 
+def _per_flight(event: Event, flight: float) -> float:
+    """The rate, times the hours of a flight in which it counts."""
+    return (event.rate or 0) * (flight if event.exposure is None else event.exposure)
+
+
 def chance(event: Event, flight: float, since_check: Array | float) -> Array:
     """At the end of the given flight since the check, counted from 1."""
     if event.rate is None:
         return np.asarray(event.probability, float)
-    return np.asarray(-np.expm1(-event.rate * flight * np.asarray(since_check, float)))
+    return np.asarray(-np.expm1(-_per_flight(event, flight) * np.asarray(since_check, float)))
 
 
 def mean_chance(event: Event, flight: float) -> float:
     n = period(event, flight)
-    step = (event.rate or 0) * flight
+    step = _per_flight(event, flight)
     if n == 1 or step * n < 1e-6:
         return float(chance(event, flight, (n + 1) / 2))
     return 1 - math.exp(-step) * math.expm1(-step * n) / (n * math.expm1(-step))
@@ -59,6 +69,15 @@ def _cycle(periods: Mapping[str, int], longest: int) -> int:
     return cycle
 
 
+def _longest(size: int) -> int:
+    return min(MAX_CYCLE, MAX_WORK // size)
+
+
+def is_exact(diagram: Diagram, events: Mapping[str, Event], flight: float) -> bool:
+    """Whether the whole cycle of checks is short enough to be worked out."""
+    return math.lcm(*(period(event, flight) for event in events.values())) <= _longest(len(diagram.high))
+
+
 def _flights(
     events: Mapping[str, Event], flight: float, size: int
 ) -> Iterator[dict[str, tuple[Array, Array]]]:
@@ -67,7 +86,7 @@ def _flights(
     They differ only for an event whose checks do not fit the cycle.
     """
     periods = {name: period(event, flight) for name, event in events.items()}
-    cycle, step = _cycle(periods, min(MAX_CYCLE, MAX_WORK // size)), max(1, _AT_ONCE // size)
+    cycle, step = _cycle(periods, _longest(size)), max(1, _AT_ONCE // size)
 
     def span(event: Event, n: int, numbers: Array) -> tuple[Array, Array]:
         if n == 1 or cycle % n == 0:
@@ -105,13 +124,28 @@ def _values(
     return values
 
 
-def average(diagram: Diagram, events: Mapping[str, Event], flight: float) -> Average:
-    total, worst, count, exact = 0.0, 0.0, 0, True
-    for spans in _flights(events, flight, len(diagram.high)):
+def average(
+    diagram: Diagram, events: Mapping[str, Event], flight: float, needing: Diagram | None = None
+) -> Average:
+    """The part that needs a time at risk is spread over one hour at most, and the rest over the flight.
+
+    That part is the probability of `needing`. Without it, it is what goes if those events never fail.
+    """
+    brief = {name: _NEVER for name, event in events.items() if event.exposure is not None}
+    sums, worst, count, exact = np.zeros(3), np.zeros(3), 0, True
+    for spans in _flights(events, flight, max(len(each.high) for each in (diagram, needing or diagram))):
         flights, exact = len(spans[""][0]), all(least is most for least, most in spans.values())
-        top = _values(diagram, spans, flights, exact)[diagram.root]
-        total, worst, count = total + float(top.sum()), max(worst, float(top.max())), count + flights
-    return Average(total / count, worst, exact)
+        top = part = _values(diagram, spans, flights, exact)[diagram.root].copy()
+        if not brief:
+            part = np.zeros(flights)
+        elif needing:
+            part = _values(needing, spans, flights, exact)[needing.root].copy()
+        elif exact:  # One bound less another is no bound.
+            part = np.maximum(0, top - _values(diagram, spans | brief, flights)[diagram.root])
+        figures = np.array([top, (top + part * (max(flight, 1) - 1)) / flight, part])
+        sums, worst, count = sums + figures.sum(1), np.maximum(worst, figures.max(1)), count + flights
+    mean, per_hour, at_risk = (sums / count).tolist()
+    return Average(mean, float(worst[0]), exact, per_hour, float(worst[1]), at_risk)
 
 
 def together(events: Mapping[str, Event], flight: float) -> float:

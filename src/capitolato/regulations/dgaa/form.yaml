@@ -6,6 +6,7 @@
 # in a group that forms share, there is one for each regulation. It is left out where no paragraph does.
 # A list with `table` is shown as a searchable table, and with `imports` its rows can come from a file.
 # A file with `brings` is chosen with those that it names. Its `described_by` key is emptied when it is replaced.
+# With `many`, it takes several files at once.
 
 - title: Aircraft
   open: yes

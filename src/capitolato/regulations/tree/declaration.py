@@ -13,7 +13,15 @@ TREE = Declaration(
     rules="tree",
     function=f"{__package__}.solving:tree_job",
     result=f"{__package__}.results:TreeResult",
-    arguments=[Parameter("file", "FILE", "Open-PSA XML, or a table of gates and events.")],
+    arguments=[
+        Parameter(
+            "files",
+            "FILE...",
+            "One model: Open-PSA XML, or tables of gates and events.",
+            many=True,
+            field="file",
+        )
+    ],
     options=[
         Parameter("flight_time", "TIME", 'The length of a flight, such as "2 h". Rates need it.', "text"),
         Parameter("top", "GATE", "Solve this gate, in place of those that no other uses.", "text"),

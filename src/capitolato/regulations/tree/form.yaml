@@ -6,8 +6,9 @@
     - key: file
       label: File of gates and events
       type: file
+      many: yes
       hint: "Open-PSA XML, xlsx, ods, docx, CSV"
-      help: "A table has one row for each gate or event. The example's file shows the columns."
+      help: "A table has one row for each gate or event. The example's file shows the columns. If the model is in several files, choose them together."
       source: Cf. AMC 25.1309, Appendix 3
     - key: flight_time
       label: Length of a flight

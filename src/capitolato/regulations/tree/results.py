@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
-from capitolato.engine.results import InputFile, Result
+from capitolato.engine.results import Finding, InputFile, Result
 
 
 @dataclass(frozen=True, slots=True)
@@ -39,9 +39,11 @@ class TopEvent:
     worst_per_flight_hour: float | None
     exact: bool
     """If not, the four figures above are upper bounds."""
+    at_risk_part: float
+    """The part of `probability` that needs an event with a time at risk. It is spread over 1 h at most."""
     single_failures: list[str]
     cut_sets: list[MinimalCutSet]
-    """The most probable, largest first."""
+    """The most probable, largest first, and equals by the names of their events."""
     importances: list[EventImportance]
     """Every event under the top, the most important first."""
 
@@ -49,4 +51,6 @@ class TopEvent:
 class TreeResult(Result):
     flight_time_h: float | None
     tops: list[TopEvent]
+    findings: list[Finding]
+    """For review: the civil limits on latent failures that a top event exceeds."""
     inputs: list[InputFile]

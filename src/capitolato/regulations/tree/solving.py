@@ -1,8 +1,8 @@
-"""`tree`: from a file of gates and events to each top event's figures."""
+"""`tree`: from files of gates and events to each top event's figures."""
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from functools import partial
 from typing import TYPE_CHECKING
 
@@ -12,14 +12,15 @@ from capitolato.core.faulttree.solution import Solution
 from capitolato.core.units import convert, parse_quantity
 from capitolato.engine.inquiry import Inquiry
 from capitolato.engine.loading import Overlay, load
-from capitolato.engine.results import InputFile
+from capitolato.engine.results import Finding, InputFile
 from capitolato.errors import BadValue, InputError, Problem, nearest, quote
 from capitolato.files import Input, Source
-from capitolato.readers.trees.reading import read_forest
+from capitolato.readers.trees.reading import read_model
 from capitolato.regulations.job import Job
 from capitolato.regulations.tree.documents.report import METHOD, report
+from capitolato.regulations.tree.latent_limits import latent_rulings
 from capitolato.regulations.tree.results import EventImportance, MinimalCutSet, TopEvent, TreeResult
-from capitolato.text import join, listed, num, tr
+from capitolato.text import Words, join, listed, num, tr
 
 if TYPE_CHECKING:
     from capitolato.readers.trees.forest import Forest
@@ -29,17 +30,36 @@ _LONGEST_FLIGHT_H = 10_000
 
 
 def tree_job(
-    file: Input, rules: Overlay = None, flight_time: str | None = None, top: str | None = None
+    files: Sequence[Input], rules: Overlay = None, flight_time: str | None = None, top: str | None = None
 ) -> Job[TreeResult]:
-    return forest_job(*_read(Source.of(file), flight_time, top), rules)
+    if not (sources := [*map(Source.of, files)]):
+        cause = tr("The file {key} is missing.").format(key=quote("file"))
+        raise InputError(Problem("", "", cause, tr("Choose it.")))
+    return forest_job(*_read(sources, flight_time, top), rules, sources)
 
 
-def forest_job(forest: Forest, hours: float | None, tops: Sequence[str], rules: Overlay) -> Job[TreeResult]:
-    ask = Inquiry(load("tree", rules), forest.warnings)
-    solved = [_solve(forest, name, hours, ask) for name in tops]
-    inputs = [InputFile.of(forest.source, "tree")]
-    result = TreeResult(flight_time_h=hours, tops=solved, inputs=inputs, **ask.closing())
-    return Job(result, partial(report, forest, result), [forest.source])
+def forest_job(
+    forest: Forest, hours: float | None, tops: Sequence[str], rules: Overlay, sources: Sequence[Source] = ()
+) -> Job[TreeResult]:
+    ask = Inquiry(load("tree", rules), [*forest.warnings, *_unread(forest)])
+    solved, findings = list[TopEvent](), list[Finding]()
+    for name in tops:
+        solution = _solve(forest, name, hours)
+        solved.append(_top_event(forest, name, solution, hours))
+        _trace(solved[-1], solution, hours, ask)
+        findings += filter(None, (ruling.finding([name]) for ruling in latent_rulings(ask, solution, name)))
+    sources = sources or [forest.source]
+    inputs = [InputFile.of(source, "tree") for source in sources]
+    result = TreeResult(flight_time_h=hours, tops=solved, findings=findings, inputs=inputs, **ask.closing())
+    return Job(result, partial(report, forest, result), sources)
+
+
+def _unread(forest: Forest) -> Iterator[Words]:
+    """Those that could change the figures come first."""
+    bearing = tr('Not read, and it could change the figures ({place}): "{quote}"')
+    other = tr('Not read ({place}): "{quote}"')
+    for part in sorted(forest.unread, key=lambda each: not each.bears):
+        yield (bearing if part.bears else other).format(place=part.place, quote=part.quote)
 
 
 def _hours(flight_time: str) -> float:
@@ -52,7 +72,7 @@ def _hours(flight_time: str) -> float:
 
 
 def _read(
-    source: Source, flight_time: str | None, top: str | None
+    sources: Sequence[Source], flight_time: str | None, top: str | None
 ) -> tuple[Forest, float | None, Sequence[str]]:
     problems: list[Problem] = []
     hours, timed = None, flight_time not in (None, "")
@@ -61,10 +81,10 @@ def _read(
     except BadValue as bad:
         problems.append(bad.at("", "--flight-time"))
     try:
-        forest = read_forest(source)
+        forest = read_model(sources)
     except InputError as error:
         raise InputError([*problems, *error.problems]) from None
-    trees, tops = forest.trees, [top] if top else forest.tops
+    source, trees, tops = forest.source, forest.trees, [top] if top else forest.tops
     if top and (top not in trees.gates or top in forest.unnamed):
         named = [gate for gate in trees.gates if gate not in forest.unnamed]
         cause = tr("The file has no gate {name}.").format(name=quote(top))
@@ -80,9 +100,9 @@ def _read(
     return forest, hours, tops
 
 
-def _solve(forest: Forest, name: str, hours: float | None, ask: Inquiry) -> TopEvent:
+def _solve(forest: Forest, name: str, hours: float | None) -> Solution:
     try:
-        solution = Solution(forest.trees, name, hours or 1, NODE_BUDGET)
+        return Solution(forest.trees, name, hours or 1, NODE_BUDGET)
     except TooLarge:
         cause = tr("The decision diagram of {name} is past the budget of {most} nodes.")
         raise forest.source.refuse(
@@ -90,21 +110,23 @@ def _solve(forest: Forest, name: str, hours: float | None, ask: Inquiry) -> TopE
             tr("Solve the gates under it one at a time with --top, or simplify the tree."),
             forest.places.get(name, ""),
         ) from None
-    mean, worst, exact = solution.average
-    top = TopEvent(
+
+
+def _top_event(forest: Forest, name: str, solution: Solution, hours: float | None) -> TopEvent:
+    average = solution.average
+    return TopEvent(
         id=name,
         description=forest.labels.get(name),
-        probability=mean,
-        per_flight_hour=mean / hours if hours else None,
-        worst_flight=worst,
-        worst_per_flight_hour=worst / hours if hours else None,
-        exact=exact,
+        probability=average.probability,
+        per_flight_hour=average.per_hour if hours else None,
+        worst_flight=average.worst,
+        worst_per_flight_hour=average.worst_per_hour if hours else None,
+        exact=average.exact,
+        at_risk_part=average.at_risk,
         single_failures=solution.single_failures,
         cut_sets=[MinimalCutSet([*events], p) for events, p in solution.cut_sets(MOST_CUT_SETS)],
         importances=[EventImportance(*each) for each in solution.importances],
     )
-    _trace(top, solution, hours, ask)
-    return top
 
 
 def _trace(top: TopEvent, solution: Solution, hours: float | None, ask: Inquiry) -> None:
@@ -118,7 +140,9 @@ def _trace(top: TopEvent, solution: Solution, hours: float | None, ask: Inquiry)
     figures = {"probability": top.probability, "worst_flight": top.worst_flight}
     step("probability" if top.exact else "bound", {"events": len(solution.events)}, figures)
     if hours:
-        step("hourly", {"T [h]": hours}, {"per_flight_hour": top.per_flight_hour})
+        kind = "time at risk" if any(event.exposure is not None for event in rated) else "hourly"
+        part = {"at_risk_part": top.at_risk_part} if kind != "hourly" else {}
+        step(kind, {"T [h]": hours, **part}, {"per_flight_hour": top.per_flight_hour})
     step("single", {}, {"single_failures": len(top.single_failures)})
     cautions = {
         "no_failure": any(not each.events for each in top.cut_sets),

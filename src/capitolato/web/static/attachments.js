@@ -10,7 +10,33 @@ const SIDE_FILE = /\.(shx|dbf|prj|cpg)$/i;
 export const basename = (name) => name.split(/[\\/]/).pop();
 const stem = (name) => basename(name).split(".")[0];
 
+// Files that are chosen together, and replace those that were there.
+function several(form, spec, path) {
+  const { data, attachments } = form.model;
+  const names = () => [get(data, path) ?? []].flat();
+  const take = (files) => {
+    files.forEach((file) => attachments.set(file.name, file));
+    set(data, path, [...new Set(files.map((file) => file.name))]);
+    form.on.changed();
+  };
+  const remove = ({ name }) => {
+    const rest = names().filter((each) => each !== name);
+    if (!rest.length) return form.remove(path, name);
+    set(data, path, rest);
+    form.on.changed();
+  };
+  return fileField(say(spec.label), {
+    listed: () => names().map((name) => attachments.get(name) ?? { name, lost: true }),
+    take,
+    remove,
+    hint: spec.hint,
+    multiple: true,
+    about: form.about(spec),
+  });
+}
+
 export function attachment(form, spec, path) {
+  if (spec.many) return several(form, spec, path);
   const { data, attachments } = form.model;
   const listed = () => {
     const name = get(data, path);
@@ -91,7 +117,7 @@ function uses({ data, parked }, name) {
 
 const named = (form) =>
   [...form.fields.values()]
-    .map((node) => node.spec.type === "file" && get(form.model.data, node.path))
+    .flatMap((node) => node.spec.type === "file" && get(form.model.data, node.path))
     .filter((name) => typeof name === "string");
 
 // The attachments that the data names, with their side files.

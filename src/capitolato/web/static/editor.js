@@ -57,7 +57,9 @@ export class Editor {
     const file = original && !original.lost && edits === saved ? named(original) : [["data", asFile(data)]];
     if (this.job.saves) return [...file, ...pairs("attachment", attached(form))];
     const isFile = (key) => form.fields.get(key).spec.type === "file";
-    return Object.entries(data).map(([key, value]) => [key, isFile(key) ? attachments.get(value) : value]);
+    return Object.entries(data).flatMap(([key, value]) =>
+      isFile(key) ? [value].flat().map((name) => [key, attachments.get(name)]) : [[key, value]],
+    );
   }
 
   // An issued contract is what counts, whatever is typed afterwards.

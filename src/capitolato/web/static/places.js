@@ -14,7 +14,7 @@ export function fieldOf(form, { key, file, where, missing }) {
       (name) => stem(name) === stem(file),
     ];
     return (
-      [exact, aside].map((test) => shown.find(([, node]) => test(named(node)))?.[1]).find(Boolean) ??
+      [exact, aside].map((test) => shown.find(([, node]) => [named(node)].flat().some(test))?.[1]).find(Boolean) ??
       shown.find(([, node]) => node.spec.brings && named(node))?.[1]
     );
   }

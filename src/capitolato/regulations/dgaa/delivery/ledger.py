@@ -27,7 +27,7 @@ _REASONS = {"summary": "counts", "totals": "notes", "headings": "notes", "unrate
 _OF_COLUMNS = {"objective": "objectives", "mean_time": "implying column", "quantity": "implying column"}
 
 
-def account(delivery: Delivery, found: Sequence[Discrepancy], forests: Sequence[Forest]) -> list[LedgerLine]:
+def account(delivery: Delivery, found: Sequence[Discrepancy]) -> list[LedgerLine]:
     def line(file: str, sheet: str, each: _Line) -> LedgerLine:
         kind, place, reason, used = each
         message = Message(delivery.context.pack.term("ledger reasons", reason))
@@ -45,12 +45,17 @@ def account(delivery: Delivery, found: Sequence[Discrepancy], forests: Sequence[
             for b in delivery.books
             for kind, place in b.unread
         ),
-        *(
-            line(f.source.basename, name, ("sheet", "", "trees", True))
-            for f in forests
-            for name in f.sheets or [""]
-        ),
+        *(line(f.source.basename, sheet, each) for f in delivery.forests for sheet, each in _forest(f)),
     ]
+
+
+def _forest(forest: Forest) -> Iterator[tuple[str, _Line]]:
+    """Each line, with its sheet."""
+    for name in forest.sheets or [""]:
+        yield name, ("sheet", "", "trees", True)
+    for part in forest.unread:
+        place = Message(join(filter(None, [part.place, part.quote]), ": "))
+        yield "", ("other", place, "queried in trees" if part.bears else "unread in trees", False)
 
 
 def _page(delivery: Delivery, page: Page, tried: set[tuple[Page | None, int]]) -> Iterator[_Line]:
@@ -139,7 +144,7 @@ def _column_reason(table: ParsedTable, column: Column) -> str:
     return "tried column" if column.holds in RATINGS else _OF_COLUMNS.get(column.holds, "other column")
 
 
-def warnings(delivery: Delivery, forests: Sequence[Forest]) -> Iterator[Words]:
+def warnings(delivery: Delivery) -> Iterator[Words]:
     books, tables, gathered = delivery.books, delivery.counted, delivery.gathered
     for book in books:
         yield from (join([book.source.basename, w], ": ") if len(books) > 1 else w for w in book.warnings)
@@ -156,4 +161,6 @@ def warnings(delivery: Delivery, forests: Sequence[Forest]) -> Iterator[Words]:
     for name in delivery.context.stated.typed.roles:
         if not any(named(name, table.located.headings, table.located.headings) for table in delivery.tables):
             yield tr("No column is headed {name}.").format(name=quote(name))
-    yield from (join([forest.source.basename, w], ": ") for forest in forests for w in forest.warnings)
+    yield from (
+        join([forest.source.basename, w], ": ") for forest in delivery.forests for w in forest.warnings
+    )

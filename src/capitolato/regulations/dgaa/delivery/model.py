@@ -15,6 +15,7 @@ from capitolato.regulations.dgaa.delivery.evidence import MISSING, Evidence
 from capitolato.text import Text, Words, join, tr
 
 if TYPE_CHECKING:
+    from capitolato.readers.trees.forest import Forest
     from capitolato.regulations.dgaa.delivery.columns.headers import Meaning
     from capitolato.regulations.dgaa.delivery.context import ParsingContext
 
@@ -292,6 +293,7 @@ class Delivery:
     """Tables that do not count, and would be refused."""
     counting: Counting
     gathered: Gathered
+    forests: Sequence[Forest] = ()
 
     @cached_property
     def ids(self) -> Ids:
@@ -362,6 +364,10 @@ class Discrepancy:
     """Another way to add the rows up."""
     name: str = ""
     """What an option calls it, where that is not the name of its column or sheet."""
+    place: Text | None = None
+    """Where it stands, if that is on no page of the tables."""
+    basis: Sequence[str] = ()
+    """What an answer rests on, beside the words and the conditions' figures."""
 
     @classmethod
     def on_passage(

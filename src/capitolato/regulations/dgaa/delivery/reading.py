@@ -68,7 +68,7 @@ def read_delivery(
     counting = _counting(tables, context)
     unreadable = [table for table in refused if kinds[table] != "facts"]
     gathered = gather(counting, context.reference)
-    return Delivery(context, books, pages, tables, regions, passages, unreadable, counting, gathered)
+    return Delivery(context, books, pages, tables, regions, passages, unreadable, counting, gathered, forests)
 
 
 def _locate(pages: list[Page], context: ParsingContext) -> tuple[list[Page], dict[LocatedTable, str]]:

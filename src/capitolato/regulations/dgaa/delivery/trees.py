@@ -6,13 +6,14 @@ import re
 from collections.abc import Sequence
 from dataclasses import replace
 from decimal import Decimal
+from functools import partial
 
 from capitolato.core.numbers import decimal
 from capitolato.errors import InputError, Problem
 from capitolato.files import Source
 from capitolato.readers.tables import Book, Number
 from capitolato.readers.trees.forest import Forest
-from capitolato.readers.trees.reading import forest_in, read_forest
+from capitolato.readers.trees.reading import forest_in, read_models
 from capitolato.regulations.dgaa.delivery.layout import Layout, among
 from capitolato.regulations.dgaa.delivery.model import ParsedTable, RowKey
 
@@ -21,27 +22,25 @@ _MANTISSA = re.compile(r"[1-9]\d*(?:[.,]\d+)?")
 
 def read_forests(books: Sequence[Book], sources: Sequence[Source], layout: Layout) -> list[Forest]:
     """A file that is given twice counts once."""
-    forests, problems = dict[str, Forest](), list[Problem]()
-    files: list[Book | Source] = [*books, *sources]
-    for given in files:
+    forests, problems = list[Forest](), list[Problem]()
+    readers = [partial(_on_sheets, book, layout) for book in books]
+    for read in (*readers, partial(read_models, sources, layout.encoding)):
         try:
-            if isinstance(given, Book):
-                kept = [
-                    sheet
-                    for sheet in given.sheets
-                    if sheet.delimiter or not among(sheet.name, layout.ignore_sheets)
-                ]
-                forest = forest_in(replace(given, sheets=kept))
-            else:
-                forest = read_forest(given, layout.encoding)
+            forests += read()
         except InputError as error:
             problems.extend(error.problems)
-            continue
-        if forest:
-            forests.setdefault(forest.source.digests[forest.source.name], forest)
     if problems:
         raise InputError(problems)
-    return [*forests.values()]
+    once: dict[str, Forest] = {}
+    for forest in forests:
+        once.setdefault(forest.source.digests[forest.source.name], forest)
+    return [*once.values()]
+
+
+def _on_sheets(book: Book, layout: Layout) -> list[Forest]:
+    kept = [sheet for sheet in book.sheets if sheet.delimiter or not among(sheet.name, layout.ignore_sheets)]
+    forest = forest_in(replace(book, sheets=kept))
+    return [forest] if forest else []
 
 
 def roundings(tables: Sequence[ParsedTable]) -> dict[RowKey, float]:

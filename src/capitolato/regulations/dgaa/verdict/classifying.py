@@ -175,9 +175,7 @@ def _previous(sources: Sequence[Source], choices: Choices, contract: Contract) -
         delivery = read_delivery(
             books, ParsingContext(contract.pack, contract.reference, stated), (), forests
         )
-    contract.ask.warnings.extend(
-        join([sources[0].basename, warning], ": ") for warning in warnings(delivery, forests)
-    )
+    contract.ask.warnings.extend(join([sources[0].basename, warning], ": ") for warning in warnings(delivery))
     trees, aside = ConditionTrees(forests, contract), replace(contract, ask=Inquiry(contract.pack))
     entries = trees.raised(delivery.gathered.conditions)
     conditions = grade(entries, aside)
@@ -198,7 +196,7 @@ def assess(
 ) -> tuple[ClassifyResult, Sequence[Entry]]:
     """The verdict, and the conditions as they were judged."""
     trees = trees or ConditionTrees([], contract)
-    contract.ask.warnings.extend(warnings(delivery, trees.forests))
+    contract.ask.warnings.extend(warnings(delivery))
     steps = len(contract.ask.trace)
     discrepancies = find_discrepancies(delivery)
     rules = partial(check, delivery, likely_columns(delivery), strict)
@@ -245,7 +243,7 @@ def assess(
         tables=tables,
         inputs=[*inputs],
         layout=LayoutUsed(name, layout) if name or layout else None,
-        ledger=account(delivery, discrepancies, trees.forests),
+        ledger=account(delivery, discrepancies),
         compliance=answered.replies if answered else None,
         edits=[edit for returned in returns for edit in returned.edits],
         changes=None if previous is None else movements(previous.conditions, conditions, contract.reference),

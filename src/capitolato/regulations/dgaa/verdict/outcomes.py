@@ -89,7 +89,9 @@ def _scopes(contract: Contract, result: ClassifyResult) -> dict[str, _Scope]:
         "allocation": _Scope(
             ["allocation-exceeded", "unallocated-system"], _FIGURES, _required(result.allocation)
         ),
-        "trees": _Scope([*_reported(pack, "tree findings", "event findings")], idle=_made(result.trees)),
+        "trees": _Scope(
+            [*_reported(pack, "tree findings", "event findings", "latent findings")], idle=_made(result.trees)
+        ),
         "replies": _Scope([*_reported(pack, "return findings")], idle=_made(replied)),
         "queries": _Scope(queried, unanswered),
     }

@@ -118,7 +118,7 @@ def _facts(discrepancy: Discrepancy, delivery: Delivery) -> Facts:
 
 def _place(discrepancy: Discrepancy, delivery: Delivery) -> Text:
     if discrepancy.page is None:
-        return join(book.source.basename for book in delivery.books)
+        return discrepancy.place or join(book.source.basename for book in delivery.books)
     return delivery.where(discrepancy.page, discrepancy.rows, discrepancy.column)
 
 
@@ -194,7 +194,7 @@ def _query(
     rows = (row for row in delivery.counting.rows if row.key in each.changed)
     ids = {*each.ids} or {row.id for row in rows}
     stated = sorted(f"{id_} {row}" for id_ in ids for row in figures.get(id_, ()))
-    identity = [each.kind, *each.quote.split(), *stated, *sorted(map(_stated, each.added))]
+    identity = [each.kind, *each.quote.split(), *stated, *sorted(map(_stated, each.added)), *each.basis]
     id_ = "Q-" + sha256("\n".join(identity).encode("utf-8", "replace")).hexdigest()[:8]
     place, question = Message(_place(each, delivery)), Message(ruling.title)
     conditions = tuple(dict.fromkeys(each.ids))

@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Literal
 
 from capitolato.core.numbers import settle, significant
 from capitolato.regulations.dgaa.verdict.results import Remedy
-from capitolato.regulations.dgaa.verdict.trees import per_hour
+from capitolato.regulations.dgaa.verdict.trees import capped
 
 if TYPE_CHECKING:
     from capitolato.core.faulttree.solution import Solution
@@ -41,12 +41,12 @@ def _lowered(solution: Solution, name: str, figure: Figure, least: float, limit:
     event, flight = solution.events[name], solution.flight
 
     def at(value: float) -> float:
-        return per_hour(solution.average_with({name: event._replace(**{figure: value})}).probability, flight)
+        return capped(solution.average_with({name: event._replace(**{figure: value})}).per_hour)
 
     if (floor := at(least)) >= limit:
         return None
     now = value = getattr(event, figure)
-    reached = per_hour(solution.average.probability, flight)
+    reached = capped(solution.average.per_hour)
     for _ in range(_MOST_STEPS):
         guess = least + (value - least) * (limit - floor) / (reached - floor) * (1 - 1e-9)
         value = float(significant(guess, _DIGITS, ROUND_FLOOR))

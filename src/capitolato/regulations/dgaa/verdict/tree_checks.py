@@ -14,7 +14,8 @@ from capitolato.regulations.dgaa.delivery.trees import roundings
 from capitolato.regulations.dgaa.verdict.findings import Findings
 from capitolato.regulations.dgaa.verdict.remedies import remedies
 from capitolato.regulations.dgaa.verdict.results import Condition, ConditionTree
-from capitolato.regulations.dgaa.verdict.trees import ConditionTrees, Worked, per_hour
+from capitolato.regulations.dgaa.verdict.trees import ConditionTrees, Worked, capped
+from capitolato.regulations.tree.latent_limits import latent_rulings
 from capitolato.text import listed
 
 
@@ -40,6 +41,7 @@ def check_trees(
     about |= _coverage(found, trees) | _namesakes(delivery.gathered.conditions, slack, trees)
     found.counted("tree findings", {name: [*dict.fromkeys(ids)] for name, ids in about.items()})
     _events(found, trees)
+    _latent_limits(found, trees)
     return results
 
 
@@ -60,7 +62,7 @@ def _namesakes(
     for forest in trees.forests:
         for name, event in forest.trees.events.items():
             for claim in alike.get(_loose(name), ()):
-                hourly = event.rate or per_hour(event.probability or 0, trees.flight or 1)
+                hourly = event.rate or capped((event.probability or 0) / (trees.flight or 1))
                 rounding = slack.get((claim.id.casefold(), claim.severity), 0)
                 if _below(claim, rounding, Worked(forest, name, per_hour=hourly), trees):
                     above.append(claim.id)
@@ -120,6 +122,14 @@ def _coverage(found: Findings, trees: ConditionTrees) -> dict[str, list[str]]:
     }
 
 
+def _latent_limits(found: Findings, trees: ConditionTrees) -> None:
+    """Only the flight time tells which failures are latent."""
+    for entry in found.catastrophic if trees.flight else ():
+        for solution in (worked.solution for worked in trees.of(entry.id) if worked.solution):
+            for ruling in latent_rulings(found.contract.ask, solution, entry.id):
+                found.report(ruling, [entry.id])
+
+
 def _events(found: Findings, trees: ConditionTrees) -> None:
     """Events with the same facts get the same findings, so the rules run once for each kind."""
     uses: dict[str, list[tuple[str, Event, str]]] = {}
@@ -128,7 +138,7 @@ def _events(found: Findings, trees: ConditionTrees) -> None:
             uses.setdefault(name.casefold(), []).append((name, event, id_))
     kinds: dict[tuple[int, float], tuple[list[str], list[str]]] = {}
     for each in uses.values():
-        figures = len({(e.probability, e.rate, e.interval) for _, e, _ in each})
+        figures = len({event for _, event, _ in each})
         longest = max((e.interval or 0) if e.rate else 0 for _, e, _ in each)
         names, ids = kinds.setdefault((figures, longest), ([], []))
         names.append(each[0][0])

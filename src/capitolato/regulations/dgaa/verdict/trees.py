@@ -34,8 +34,8 @@ class Worked:
         return self.solution.single_failures if self.solution else []
 
 
-def per_hour(per_flight: float, flight: float) -> float:
-    return min(1.0, settle(per_flight / flight))
+def capped(per_hour: float) -> float:
+    return min(1.0, settle(per_hour))
 
 
 class ConditionTrees:
@@ -86,4 +86,4 @@ class ConditionTrees:
         if self.flight is None:
             return Worked(forest, gate, solution)
         average = solution.average
-        return Worked(forest, gate, solution, per_hour(average.probability, self.flight), average.exact)
+        return Worked(forest, gate, solution, capped(average.per_hour), average.exact)

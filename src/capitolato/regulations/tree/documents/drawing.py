@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 import textwrap
+from collections.abc import Collection
 from typing import Any
 
 import numpy as np
 from matplotlib.axes import Axes
-from matplotlib.patches import Circle, Polygon, Rectangle
+from matplotlib.patches import Circle, Ellipse, Polygon, Rectangle
 
 from capitolato.core.faulttree.model import Event, Gate
 from capitolato.document import palette, plots
@@ -30,9 +31,12 @@ _AND = np.vstack([[-1, 1], np.column_stack([_X, 0.5 - 0.5 * np.sqrt(1 - _X**2)])
 _NOT = np.array([[0, 0.3], [0.8, 1], [-0.8, 1]])
 _TRIANGLE = np.array([[0, 0], [1.2, 1], [-1.2, 1]])
 _HOUSE = np.array([[0, 0], [1, 0.4], [1, 1], [-1, 1], [-1, 0.4]])
+_HEXAGON = np.array([[0, 0], [0.9, 0.25], [0.9, 0.75], [0, 1], [-0.9, 0.75], [-0.9, 0.25]])
+_DIAMOND = np.array([[0, -1], [1.5, 0], [0, 1], [-1.5, 0]])
+_RADIUS = 0.14
 
 
-def draw(forest: Forest, pages: Pages, index: int, first: int, lang: Lang) -> bytes:
+def draw(forest: Forest, singles: Collection[str], pages: Pages, index: int, first: int, lang: Lang) -> bytes:
     """`first` is the number of the tree's first page."""
     nodes = pages.pages[index]
     width, height = COLUMNS * _COLUMN, (max(node.row for node in nodes) + 1) * _ROW + 0.15
@@ -45,12 +49,14 @@ def draw(forest: Forest, pages: Pages, index: int, first: int, lang: Lang) -> by
     for node in nodes:
         pen, key = _Pen(axes, node), (node.name, node.start)
         pen.box(_words(forest, node))
+        symbol = forest.symbols.get(node.name, "")
         if node.kind == "gate":
-            pen.gate(forest.trees.gates[node.name])
+            pen.gate(forest.trees.gates[node.name], symbol)
             if key in pages.transferred:
                 pen.transfer_out(str(first + index))
         elif node.kind == "event":
-            pen.event(_data(forest.trees.events[node.name], "en" if lang == "both" else lang))
+            data = _data(forest.trees.events[node.name], "en" if lang == "both" else lang)
+            pen.event(data, symbol, node.name in singles)
         elif node.kind == "house":
             pen.symbol(_HOUSE, str(int(forest.trees.houses[node.name])))
         else:
@@ -74,8 +80,9 @@ def _words(forest: Forest, node: Node) -> tuple[list[str], list[str]]:
 def _data(event: Event, lang: Lang) -> str:
     if event.rate is None:
         return f"P = {say(num(event.probability or 0, 3), lang)}"
-    checked = f"\nτ = {say(num(event.interval, 6), lang)} h" if event.interval else ""
-    return f"λ = {say(sci(event.rate, 3), lang)}/h{checked}"
+    times = {"τ": event.interval, "t": event.exposure}
+    hours = "; ".join(f"{sign} = {say(num(h, 4 + 2 * (h > 1)), lang)} h" for sign, h in times.items() if h)
+    return f"λ = {say(sci(event.rate, 3), lang)}/h\n{hours}".strip()
 
 
 def _line(marked: bool) -> dict[str, Any]:
@@ -115,12 +122,23 @@ class _Pen:
         self.axes.add_patch(Polygon(outline * (_HALF, _SYMBOL) + (self.x, self.under), **self.look))
         self.write(self.under + at * _SYMBOL, text, fontsize=7)
 
-    def event(self, data: str) -> None:
-        self.axes.add_patch(Circle((self.x, self.under + 0.14), 0.14, **self.look))
+    def event(self, data: str, symbol: str, single: bool) -> None:
+        centre = self.x, self.under + _RADIUS
+        if symbol in ("undeveloped", "dormant"):
+            for size in (1, 0.62) if symbol == "dormant" else (1,):
+                self.axes.add_patch(Polygon(_DIAMOND * _RADIUS * size + centre, **self.look))
+        else:
+            width = _RADIUS * (3.6 if symbol == "conditioning" else 2)
+            self.axes.add_patch(Ellipse(centre, width, 2 * _RADIUS, **self.look))
+        if single:
+            self.write(centre[1] + 0.01, "!", fontweight="bold", fontsize=9)
         self.write(self.under + 0.33, data, va="top")
 
-    def gate(self, gate: Gate) -> None:
-        self.symbol({"and": _AND, "not": _NOT}.get(gate.connective, _OR))
+    def gate(self, gate: Gate, symbol: str) -> None:
+        self.symbol(_HEXAGON if symbol == "inhibit" else {"and": _AND, "not": _NOT}.get(gate.connective, _OR))
+        if symbol == "priority_and":
+            base = [self.x - _HALF, self.x + _HALF], [self.under + _SYMBOL - 0.07] * 2
+            self.axes.plot(*base, zorder=4, **_line(self.node.marked))
         if gate.connective == "vote":
             self.write(self.under + _SYMBOL / 2, f"≥ {gate.k}/{len(gate.inputs)}", _HALF + 0.06, ha="left")
         elif gate.connective == "not":

@@ -8,7 +8,8 @@ from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Literal
 
-from capitolato.core.faulttree.model import Gate, Trees
+from capitolato.core.faulttree.model import Trees
+from capitolato.core.faulttree.states import Logic
 
 COLUMNS, ROWS = 8, 4
 
@@ -42,32 +43,17 @@ class Pages:
         return self.transferred <= self.homes.keys()
 
 
-def _holds(gate: Gate, states: Mapping[str, bool]) -> bool:
-    true = sum(states[name] for name in gate.inputs)
-    if gate.connective in ("not", "xor"):
-        return true % 2 == 1 if gate.connective == "xor" else not true
-    return true >= {"and": len(gate.inputs), "or": 1, "vote": gate.k}[gate.connective]
-
-
 def dominant_links(trees: Trees, top: str, cut_sets: Iterable[Sequence[str]]) -> set[Link]:
     """The links along which each cut set's failures change the gates, all the way to the top."""
-    order = list(trees.below(top))
-
-    def states(failed: Sequence[str]) -> dict[str, bool]:
-        found: dict[str, bool] = {}
-        for name in order:
-            gate = trees.gates.get(name)
-            found[name] = _holds(gate, found) if gate else trees.houses.get(name, name in failed)
-        return found
-
-    sound, links = states(()), set[Link]()
-    for failed in map(states, cut_sets):
-        reached = {top}
-        for name in reversed(order):
-            if name in reached and name in trees.gates:
-                changed = [each for each in trees.gates[name].inputs if failed[each] != sound[each]]
-                reached.update(changed)
-                links.update((name, each) for each in changed)
+    logic, sets = Logic(trees, top), [*cut_sets]
+    failed, sound = logic.states(sets), logic.states([()] * len(sets))
+    # One bit for each cut set whose path comes through the name.
+    reached, links = {top: (1 << len(sets)) - 1}, set[Link]()
+    for name in reversed(logic.names):
+        for each in trees.gates[name].inputs if name in trees.gates else ():
+            if paths := reached.get(name, 0) & (failed[each] ^ sound[each]):
+                reached[each] = reached.get(each, 0) | paths
+                links.add((name, each))
     return links
 
 

@@ -23,7 +23,7 @@ from capitolato.document.model import (
     Value,
 )
 from capitolato.regulations.report.derivation import reading_blocks
-from capitolato.regulations.report.findings import warning_blocks
+from capitolato.regulations.report.findings import findings_table, warning_blocks
 from capitolato.regulations.report.labels import SOURCE, stated
 from capitolato.regulations.report.provenance import footer, provenance_blocks
 from capitolato.regulations.tree.documents.pages import Pages, dominant_links, paginate
@@ -53,7 +53,8 @@ def report(forest: Forest, result: TreeResult, lang: Lang) -> Document:
         _drawings(forest, result, lang),
         _method(result),
     ]
-    return Document(join([_TITLE, forest.source.basename], " · "), lang, sections, footer(result.rules))
+    files = ", ".join(file.name for file in result.inputs)
+    return Document(join([_TITLE, files], " · "), lang, sections, footer(result.rules))
 
 
 def _short(value: float) -> float:
@@ -88,6 +89,8 @@ def _summary(forest: Forest, result: TreeResult) -> Section:
     ]
     blocks: list[Block] = [Table([*columns, Column(_SINGLE, 10, "integer", True)], rows, whole=True)]
     blocks += warning_blocks(result)
+    if result.findings:
+        blocks += [Heading(tr("Latent failures")), findings_table(result.findings, _TOP.title, ids=False)]
     singles: list[list[Value]] = [
         [top.id, name, forest.labels.get(name), _short(chances[name])]
         for top in result.tops
@@ -105,25 +108,29 @@ def _summary(forest: Forest, result: TreeResult) -> Section:
 
 
 def _dominant(top: TopEvent) -> list[list[str]]:
+    """The leading cut sets, and every single failure however improbable, with the events that are certain."""
     found: list[list[str]] = []
     total = 0.0
     for each in top.cut_sets[:_MOST_DOMINANT]:
         if total < _DOMINANT_SHARE * top.probability:
             found.append(each.events)
             total += each.probability
-    return found
+    certain = [each.event for each in top.importances if each.probability == 1]
+    return [*found, *([name, *certain] for name in top.single_failures)]
 
 
 def _cut_sets(result: TreeResult) -> Section:
     rows: list[list[Value]] = [
         [
             top.id,
-            Cell(join([n, "*"], " "), bold=True) if n <= marked else n,
+            Cell(join([n, "*"], " "), bold=True)
+            if any(drawn.issuperset(each.events) for drawn in marked)
+            else n,
             ", ".join(each.events) or tr("none"),
             _short(each.probability),
         ]
         for top in result.tops
-        for marked in [len(_dominant(top))]
+        for marked in [[*map(frozenset, _dominant(top))]]
         for n, each in enumerate(top.cut_sets, 1)
     ]
     columns = [_TOP, Column("#", 6, centred=True), Column(tr("Events that fail together"), 50), _PER_FLIGHT]
@@ -136,12 +143,14 @@ def _cut_sets(result: TreeResult) -> Section:
 
 
 def _importances(forest: Forest, result: TreeResult) -> Section:
+    exposed = any(event.exposure is not None for event in forest.trees.events.values())
     columns = [
         _TOP,
         _EVENT,
         _DESCRIPTION,
         Column(tr("Rate per hour"), 12, "scientific"),
         Column(tr("Check interval [h]"), 11),
+        *[Column(tr("Exposure [h]"), 11)] * exposed,
         _PER_FLIGHT,
         Column("Fussell-Vesely", 15, "percent"),
         Column("Birnbaum", 12, "scientific"),
@@ -154,6 +163,7 @@ def _importances(forest: Forest, result: TreeResult) -> Section:
             forest.labels.get(each.event),
             forest.trees.events[each.event].rate,
             forest.trees.events[each.event].interval,
+            *[forest.trees.events[each.event].exposure] * exposed,
             *map(_short, (each.probability, each.fussell_vesely, each.birnbaum)),
             None if each.achievement_worth is None else _short(each.achievement_worth),
         ]
@@ -170,10 +180,10 @@ def _importances(forest: Forest, result: TreeResult) -> Section:
     return Section("importances", tr("Importances"), title, blocks, landscape=True)
 
 
-def _draw(forest: Forest, pages: Pages, index: int, first: int, lang: Lang) -> bytes:
+def _draw(forest: Forest, top: TopEvent, pages: Pages, index: int, first: int, lang: Lang) -> bytes:
     from capitolato.regulations.tree.documents.drawing import draw
 
-    return draw(forest, pages, index, first, lang)
+    return draw(forest, {*top.single_failures}, pages, index, first, lang)
 
 
 def _drawings(forest: Forest, result: TreeResult, lang: Lang) -> Section:
@@ -183,6 +193,18 @@ def _drawings(forest: Forest, result: TreeResult, lang: Lang) -> Section:
         "rate λ and check interval τ. A house is always true (1) or false (0). A numbered triangle leads to "
         "that diagram. Thick lines and shaded boxes are the paths of the dominant cut sets."
     )
+    single = tr("An event with ! is a single failure, and its path is marked however improbable it is.")
+    symbols = tr(
+        "A hexagon is an inhibit gate, and an AND with a double base a priority AND: both are solved as AND. "
+        "A diamond is an undeveloped event, a double diamond a dormant one, and an oval a condition."
+    )
+    exposed = any(event.exposure is not None for event in forest.trees.events.values())
+    keys = {
+        key: True,
+        single: any(top.single_failures for top in result.tops),
+        symbols: bool(forest.symbols),
+        tr("t is an event's exposure."): exposed,
+    }
     cut = tr(
         "The drawing is limited to {most} diagrams, so some gates are left out or end in a triangle with no "
         "number. The figures count them all. Draw any gate with --top."
@@ -196,7 +218,10 @@ def _drawings(forest: Forest, result: TreeResult, lang: Lang) -> Section:
         pages = paginate(forest.trees, top.id, dominant_links(forest.trees, top.id, _dominant(top)), most)
         pictures += _pictures(forest, top, pages, len(pictures) + 1, lang)
         whole &= pages.whole
-    notes = [Paragraph(key, note=True), *([] if whole else [Paragraph(cut.format(most=MOST_PAGES))])]
+    notes = [
+        Paragraph(join([words for words, needed in keys.items() if needed], " "), note=True),
+        *([] if whole else [Paragraph(cut.format(most=MOST_PAGES))]),
+    ]
     title = tr_as("fault tree", "Drawing")
     return Section("drawing", title, title, [*notes, *pictures], landscape=True)
 
@@ -206,10 +231,10 @@ def _pictures(forest: Forest, top: TopEvent, pages: Pages, first: int, lang: Lan
         roots = ", ".join(dict.fromkeys(node.name for node in nodes if not node.row))
         path = f"{top.id} › {roots}" if index else top.id
         caption = tr("Diagram {n}: {name}").format(n=first + index, name=path)
-        yield Picture(caption, partial(_draw, forest, pages, index, first, lang))
+        yield Picture(caption, partial(_draw, forest, top, pages, index, first, lang))
 
 
 def _method(result: TreeResult) -> Section:
-    steps = {step.rule: [step.title, step.source.text] for step in result.trace}
+    steps = {step.rule: [step.title, step.source.text] for step in result.trace if step.title}
     blocks = [Table([Column(tr("Step"), 62), Column(SOURCE, 24)], [*steps.values()]), *reading_blocks(result)]
     return Section("method", tr("Method"), tr("Method"), blocks)

@@ -18,6 +18,7 @@ from capitolato.regulations.dgaa.delivery.checks import (
     scales,
     titles,
     unlisted,
+    unread_trees,
 )
 from capitolato.regulations.dgaa.delivery.layout import among
 from capitolato.regulations.dgaa.delivery.model import Delivery, Discrepancy
@@ -43,6 +44,7 @@ CHECKS: Sequence[Callable[[Delivery], Iterator[Discrepancy]]] = (
     definitions.check_definitions,
     scales.check_scores,
     scales.check_layout_scales,
+    unread_trees.check_unread_parts,
     claims.find_justifications_in_words,
     claims.find_fail_safe_in_words,
     claims.find_unclear_flags,

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from capitolato.document.model import Block, Cell, Column, Fields, Heading, Section, Table, Value
 from capitolato.engine.pack import Pack
-from capitolato.engine.results import LedgerLine
+from capitolato.engine.results import LedgerLine, Message
 from capitolato.regulations.dgaa.delivery.model import PLACES
 from capitolato.regulations.dgaa.verdict.documents.labels import LEDGER, WHOLE_SHEET
 from capitolato.regulations.dgaa.verdict.documents.stated import stated_lines
@@ -27,6 +27,8 @@ _ROLES = {
 def _what(line: LedgerLine) -> Words:
     if line.kind == "sheet":
         return WHOLE_SHEET
+    if isinstance(line.place, Message):
+        return line.place.text
     return PLACES[line.kind].format(place=line.place) if line.kind in PLACES else line.place
 
 
