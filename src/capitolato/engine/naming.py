@@ -52,10 +52,12 @@ class Glossary(Model):
 @cache
 def glossary(regulation: str) -> Glossary:
     """A regulation's names, with those of the files that it shares."""
-    own = _read_glossary(regulation)
     shared = shared_files(regulation) if (BUILT_IN / regulation).is_dir() else []
-    others = {key: name for file in shared for key, name in _read_glossary(file).others.items()}
-    return own.model_copy(update={"others": others | own.others})
+    every = [*map(_read_glossary, [*shared, regulation])]
+    return Glossary(
+        facts={key: name for each in every for key, name in each.facts.items()},
+        others={key: name for each in every for key, name in each.others.items()},
+    )
 
 
 def _read_glossary(name: str) -> Glossary:
