@@ -112,7 +112,7 @@ def test_figures():
     ("body", "more", "said"),
     [
         (f"<Weibull>{number(1)}</Weibull>", "", "line 3: <Weibull>"),
-        (f"<mul>{number(1e-3)}{MISSION}</mul>", "", "system-mission-time"),
+        (f"<add>{number(1e-3)}{MISSION}</add>", "", "system-mission-time"),
         (number(2), "", "between 0 and 1"),
         (number("NaN"), "", "NaN"),
         ('<float value="0.1" unit="fit"/>', "", "unit="),
@@ -127,7 +127,7 @@ def test_figures():
         ),
         (number(0.1), '<include file="x.xml"/>', "line 4: <include>"),
         (number(0.1), define("substitution", "s", ""), "<define-substitution>"),
-        (number(0.1), define("CCF-group", "g", "", 'model="MGL"'), "MGL"),
+        (number(0.1), define("CCF-group", "g", "", 'model="BFR"'), "BFR"),
         (
             number(0.1),
             define("basic-event", "a", number(0.2)),
@@ -162,3 +162,88 @@ def test_deep_nesting():
 def test_entities_are_refused():
     with pytest.raises(InputError, match="DTD"):
         read_forest(Source("t.xml", data=b'<!DOCTYPE opsa-mef [<!ENTITY a "b">]><opsa-mef/>'))
+
+
+def law(tag, *parts):
+    return f"<{tag}>{''.join(each if isinstance(each, str) else number(each) for each in parts)}</{tag}>"
+
+
+@pytest.mark.parametrize(
+    ("body", "expected"),
+    [
+        (law("periodic-test", 1e-5, 1000, 1000, MISSION), Event(rate=1e-5, interval=1000)),
+        (law("periodic-test", 1e-5, 0.1, 500, 0, MISSION), Event(rate=1e-5, interval=500)),
+        (
+            law("periodic-test", 1e-5, 0, 0.1, 500, 800, 0, 1, 1, 1, 0, MISSION),
+            Event(rate=1e-5, interval=800),
+        ),
+        (law("sub", 1, law("exp", law("mul", law("neg", 1e-5), MISSION))), Event(rate=1e-5)),
+        (law("sub", 1, law("exp", law("neg", law("div", MISSION, 1000)))), Event(rate=1e-3)),
+        (law("mul", 1e-5, MISSION), Event(rate=1e-5)),
+        (law("GLM", 0, 1e-5, 0, MISSION), Event(rate=1e-5)),
+        (law("exponential", law("lognormal-deviate", 1e-4, 3, 0.95), MISSION), Event(rate=1e-4)),
+        (law("uniform-deviate", 0.25, 0.75), Event(0.5)),
+        (law("gamma-deviate", 2, 0.125), Event(0.25)),
+        (law("beta-deviate", 1, 3), Event(0.25)),
+    ],
+)
+def test_laws(body, expected):
+    forest = read(define("gate", "top", A), define("basic-event", "a", body))
+    assert forest.trees.events["a"] == expected
+    assert ("at their mean: a" in str(forest.warnings)) == ("deviate" in body)
+
+
+def test_a_test_that_misses_failures_is_refused():
+    with pytest.raises(InputError, match="periodic-test"):
+        event(law("periodic-test", 1e-5, 0, 0.1, 500, 500, 0, 1, 1, 0.9, 0, MISSION))
+
+
+@pytest.mark.parametrize(
+    ("model", "factors", "shares"),
+    [
+        ("MGL", (0.1, 0.2), (0.9, 0.1 * 0.8 / 2, 0.1 * 0.2)),
+        ("alpha-factor", (0.9, 0.06, 0.04), (0.9 / 1.14, 0.06 / 1.14, 0.12 / 1.14)),
+        ("phi-factor", (0.9, 0.06, 0.04), (0.9, 0.06, 0.04)),
+    ],
+)
+def test_common_cause_models(model, factors, shares):
+    body = law("members", *(f'<basic-event name="{name}"/>' for name in "abc")) + law("distribution", 0.01)
+    body += law("factors", *(law("factor", each) for each in factors))
+    trees = read(define("gate", "top", A), define("CCF-group", "g", body, f'model="{model}"')).trees
+    assert trees.gates["a"].inputs == ("a [1]", "g [a b]", "g [a c]", "g [CCF]")
+    found = [trees.events[name].probability for name in ("a [1]", "g [b c]", "g [CCF]")]
+    assert found == pytest.approx([0.01 * share for share in shares])
+
+
+@pytest.mark.parametrize(
+    ("inside", "bears"), [('<fork functional-event="f"/>', False), ('<set-house-event name="h"/>', True)]
+)
+def test_an_event_tree_is_left_aside(inside, bears):
+    forest = read(
+        define("event-tree", "e", inside), define("gate", "top", A), define("basic-event", "a", number(0.1))
+    )
+    assert "not solved" in str(forest.warnings[0])
+    assert [part.bears for part in forest.unread] == [bears]
+
+
+@pytest.mark.parametrize(
+    ("name", "value", "bears"),
+    [
+        ("test-interval", "4000", True),
+        ("flavor", "dormant", True),
+        ("author", "Rossi", False),
+        ("part-number", "123", False),
+    ],
+)
+def test_attributes(name, value, bears):
+    body = law("attributes", f'<attribute name="{name}" value="{value}"/>') + law(
+        "exponential", 1e-5, MISSION
+    )
+    (part,) = read(define("gate", "top", A), define("basic-event", "a", body)).unread
+    assert (part.quote, part.bears, part.names) == (f"{name}: {value}", bears, ("a",))
+
+
+def test_the_dialect_of_xfta():
+    body = define("gate", "top", A) + define("basic-event", "a", law("exponential", 1e-4, "<mission-time/>"))
+    forest = read_forest(Source("t", data=f"<!DOCTYPE open-psa><open-psa>{body}</open-psa>".encode()))
+    assert forest.trees.events["a"] == Event(rate=1e-4)

@@ -89,7 +89,7 @@ def test_a_number_format_holds_a_unit():
         (["a;event;;;0.1", "v;vote;a;2"], "from 1 to 1"),
         (["a;event;;;0.1", ";;b"], "row 4: The row has no id"),
         (["a;and;top"], "loop: top → a → top"),
-        (["a;inhibit;b", "c;or;d"], "(?s)row 3: The type 'inhibit'.*row 4: The input 'd'"),
+        (["a;spare;b", "c;or;d"], "(?s)row 3: The type 'spare'.*row 4: The input 'd'"),
     ],
 )
 def test_refusals(lines, said):
@@ -101,7 +101,7 @@ def test_refusals(lines, said):
     ("headers", "cells"),
     [
         ("rate;rate (FIT)", "1e-5;20"),
-        ("rate;Exposure time", "1e-5;500"),
+        ("rate;Repair time", "1e-5;500"),
         ("rate;unit", "1e-5;FIT"),
         ("rate (per year)", "1e-5"),
         ("probability per flight hour", "1e-5"),
@@ -115,7 +115,7 @@ def test_columns_that_would_change_the_answer(headers, cells):
 def test_marks():
     lines = [f"{HEAD};owner", "top;or;a;;1e-9;;;Rossi", "a;event;;;0.1", "a;event;;;0,1", "b;event;;;0.1"]
     said = " ".join(map(str, forest_in(book(sheet("s", *lines, hidden_rows={3}))).warnings))
-    for part in ("'owner' (H)", "Hidden rows were read too: 3", "own figure", "no gate uses: b"):
+    for part in ("Hidden rows were read too: 3", "own figure", "no gate uses: b"):
         assert part in said
     with pytest.raises(InputError, match="row 3: The row is struck"):
         forest_in(book(sheet("s", *lines, struck={3: {4}})))

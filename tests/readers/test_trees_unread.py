@@ -32,7 +32,7 @@ def test_other_headers_are_read(header):
 
 @pytest.mark.parametrize(
     "lines",
-    [("W;X;Y;Z", *BODY), ("ID;Type;Parent;Rate", *BODY), ("W;X;Y", "T;or;G H", "G;and;a b", "H;and;c d")],
+    [("W;X;Y;Z", *BODY), ("ID;Type;Below;Rate", *BODY), ("W;X;Y", "T;or;G H", "G;and;a b", "H;and;c d")],
 )
 def test_gates_under_unknown_headers_are_refused(lines):
     with pytest.raises(InputError, match="seems to hold a fault tree"):
@@ -95,3 +95,82 @@ def test_a_title_that_agrees(title):
 def test_names_that_differ_in_case():
     forest = read("id;type;inputs;rate", "T;and;a A", "a;event;;1e-4", "A;event;;1e-4")
     assert "differ only in case" in str(forest.warnings[0])
+
+
+def bearing(forest):
+    return [tuple(part.names) for part in forest.unread if part.bears]
+
+
+@pytest.mark.parametrize("header", ["description", "Notes"])
+@pytest.mark.parametrize(
+    "text",
+    [
+        "Latent failure of the monitor (dormant, checked every 4000 FH)",
+        "Guasto dormiente del monitor",
+        "Verificato ogni 500 ore",
+        "Found only at the C-check",
+        "Covered by the 600 h inspection",
+        "Shares a common cause with the other pump",
+        "Pump stops, beta = 0.1",
+        "The figure is per year",
+    ],
+)
+def test_words_that_bear(header, text):
+    assert bearing(beside(header, event=text)) == [("a",)]
+
+
+@pytest.mark.parametrize(
+    ("header", "text"),
+    [
+        ("Part number", "4471203"),
+        ("P/N", "100234"),
+        ("ATA", "29"),
+        ("Rev.", "2"),
+        ("Author", "M. Rossi"),
+        ("Source", "NPRD-2016, 20 FIT, 1e-4 per hour"),
+        ("description", "Undetected erroneous output"),
+        ("description", "The battery lasts less than 30 min"),
+        ("description", "Common cause failure of both pumps (beta = 10%)"),
+        ("description", "Evident, not latent"),
+        ("description", "Latent, and checked before each flight"),
+        ("Notes", "Tested per DO-160G"),
+        ("Notes", "Failure rate per flight hour from service data"),
+    ],
+)
+def test_words_that_do_not(header, text):
+    assert bearing(beside(header, event=text)) == []
+
+
+@pytest.mark.parametrize(("interval", "names"), [("4000 h", []), ("400 h", [("a",)])])
+def test_words_that_the_figures_hold_already(interval, names):
+    lines = (
+        "id;type;inputs;rate;interval;description",
+        "T;or;a",
+        f"a;event;;1e-5;{interval};Latent, tested every 4,000 FH",
+    )
+    assert bearing(read(*lines)) == names
+
+
+@pytest.mark.parametrize("column", [("T2", "", "4000"), ("CCF", "", "10%"), ("CCF group", "", "pumps")])
+def test_figures_beside_an_event(column):
+    assert bearing(beside(*column)) == [("a",)]
+
+
+@pytest.mark.parametrize(
+    ("note", "column", "bears"),
+    [
+        ("Note: all probabilities are per flight hour.", "probability", True),
+        (";;;All figures are in FIT", "rate", True),
+        ("The monitors are checked every 4000 h", "rate", True),
+        ("Rates are per flight hour, at 90% confidence", "rate", False),
+        ("Prepared by M. Rossi, issue 2", "rate", False),
+    ],
+)
+def test_a_note_below_the_table(note, column, bears):
+    assert [part.bears for part in read(f"id;type;inputs;{column}", *BODY, note).unread] == [bears]
+
+
+def test_another_sheet_that_calls_an_event_latent():
+    lines = {"Tree": ["id;type;inputs;rate", *BODY], "Checks": ["Item;Owner;Interval (h)", "b;Rossi;4000"]}
+    made = [Sheet(k, rows=[(n, row.split(";")) for n, row in enumerate(v, 1)]) for k, v in lines.items()]
+    assert bearing(forest_in(Book(Source("t.xlsx"), made))) == [("b",)]

@@ -1,71 +1,69 @@
-"""The words of a gate table, in English, Italian and Portuguese."""
+"""The headers of a gate table, in English, Italian and Portuguese."""
 
 from __future__ import annotations
 
 import re
-from functools import lru_cache
-from typing import Literal
 
-from capitolato.core.faulttree.model import Connective
-from capitolato.readers.tables.headers import Wanted, header_key
+from capitolato.readers.tables.headers import Matcher, Wanted
 
 NAMES = {
     "id": "id, identifier, gate id, event id, node, node id, identificativo, codice, nodo, "
     "identificador, código, nó",
     "type": "type, gate type, node type, tipo, tipo di porta, tipo porta, tipo de porta",
     "inputs": "inputs, input, children, ingressi, ingresso, figli, entradas, entrada, filhos",
-    "k": "k, at least, min, almeno, pelo menos",
+    "parent": "parent, parents, parent id, parent gate, parent node, parent name, parent event, padre, "
+    "id padre, nodo padre, porta padre, evento padre, genitore, pai, nó pai",
+    "child": "child, child id, child name, child node, child event, figlio, id figlio, nodo figlio, "
+    "evento figlio, filho, nó filho",
+    "k": "k, at least, min, vote number, almeno, pelo menos",
     "probability": "probability, prob, p, q, failure probability, probabilità, probabilità di guasto, "
     "probabilidade, probabilidade de falha",
     "rate": "rate, failure rate, lambda, λ, tasso, tasso di guasto, rateo, rateo di guasto, taxa, "
-    "taxa de falha, "
-    "taxa de falhas",
+    "taxa de falha, taxa de falhas",
     "interval": "interval, check interval, test interval, inspection interval, intervallo, "
-    "intervallo di controllo, "
-    "intervallo di verifica, intervallo di ispezione, intervalo, intervalo de verificação, "
-    "intervalo de inspeção",
+    "intervallo di controllo, intervallo di verifica, intervallo di ispezione, intervalo, "
+    "intervalo de verificação, intervalo de inspeção",
+    "exposure": "exposure, exposure time, time at risk, at risk time, risk time, texp, t exp, esposizione, "
+    "tempo di esposizione, tempo a rischio, tempo di rischio, exposição, tempo de exposição, tempo em risco",
+    "beta": "beta, β, beta factor, β factor, ccf beta, ccf factor, common cause factor, fattore beta, "
+    "fattore β, fattore di causa comune, fator beta",
+    "group": "ccf group, ccf, ccg, common cause, common cause group, gruppo ccf, causa comune, "
+    "gruppo di causa comune, grupo ccf, causa comum, grupo de causa comum",
+    "state": "state, house state, logic mode, value, stato, valore, estado, valor",
     "description": "description, label, descrizione, descrição",
 }
-FIGURES = ("probability", "rate", "interval")
-_BARE_UNITS = {"rate": ("fit", "fpmh"), "interval": ("h", "fh", "hours", "ore", "horas", "min")}
+FIGURES = ("probability", "rate", "interval", "exposure", "beta")
+TIMES = ("interval", "exposure")
+_BARE_UNITS = {"rate": ("fit", "fpmh"), **dict.fromkeys(TIMES, ("h", "fh", "hours", "ore", "horas", "min"))}
 WEAKER = {
-    "id": ("name", "nome", "gate", "porta", "event", "evento", "ref"),
-    "type": ("logic", "logica", "operator", "operatore", "operador", "kind"),
+    "id": (
+        *("name", "nome", "gate", "porta", "event", "evento", "ref"),
+        *("gate name", "event name", "basic event", "evento base"),
+    ),
+    "type": (
+        *("logic", "logica", "operator", "operatore", "operador", "kind", "symbol", "simbolo"),
+        *("event type", "child type", "parent type", "tipo evento", "tipo di evento", "tipo figlio"),
+        "tipo padre",
+    ),
     "inputs": ("input 1", "input events", "fed by", "eventi in ingresso", "eventos de entrada"),
-    "interval": ("periodicity", "periodicità", "periodicidade", "inspection", "tau", "τ"),
+    "interval": (
+        *("periodicity", "periodicità", "periodicidade", "inspection", "tau", "τ"),
+        *("latency", "latency time", "dormancy", "dormancy period", "latenza", "tempo di latenza"),
+    ),
+    "exposure": ("mission time", "tempo di missione", "tempo de missão"),
     "description": ("name", "nome"),
 }
 INPUT = re.compile(r"[^\s,;]+")
-
-_TYPES: dict[Connective | Literal["event"], str] = {
-    "and": "and, e",
-    "or": "or, o, ou",
-    "vote": "vote, voting, atleast, at least, k of n, k out of n, koon, voto, votazione, almeno, "
-    "votação, pelo menos",
-    "not": "not, non, não",
-    "xor": "xor, exclusive or, o esclusivo, or esclusivo, ou exclusivo",
-    "event": "event, basic, basic event, evento, base, evento base, evento di base, básico, evento básico",
-}
-TYPES = {header_key(word): kind for kind, words in _TYPES.items() for word in words.split(", ")}
-TYPE_NAMES = tuple(_TYPES)
+NOTHING = frozenset(("", "-", "–", "—", "n/a", "N/A", "n.a.", "N.A."))
 
 
-@lru_cache(maxsize=256)
-def type_of(cell: str) -> Connective | Literal["event"] | None:
-    # A bracket may hold what changes the meaning, and `header_key` would drop it.
-    words = header_key(re.sub(r"[()\[\]{}]", " ", cell))
-    return TYPES.get(words.removeprefix("porta ").removesuffix(" gate"))
+def matchers(*required: str) -> list[Matcher]:
+    def spellings(key: str) -> list[str]:
+        units = ("", *_BARE_UNITS.get(key, ()))
+        return [f"{name} {unit}".strip() for name in NAMES[key].split(", ") for unit in units]
 
+    return [Matcher(Wanted(key, spellings(key), key in required, WEAKER.get(key, ())), None) for key in NAMES]
 
-WANTED = [
-    Wanted(
-        key,
-        [f"{name} {unit}".strip() for name in names.split(", ") for unit in ("", *_BARE_UNITS.get(key, ()))],
-        key in ("id", "type"),
-        WEAKER.get(key, ()),
-    )
-    for key, names in NAMES.items()
-]
 
 SEVERITY = Wanted("severity", ["severity", "severità", "gravità", "severidade", "gravidade"], False)
 """It marks a table of failure conditions."""
@@ -75,9 +73,8 @@ WEIGHTY = Wanted(
     [
         *(name for key in FIGURES for name in NAMES[key].split(", ") if len(name) > 1),
         *WEAKER["interval"],
-        *("λ", "fit", "fpmh", "mtbf", "mttf", "beta", "β", "quantity", "qty", "quantità", "quantidade"),
-        *("exposure", "esposizione", "exposição", "latency", "latenza", "latência", "dormancy"),
-        *("time", "tempo", "unit", "units", "unità", "unidade"),
+        *("λ", "fit", "fpmh", "mtbf", "mttf", "β", "quantity", "qty", "quantità", "quantidade"),
+        *("latência", "time", "tempo", "unit", "units", "unità", "unidade"),
     ],
     False,
 )

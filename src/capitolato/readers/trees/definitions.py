@@ -1,32 +1,42 @@
-"""A file's gates and events as they are read, and the checks that every format shares."""
+"""A model's gates and events as they are read, and the checks that every format shares."""
 
 from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
+from typing import NamedTuple
 
 from capitolato.core.faulttree.model import Event, Gate, Trees
 from capitolato.errors import BadValue, InputError, Problem, line, nearest, quote, row
 from capitolato.files import Source
-from capitolato.readers.trees.forest import Forest
+from capitolato.readers.trees import remarks
+from capitolato.readers.trees.forest import Forest, Unread
+from capitolato.readers.trees.remarks import Remark
 from capitolato.text import Words, join, listed, num, tr
 
 MAX_NAMES = 500_000
 _SUGGESTED = 10
 """Looking for a near name is slow, so only the first undefined inputs get one."""
 
-Place = tuple[str | None, int]
-"""A row and its sheet, which is empty in a file of one table; or None and a line."""
-
 NO_FIGURE = tr("The event {name} has no probability and no rate.")
+NO_INTERVAL = tr("The dormant event {name} has no interval.")
+GIVE_INTERVAL = tr("Give the hours between checks of each latent failure in a column headed interval.")
 GIVE_ONE = tr("Give either its probability in each flight or its rate per hour.")
 
 
-def where(place: Place) -> Words:
-    sheet, number = place
-    if sheet is None:
-        return line(number)
-    return join([tr("sheet {name}").format(name=quote(sheet)), row(number)]) if sheet else row(number)
+class Place(NamedTuple):
+    file: str
+    sheet: str | None
+    """Empty in a file of one table, and None in XML."""
+    number: int
+    """Of the row or the line. 0 stands for the whole sheet."""
+
+    def words(self, file: str) -> Words:
+        """As seen from `file`."""
+        parts: list[Words] = [self.file] if self.file != file else []
+        parts += [tr("sheet {name}").format(name=quote(self.sheet))] if self.sheet else []
+        parts += [(line if self.sheet is None else row)(self.number)] if self.number else []
+        return join(parts)
 
 
 def probability(value: float) -> float:
@@ -50,11 +60,11 @@ def rate(value: float) -> float:
 class _Places(Mapping[str, Words]):
     """Worded on demand: few are ever printed."""
 
-    def __init__(self, places: Mapping[str, Place]) -> None:
-        self._places = places
+    def __init__(self, places: Mapping[str, Place], file: str) -> None:
+        self._places, self._file = places, file
 
     def __getitem__(self, name: str) -> Words:
-        return where(self._places[name])
+        return self._places[name].words(self._file)
 
     def __iter__(self) -> Iterator[str]:
         return iter(self._places)
@@ -64,8 +74,8 @@ class _Places(Mapping[str, Words]):
 
 
 class Definitions:
-    def __init__(self, source: Source) -> None:
-        self.source = source
+    def __init__(self, sources: Sequence[Source]) -> None:
+        self.sources, self.source = sources, sources[0]
         self.meanings: dict[str, Gate | Event | bool | None] = {}
         """None for a definition that was refused, so that its users are not blamed too."""
         self.places: dict[str, Place] = {}
@@ -74,15 +84,32 @@ class Definitions:
         self.members: set[str] = set()
         """Events of a common-cause group. They are held as gates, and are never tops."""
         self.warnings: list[Words] = []
+        self.symbols: dict[str, str] = {}
+        self.remarks: list[Remark] = []
+        self._expected: dict[str, tuple[Place, BadValue]] = {}
         self._problems: list[tuple[Place, Problem]] = []
         self._repeating: list[str] = []
 
     def refuse(self, place: Place, cause: Words, mend: Words) -> None:
-        self._problems.append((place, Problem(self.source.name, where(place), cause, mend)))
+        self._problems.append((place, Problem(place.file, place.words(place.file), cause, mend)))
 
-    def define(self, name: str, meaning: Gate | Event | bool | None, place: Place, label: str = "") -> None:
+    def warn(self, place: Place, text: Words) -> None:
+        """A warning about the sheet or the file of `place`."""
+        opening = place._replace(number=0).words(place.file if len(self.sources) == 1 else "")
+        self.warnings.append(join([opening, text], ": ") if str(opening) else text)
+
+    def describe(self, name: str, place: Place, label: str) -> None:
         if label:
             self.labels.setdefault(name, label)
+            self.remarks.append(Remark(place, label, (name,), listed=False))
+
+    def expect(self, name: str, place: Place, lack: BadValue, label: str = "") -> None:
+        """`lack` is the refusal, unless another row or file defines the name."""
+        self.describe(name, place, label)
+        self._expected.setdefault(name, (place, lack))
+
+    def define(self, name: str, meaning: Gate | Event | bool | None, place: Place, label: str = "") -> None:
+        self.describe(name, place, label)
         if name not in self.meanings:
             self.meanings[name], self.places[name] = meaning, place
             if len(self.meanings) > MAX_NAMES:
@@ -99,7 +126,7 @@ class Definitions:
         cause = tr("{name} is defined differently here and at {place}.")
         self.refuse(
             place,
-            cause.format(name=quote(name), place=where(first)),
+            cause.format(name=quote(name), place=first.words(place.file)),
             tr("Make the two agree, or give them different names."),
         )
 
@@ -128,18 +155,58 @@ class Definitions:
         events = {name: each for name, each in self.meanings.items() if isinstance(each, Event)}
         houses = {name: each for name, each in self.meanings.items() if isinstance(each, bool)}
         used = {each for gate in gates.values() for each in gate.inputs}
-        if not used <= self.meanings.keys():
-            self._refuse_undefined(gates)
-        self._refuse_loops(gates)
-        if self._problems:
-            self._problems.sort(key=lambda each: (each[0][0] or "", each[0][1]))
-            raise InputError(problem for _, problem in self._problems)
+        self._check(gates, used)
         inner = used | self.unnamed
         tops = [name for name in gates if name not in inner and name not in self.members]
         if not tops:
             raise self.source.refuse(tr("The file defines no gate."), tr("Add the gates above the events."))
+        source = next(each for each in self.sources if each.name == self.places[tops[0]].file)
+        trees = Trees(gates, events, houses)
+        return Forest(
+            source,
+            trees,
+            tops,
+            self.labels,
+            _Places(self.places, source.name),
+            frozenset(self.unnamed),
+            tuple(sheets),
+            (*self.warnings, *self._oddities(events, used)),
+            tuple(self._unread(trees, source.name)),
+            self.symbols,
+            tuple(each for each in self.sources if each is not source),
+        )
+
+    def _check(self, gates: Mapping[str, Gate], used: set[str]) -> None:
+        for name, (place, lack) in self._expected.items():
+            if name not in self.meanings:
+                self.refuse(place, lack.cause, lack.mend)
+                self.define(name, None, place)
+            event = self.meanings[name] if self.symbols.get(name) == "dormant" else None
+            if isinstance(event, Event) and event.rate and not (event.interval or event.exposure):
+                self.refuse(place, NO_INTERVAL.format(name=quote(name)), GIVE_INTERVAL)
+        if not used <= self.meanings.keys():
+            self._refuse_undefined(gates)
+        self._refuse_loops(gates)
+        if self._problems:
+            self._problems.sort(key=lambda each: (each[0].file, each[0].sheet or "", each[0].number))
+            raise InputError(problem for _, problem in self._problems)
+
+    def _unread(self, trees: Trees, file: str) -> Iterator[Unread]:
+        said = set()
+        for place, text, names, bears, always in self.remarks:
+            if bears is None and remarks.may_bear(text):
+                names = names or remarks.named(text, trees)
+                below = {each for name in names for each in trees.below(name)} if names else trees.events
+                # A group's own words about its common cause have been read.
+                grouped = bool(names) and all(name in self.members or name.endswith("]") for name in names)
+                bears = remarks.bears(text, [trees.events[n] for n in below if n in trees.events], grouped)
+            if (bears or always) and (key := (text, *names)) not in said:
+                said.add(key)
+                yield Unread(place.words(file), str(text), bool(bears), tuple(map(str, names)))
+
+    def _oddities(self, events: Mapping[str, Event], used: set[str]) -> list[Words]:
         spellings = Counter(name.casefold() for name in self.meanings)
-        remarks = [
+        oddities = [
             (
                 [
                     name
@@ -157,20 +224,14 @@ class Definitions:
                 tr("Names that differ only in case, which count as different items: {names}."),
             ),
             (self._repeating, tr("Gates that list an input twice, which counts once: {names}.")),
+            (
+                [name for name, symbol in self.symbols.items() if symbol in ("inhibit", "priority_and")],
+                tr(
+                    "Inhibit and priority-AND gates are solved as AND, whatever the order of events: {names}."
+                ),
+            ),
         ]
-        self.warnings += [
-            text.format(names=listed([*dict.fromkeys(names)])) for names, text in remarks if names
-        ]
-        return Forest(
-            self.source,
-            Trees(gates, events, houses),
-            tops,
-            self.labels,
-            _Places(self.places),
-            frozenset(self.unnamed),
-            tuple(sheets),
-            tuple(self.warnings),
-        )
+        return [text.format(names=listed([*dict.fromkeys(names)])) for names, text in oddities if names]
 
     def undefined(self, name: str, gate: str, place: Place) -> None:
         mend: Words = tr("Define it, or correct the name.")

@@ -1,4 +1,4 @@
-"""The figures of Open-PSA events: constants, parameters, arithmetic and the exponential law."""
+"""The figures of Open-PSA events: constants, parameters, arithmetic, laws of failure and distributions."""
 
 from __future__ import annotations
 
@@ -28,15 +28,27 @@ _SINGLES: dict[str, Callable[[float], float]] = {
     "abs": abs,
     "exp": math.exp,
     "sqrt": math.sqrt,
+    "log": math.log,
+    "log10": math.log10,
 }
+_MEANS: dict[str, dict[int, Callable[..., float]]] = {
+    "uniform-deviate": {2: lambda low, high: (low + high) / 2},
+    "normal-deviate": {2: lambda mean, _: mean},
+    "lognormal-deviate": {3: lambda mean, *_: mean, 2: lambda mu, sigma: math.exp(mu + sigma**2 / 2)},
+    "gamma-deviate": {2: operator.mul},
+    "beta-deviate": {2: lambda alpha, beta: alpha / (alpha + beta)},
+}
+"""By the number of arguments. The lognormal of two is SCRAM's."""
+_COUNTS = {"exponential": (2,), "pow": (2,), "GLM": (4,), "periodic-test": (4, 5, 11), **_MEANS}
 _INVERSES = {"hours": "hours-1", "hours-1": "hours"}
 
 
 class Value(NamedTuple):
     number: float
     unit: str = ""
-    kind: Literal["number", "flight", "rate"] = "number"
-    """The flight's length, or the chance of failing in it at the rate `number`."""
+    kind: Literal["number", "flight", "survival", "rate"] = "number"
+    """`number` times the flight's length, or the chance of lasting it or failing in it at that rate."""
+    interval: float | None = None
 
 
 class Expressions:
@@ -44,11 +56,20 @@ class Expressions:
         self.names = Names()
         self.parameters: dict[str, tuple[Element, Scope]] = {}
         self._values: dict[Element, Value | Refusal] = {}
+        self._averaged: set[Element] = set()
+
+    def averages(self, definition: Element) -> bool:
+        """Whether a figure that it has been given rests on a distribution."""
+        elements = [definition] if self._averaged else []
+        for element in elements:
+            elements += element.children
+        return not self._averaged.isdisjoint(elements)
 
     def event(self, element: Element, scope: Scope) -> Event:
         value = self.value(element, scope)
-        if value.kind == "rate":
-            return Event(rate=definitions.rate(value.number))
+        # Rate × time is the usual shorthand for the exponential law.
+        if value.kind == "rate" or (value.kind == "flight" and value.number < 1):
+            return Event(rate=definitions.rate(value.number), interval=value.interval)
         return Event(self.share(element, scope))
 
     def share(self, element: Element, scope: Scope) -> float:
@@ -76,6 +97,8 @@ class Expressions:
                         waiting += parts
                         continue
                     values[element] = _worked_out(element, [self._known(part) for part, _ in parts])
+                    if element.tag in _MEANS or any(part in self._averaged for part, _ in parts):
+                        self._averaged.add(element)
                 except Refusal as refusal:
                     values[element] = refusal
             waiting.pop()
@@ -99,8 +122,9 @@ class Expressions:
             raise Refusal(element, cause, tr("Define it, or correct the name."))
         elif tag == "define-parameter" or tag in _SINGLES:
             parts = element.holding(1, 1)
-        elif tag in ("exponential", "pow"):
-            parts = element.holding(2, 2)
+        elif tag in _COUNTS:
+            count = len(element.children) if len(element.children) in _COUNTS[tag] else min(_COUNTS[tag])
+            parts = element.holding(count, count)
         elif tag in _FOLDS:
             parts = element.holding(1)
         else:
@@ -125,11 +149,21 @@ def _worked_out(element: Element, parts: list[Value]) -> Value:
         case "bool":
             return Value(float(element.truth()))
         case "system-mission-time":
-            return _in_unit(element, Value(0, "hours", "flight"))
+            return _in_unit(element, Value(1, "hours", "flight"))
         case "parameter" | "define-parameter":
             return _in_unit(element, parts[0])
         case "exponential":
             return _exponential(element, *parts)
+        case "GLM" if not (parts[0].number or parts[2].number):
+            return _exponential(element, parts[1], parts[3])
+        case "GLM":
+            raise element.unsupported()
+        case "periodic-test":
+            return _periodic(element, parts)
+    if any(part.kind != "number" for part in parts):
+        return _over_flight(element, parts)
+    if element.tag in _MEANS:
+        return _mean(element, parts)
     return _arithmetic(element, parts)
 
 
@@ -139,13 +173,13 @@ def _in_unit(element: Element, value: Value) -> Value:
         raise element.bad("unit")
     if unit in _PLAIN:
         return value
-    if value.unit not in ("", unit) or value.kind == "rate":
+    if value.unit not in ("", unit) or value.kind in ("rate", "survival"):
         raise _misfit(element, unit)
     return value._replace(unit=unit)
 
 
 def _exponential(element: Element, rate: Value, time: Value) -> Value:
-    if rate.kind != "number" or time.kind == "rate":
+    if rate.kind != "number" or time.kind not in ("number", "flight"):
         raise element.unsupported("<system-mission-time>")
     # A year holds no known number of flight hours, so years meet only each other.
     yearly = (rate.unit, time.unit) == ("years-1", "years")
@@ -156,7 +190,47 @@ def _exponential(element: Element, rate: Value, time: Value) -> Value:
     if rate.number < 0 or time.number < 0:
         raise _no_value(element)
     each = rate.number * _PER_HOUR.get(rate.unit, 1)
-    return Value(each, "", "rate") if time.kind == "flight" else Value(-math.expm1(-each * time.number))
+    each *= time.number
+    return Value(each, "", "rate") if time.kind == "flight" else Value(-math.expm1(-each))
+
+
+def _periodic(element: Element, parts: list[Value]) -> Value:
+    """A latent failure. Tests and repairs are done on the ground, so their length does not count."""
+    between, first = parts[3:5] if len(parts) == 11 else parts[-3:-1]
+    # A test that may cause a failure, miss one or restore the item badly has no fixed interval.
+    if len(parts) == 11 and (parts[5].number, parts[8].number, parts[9].number) != (0, 1, 0):
+        raise element.unsupported()
+    for time in (between, first):
+        if time.kind != "number" or time.unit not in ("", "hours"):
+            raise _misfit(element, time.unit)
+    if between.number <= 0 or first.number < 0:
+        raise _no_value(element)
+    law = _exponential(element, parts[0], Value(1, "hours", "flight"))
+    return law._replace(interval=max(between.number, first.number))
+
+
+def _over_flight(element: Element, parts: list[Value]) -> Value:
+    """The steps of 1 - exp(-rate × time), however they are nested."""
+    tag, kinds = element.tag, [part.kind for part in parts]
+    if tag == "exp" and kinds == ["flight"] and parts[0].number <= 0:
+        return Value(abs(parts[0].number), "", "survival")
+    if tag == "sub" and kinds == ["number", "survival"] and parts[0] == Value(1):
+        return parts[1]._replace(kind="rate")
+    once = kinds.count("flight") == 1 and kinds.count("number") == len(kinds) - 1
+    negated = tag == "sub" and parts[0] == Value(0)
+    if once and (tag in ("neg", "mul") or negated or (tag == "div" and kinds[0] == "flight")):
+        return _arithmetic(element, parts)._replace(kind="flight")
+    raise element.unsupported(f"<{tag}> + <system-mission-time>")
+
+
+def _mean(element: Element, parts: list[Value]) -> Value:
+    units = sorted({part.unit for part in parts} - {""})
+    if len(units) > 1:
+        raise _misfit(element, units[0])
+    try:
+        return Value(_MEANS[element.tag][len(parts)](*(part.number for part in parts)), "".join(units))
+    except ArithmeticError:
+        raise _no_value(element) from None
 
 
 def _no_value(element: Element) -> Refusal:
@@ -166,8 +240,6 @@ def _no_value(element: Element) -> Refusal:
 
 def _arithmetic(element: Element, parts: list[Value]) -> Value:
     tag = element.tag
-    if any(part.kind != "number" for part in parts):
-        raise element.unsupported(f"<{tag}> + <system-mission-time>")
     units = [part.unit for part in parts]
     # The file may convert FIT or years by itself, and converting again would lose orders of magnitude.
     if odd := next((unit for unit in units if unit and unit not in _INVERSES), ""):
@@ -179,7 +251,7 @@ def _arithmetic(element: Element, parts: list[Value]) -> Value:
         sound = abs(power) <= 1
     else:
         left = set(units) - {""}
-        sound = len(left) <= (tag not in ("pow", "exp", "sqrt"))
+        sound = len(left) <= (tag not in ("pow", "exp", "sqrt", "log", "log10"))
     if not sound:
         raise _misfit(element, min(left))
     numbers = [part.number for part in parts]

@@ -13,7 +13,7 @@ from capitolato.core.words import plain
 from capitolato.errors import BadValue, quote
 from capitolato.readers.tables.model import Date, Number
 from capitolato.readers.trees import definitions
-from capitolato.readers.trees.columns import NAMES, WEAKER
+from capitolato.readers.trees.columns import NAMES, TIMES, WEAKER
 from capitolato.text import tr
 
 _HOUR = r"(?:(?:flight|flying) ?)?(?:f?h|f?hrs?|hours?|or[ae]|horas?)(?: (?:di volo|de voo))?"
@@ -30,7 +30,9 @@ _UNITS: dict[str, dict[str, str | Decimal]] = {
     },
     "interval": {_HOUR: "1", r"min|minutes?|minuti|minutos?": Decimal(1) / 60, "s|sec": Decimal(1) / 3600},
 }
-_SCALE = re.compile(r"[x×*]? ?(?:10\^|1e)(-\d{1,2})(?!\d) ?(.*)")
+_UNITS |= {"exposure": _UNITS["interval"], "beta": {"0-1|-": "1", "%": "0.01"}}
+_SCALE = re.compile(r"[x×*·]? ?(?:10 ?\^?|(?:1(?:[.,]0+)?)?e) ?(-\d{1,2})(?!\d) ?(.*)")
+_PER_MANY = re.compile(rf"{_FAILURES}{_PER}(?:(?:10\^|1e\+?)(\d\d?)|1((?:[ .,]?000)+)) ?{_HOUR}")
 _CALENDAR = re.compile(
     r"\b(?:d|y|yrs?|days?|weeks?|months?|years?|giorn[oi]|gg|settiman[ae]|mes[ei]?|meses|ann[oi]|dias?|semanas?|anos?)\b"
 )
@@ -38,6 +40,8 @@ _MENDS = {
     "probability": tr("Give the probability in each flight. A figure per hour goes in the rate column."),
     "rate": tr("Give the rate per hour, per million hours or in FIT."),
     "interval": tr("Give the interval in flight hours, such as 500 h."),
+    "exposure": tr("Give the time at risk with its unit, such as 3 min or 500 h."),
+    "beta": tr("Give the beta factor as a fraction or a percentage, such as 10%."),
 }
 _SUBJECT = re.compile(
     r"\b(?:(?P<probability>probabili\w+)|(?P<rate>rates?|tass[oi]|rate[oi]|taxas?|lambda|λ)"
@@ -48,8 +52,8 @@ _SPAN = (
     r"|mission[ei]?|missao|cycles?|cicl[oi]s?|days?|weeks?|months?|years?|giorn[oi]|mes[ei]?|meses|ann[oi]|dias?|anos?)"
 )
 _TITLE_UNIT = re.compile(
-    rf"(?:[x×] ?(?:10\^|1e)-\d+ ?)?(?:/ ?|\b(?:p[eo]r |all'|in |em )){_SPAN}\b"
-    r"|\b(?:fits?|fpmh)\b|%|[x×] ?(?:10\^|1e)-\d+"
+    rf"(?:[x×] ?(?:10\^?|1e)-\d+ ?)?(?:/ ?|\b(?:p[eo]r |all'|in (?!flight(?! h)|volo)|em (?!voo))){_SPAN}\b"
+    r"|\b(?:fits?|fpmh)\b|(?<!\d)(?<!\d )%|[x×] ?(?:10\^?|1e)-\d+"
 )
 _TARGET = re.compile(r"(?<![x×])(?<![x×] )\b\d[\d.,]*e-\d")
 _ORDINARY = re.compile(r"0(?:\.\d{1,30})?|\d(?:\.\d{1,30})?[eE]-\d\d?", re.ASCII)
@@ -57,7 +61,7 @@ _ORDINARY = re.compile(r"0(?:\.\d{1,30})?|\d(?:\.\d{1,30})?[eE]-\d\d?", re.ASCII
 
 def _unit_text(text: str) -> str:
     """Plain text without brackets, which keeps the signs and powers of a unit."""
-    bare = plain(mark_powers(text)).replace("−", "-").replace("’", "'")
+    bare = plain(mark_powers(text)).replace("−", "-").replace("–", "-").replace("’", "'")
     return " ".join(re.sub(r"[()\[\]_*]", " ", bare).split())
 
 
@@ -68,6 +72,8 @@ def size_of(key: str, unit: str) -> Decimal:
     for pattern, size in _UNITS[key].items():
         if re.fullmatch(pattern, bare):
             return Decimal(size)
+    if key == "rate" and (many := _PER_MANY.fullmatch(bare)):
+        return Decimal(1).scaleb(-(int(many[1]) if many[1] else many[2].count("0")))
     if _CALENDAR.search(bare):
         cause = tr("{unit} is calendar time, which does not say how long the aircraft flies.")
     else:
@@ -88,8 +94,9 @@ class Column:
     def __init__(self, key: str, header: str) -> None:
         self.key = key
         self.scaled = False
+        shared = NAMES["group"].split(", ") if key == "beta" else []
         names = sorted(
-            map(_unit_text, [*NAMES[key].split(", "), *WEAKER.get(key, ())]), key=len, reverse=True
+            map(_unit_text, [*NAMES[key].split(", "), *shared, *WEAKER.get(key, ())]), key=len, reverse=True
         )
         spaced = re.sub("(?<=[a-z])(?=[A-Z][a-z])", " ", header)
         units = [
@@ -110,7 +117,7 @@ class Column:
             bare = _unit_text(title)
             subjects = [*_SUBJECT.finditer(bare)]
             for subject, following in zip(subjects, [*subjects[1:], None], strict=False):
-                if subject.lastgroup != self.key and (subject.lastgroup or self.key == "interval"):
+                if subject.lastgroup != self.key and (subject.lastgroup or self.key in (*TIMES, "beta")):
                     continue
                 words = bare[subject.end() : following.start() if following else None]
                 unit = _TITLE_UNIT.search(words)
@@ -125,7 +132,7 @@ class Column:
                 raise BadValue(cause.format(text=quote(title.strip())), _MENDS[self.key])
 
     def _stated(self, unit: str) -> Decimal:
-        if self.key != "interval" and (scale := _SCALE.fullmatch(unit)):
+        if self.key not in TIMES and (scale := _SCALE.fullmatch(unit)):
             self.scaled = True
             return (size_of(self.key, scale[2]) if scale[2] else Decimal(1)).scaleb(int(scale[1]))
         with suppress(BadValue):
@@ -149,7 +156,7 @@ class Column:
     def _split(self, cell: str) -> tuple[Decimal, str]:
         if _ORDINARY.fullmatch(cell):
             return Decimal(cell), ""
-        if self.key == "interval":
+        if self.key in TIMES:
             refuse_range(cell)
         value, unit = split_number(cell)
         if may_be_thousands(cell) and 1 <= value < 1000:
@@ -164,13 +171,13 @@ class Column:
         if unit and self.scaled:
             cause = tr("{text} has a unit of its own, under a header with a power of ten.")
             raise BadValue(cause.format(text=quote(cell)), tr("Keep only one of the two."))
-        if self.key != "interval":
+        if self.key not in TIMES:
             figure = float(value * size if size else value)
             return definitions.rate(figure) if self.key == "rate" else definitions.probability(figure)
         if size is None:
-            raise BadValue(tr("{text} has no unit.").format(text=quote(cell)), _MENDS["interval"])
+            raise BadValue(tr("{text} has no unit.").format(text=quote(cell)), _MENDS[self.key])
         if value <= 0:
             raise BadValue(
-                tr("The interval {text} is not above zero.").format(text=quote(cell)), _MENDS["interval"]
+                tr("The time {text} is not above zero.").format(text=quote(cell)), _MENDS[self.key]
             )
         return float(value * size)

@@ -1,4 +1,4 @@
-"""The fault trees of one file, as every format gives them."""
+"""The fault trees of one model, as every format gives them."""
 
 from __future__ import annotations
 
@@ -41,3 +41,9 @@ class Forest:
     symbols: Mapping[str, str] = field(default_factory=dict)
     """How a name is drawn, where its logic does not tell: `undeveloped`, `dormant`, `conditioning`,
     `inhibit` or `priority_and`."""
+    others: Sequence[Source] = ()
+    """The further files of a model in several. A place in one of them opens with that file's name."""
+
+    @property
+    def sources(self) -> list[Source]:
+        return [self.source, *self.others]

@@ -1,292 +1,354 @@
-"""Gate tables: a row for each gate and each event, on one sheet or several."""
+"""Gate tables: what each row means, on one sheet or several."""
 
 from __future__ import annotations
 
+import math
 import re
-from collections.abc import Iterator
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
 
-from capitolato.core.faulttree.model import Connective, Event, Gate
+from capitolato.core.faulttree.model import Event, Gate
+from capitolato.core.words import fold
 from capitolato.errors import BadValue, InputError, Problem, nearest, quote
-from capitolato.readers.tables import limits
 from capitolato.readers.tables.find import spans
-from capitolato.readers.tables.headers import Header, Heading, Matcher, locate
-from capitolato.readers.tables.model import Book, Fault, Row, Sheet, column_letter
-from capitolato.readers.tables.records import records
-from capitolato.readers.trees import columns, unread
-from capitolato.readers.trees.columns import INPUT, type_of
-from capitolato.readers.trees.definitions import GIVE_ONE, NO_FIGURE, Definitions, bad_vote
-from capitolato.readers.trees.figures import Column, is_unit
-from capitolato.readers.trees.forest import Forest
-from capitolato.text import Text, Words, join, listed, tr
+from capitolato.readers.tables.model import Book, Fault
+from capitolato.readers.trees import common_cause, symbols, unread
+from capitolato.readers.trees.columns import FIGURES, TIMES
+from capitolato.readers.trees.definitions import (
+    GIVE_INTERVAL,
+    GIVE_ONE,
+    NO_FIGURE,
+    NO_INTERVAL,
+    Definitions,
+    bad_vote,
+)
+from capitolato.readers.trees.figures import Column
+from capitolato.readers.trees.remarks import Remark
+from capitolato.readers.trees.symbols import CONNECTIVES, Symbol, is_logic, symbol_of, truth
+from capitolato.readers.trees.table import Node, Table, table_on
+from capitolato.text import Text, listed, tr
 
-_MATCHERS = [Matcher(wanted, None) for wanted in columns.WANTED]
-_SEVERITY, _WEIGHTY = Matcher(columns.SEVERITY, None), Matcher(columns.WEIGHTY, None)
-_TYPE_HEADER = re.compile("type|tipo|l[oó]gic|opera[td]or|kind", re.IGNORECASE)
 _WHOLE = re.compile(r"(\d{1,6})(?:[.,]0{1,2})?")
-_FIGURE = re.compile(r"[<>≤≥~= ]*[\d.,]+(?:[eE][-+]?\d+)?(?:$|[\s/%x×·h])")
-_NOTHING = frozenset(("-", "–", "—", "n/a", "N/A", "n.a.", "N.A."))
-_KEYS = tuple(columns.NAMES)
+_NO_PARENT = ("none", "root", "top", "0", "null", "nessuno", "radice", "nenhum", "raiz")
+_WHOLE_FLIGHT = re.compile(r"(?:(?:whole|entire|full|one|1|intero|tutto il) )?(?:flight|volo|voo)(?: time)?")
+_AGREEMENT = 0.05
+"""How far a probability printed beside a rate may be from rate × time, for rounding."""
 
 
-def gate_tables(book: Book) -> Forest | None:
-    found = Definitions(book.source)
-    tables = [table for sheet in book.sheets if (table := _table(sheet, found, len(book.sheets) > 1))]
-    gated = [table for table in tables if table.holds_gates()]
-    inputs = {name for table in gated for cell in table.cells("inputs") for name in INPUT.findall(cell)}
-    chosen = [table for table in tables if table in gated or table.holds_events(inputs)]
-    problems = [
-        Problem(
-            book.source.name,
-            tr("sheet {name}").format(name=quote(sheet.name)),
-            tr("It seems to hold a fault tree, under headers that are not recognised."),
-            tr(
+def names_in(book: Book) -> tuple[set[str], set[str], bool]:
+    """The names that a book defines, those that it mentions, and whether it has gates."""
+    tables = [t for sheet in book.sheets if (t := table_on(sheet, book) or table_on(sheet, book, False))]
+    nodes = [node for table in tables if not table.has_severity() for node in table.nodes]
+    return {n.name for n in nodes if n.defined}, _mentioned(nodes), any(t.holds_gates() for t in tables)
+
+
+def _mentioned(nodes: Sequence[Node]) -> set[str]:
+    return {name for node in nodes for name in (node.name, *node.inputs, *node.parents)}
+
+
+def choose(books: Sequence[Book], needed: set[str]) -> list[Table]:
+    """The tables of gates, and those of the events that they or the `needed` names call for."""
+    sheets = [(sheet, book) for book in books for sheet in book.sheets]
+    tables = [table for sheet, book in sheets if (table := table_on(sheet, book))]
+    chosen = [table for table in tables if table.holds_gates()]
+    names = needed | _mentioned([node for table in chosen for node in table.nodes])
+    chosen = [table for table in tables if table in chosen or table.holds_events(names)]
+    missing = names - {node.name for table in chosen for node in table.nodes if node.defined} - {""}
+    problems = []
+    for sheet, book in sheets:
+        if any(table.sheet is sheet for table in chosen):
+            continue
+        if unread.holds_gates(sheet, book):
+            cause = tr("It seems to hold a fault tree, under headers that are not recognised.")
+            mend = tr(
                 "Head its columns id, type, inputs and rate. "
                 "If it is no part of a delivery, use --ignore-sheet."
-            ),
-        )
-        for sheet in book.sheets
-        if not any(table.sheet is sheet for table in chosen) and unread.holds_gates(sheet, book)
-    ]
-    links = {name: each for table in chosen for name, each in table.links()}
-    for table in chosen:
-        try:
-            table.read(links)
-        except InputError as error:
-            problems += error.problems
+            )
+            where = tr("sheet {name}").format(name=quote(sheet.name))
+            problems.append(Problem(book.source.name, where, cause, mend))
+            continue
+        data = table_on(sheet, book, False) if missing else None
+        if data and not data.has_severity() and not missing.isdisjoint(data.cells("id")):
+            data.nodes = [node for node in data.nodes if node.name in names]
+            chosen.append(data)
     if problems:
         raise InputError(problems)
-    return found.forest([table.sheet.name for table in chosen]) if chosen else None
+    return chosen
 
 
-def _table(sheet: Sheet, found: Definitions, several: bool) -> _Table | None:
-    opening = sheet.rows[: limits.MAX_HEADER_ROW]
-    if sheet.prose or not any(_TYPE_HEADER.search("\n".join(cells)) for _, cells in opening):
-        return None
-    header = locate(sheet, _MATCHERS)
-    if header is None or header.missing:
-        return None
-    return _Table(sheet, header, found, sheet.name if several else "")
+def read_tables(tables: Sequence[Table], found: Definitions) -> None:
+    readers = [_Reader(table, found) for table in tables]
+    links: dict[str, list[str]] = {}
+    for reader in readers:
+        for node in reader.table.nodes:
+            inputs = [*node.inputs] or reader.children(node, readers)
+            if inputs and inputs != [node.name]:
+                reader.inputs.setdefault(node.name, inputs)
+            links.setdefault(node.name, [])
+    links |= {name: inputs for reader in readers for name, inputs in reader.inputs.items()}
+    members: list[common_cause.Member] = []
+    for reader in readers:
+        members += reader.read(links)
+    common_cause.define_listed(found, members)
 
 
-class _Table:
-    def __init__(self, sheet: Sheet, header: Header, found: Definitions, name: str) -> None:
-        self.sheet, self.header, self.found, self.name = sheet, header, found, name
-        self.body = sheet.rows[header.position + 1 :]
-        self.place = name, sheet.rows[header.position][0]
-        self.index = {
-            key: next((column for column in options if any(self._filled(column))), options[0])
-            for key, options in header.candidates.items()
-        }
-        if self.index.get("description") == self.index["id"]:
-            del self.index["description"]
-        self.figures: dict[str, Column] = {}
+class _Reader:
+    def __init__(self, table: Table, found: Definitions) -> None:
+        self.table, self.found = table, found
+        self.gates = {node.name for node in table.nodes if any(map(is_logic, node.words))}
+        self.below: dict[str, list[str]] = defaultdict(list)
+        for node in table.nodes:
+            for parent in node.parents:
+                self.below[parent].append(node.name)
+        self.inputs: dict[str, list[str]] = {}
+        self.members: list[common_cause.Member] = []
         self.claims: list[int] = []
+        self.doubled: list[int] = []
+        self.lopsided: list[int] = []
 
-    def _filled(self, column: int) -> Iterator[str]:
-        return (cells[column] for _, cells in self.body if column < len(cells) and cells[column])
+    def children(self, node: Node, readers: Sequence[_Reader]) -> list[str]:
+        """A table that defines the same gate again has its own, so that the two are compared."""
+        if not any(symbols.kind_of(word) in CONNECTIVES for word in node.words):
+            return []
+        if node.name not in self.gates and any(node.name in each.gates for each in readers):
+            return []
+        sharing = [each for each in readers if each is self or node.name not in each.gates]
+        return [*dict.fromkeys(name for each in sharing for name in each.below.get(node.name, ()))]
 
-    def cells(self, key: str) -> Iterator[str]:
-        return self._filled(self.index[key]) if key in self.index else iter(())
-
-    def _cell(self, cells: list[str], key: str) -> str:
-        at = self.index.get(key, len(cells))
-        return cells[at] if at < len(cells) and cells[at] not in _NOTHING else ""
-
-    def links(self) -> Iterator[tuple[str, list[str]]]:
-        return (
-            (self._cell(cells, "id"), INPUT.findall(self._cell(cells, "inputs"))) for _, cells in self.body
-        )
-
-    def _has_severity(self) -> bool:
-        return any(_SEVERITY.mentioned(heading) for heading in self.header.headings)
-
-    def holds_gates(self) -> bool:
-        """A `k` column marks a gate table whatever its rows hold. Without one, a row must be a gate."""
-        if "inputs" not in self.index:
-            return False
-        kinds = set(map(type_of, self.cells("type")))
-        if "k" in self.index and not self._has_severity():
-            return any(any(self.cells(key)) for key in ("type", "inputs", *columns.FIGURES))
-        return bool(kinds - {None, "event"}) and any(self.cells("inputs"))
-
-    def holds_events(self, inputs: set[str]) -> bool:
-        return (
-            not self._has_severity()
-            and "event" in map(type_of, self.cells("type"))
-            and not inputs.isdisjoint(self.cells("id"))
-        )
-
-    def _warn(self, text: Words) -> None:
-        sheet = tr("sheet {name}").format(name=quote(self.name))
-        self.found.warnings.append(join([sheet, text], ": ") if self.name else text)
-
-    def read(self, links: dict[str, list[str]]) -> None:
-        sheet = self.sheet
-        rows, notes = records(self.found.source, sheet, self.header, self.body, self.index, _MATCHERS)
-        titles = [sheet.caption, *(" ".join(cells) for _, cells in sheet.rows[: self.header.position])]
-        for key in columns.FIGURES:
-            if any(self.cells(key)):
+    def read(self, links: dict[str, list[str]]) -> list[common_cause.Member]:
+        table, sheet = self.table, self.table.sheet
+        titles = [sheet.caption, *(" ".join(cells) for _, cells in sheet.rows[: table.header.position])]
+        for key in FIGURES:
+            if any(key in node.cells for node in table.nodes):
                 try:
-                    self.figures[key] = Column(key, self.header.headings[self.index[key]].text)
-                    self.figures[key].check_titles(titles)
+                    self.table.figures[key] = Column(key, table.header.headings[table.index[key]].text)
+                    self.table.figures[key].check_titles(titles)
                 except BadValue as error:
-                    self.found.refuse(self.place, error.cause, error.mend)
-        self._other_columns(rows, links)
-        places = [self.index.get(key) for key in _KEYS]
-        for number, cells in rows:
-            picked = ["" if at is None or cells[at] in _NOTHING else cells[at] for at in places]
-            if any(picked[1:-1]):
-                self._row(number, picked)
-            else:
-                notes.append(number)
-        above = [number for number, cells in sheet.rows[: self.header.position] if any(map(type_of, cells))]
-        remarks: list[tuple[list[int], Text]] = [
-            (
-                [number for number, _ in rows if number in sheet.hidden_rows],
-                tr("Hidden rows were read too: {rows}."),
-            ),
-            (notes + above, tr("Rows skipped as titles or notes: {rows}.")),
-            (
-                self.claims,
-                tr("A gate's own figure is not used, as it is worked out from its inputs: rows {rows}."),
-            ),
-            (
-                [number for number, _ in sheet.comments if number > self.place[1]],
-                tr("Comments on cells were not read: rows {rows}."),
-            ),
-        ]
-        for numbers, text in remarks:
+                    self.found.refuse(table.place, error.cause, error.mend)
+        unread.other_columns(table, links, self.found)
+        unread.notes(table, self.found)
+        for node in table.nodes:
+            self._node(node)
+        self._parents(links)
+        for numbers, text in self._warnings():
             if numbers:
-                self._warn(text.format(rows=spans(numbers)))
+                self.found.warn(table.place, text.format(rows=spans(sorted(set(numbers)))))
         if sheet.hidden:
-            self.found.warnings.append(
-                tr("The table is on the hidden sheet {name}.").format(name=quote(sheet.name))
-            )
+            hidden = tr("The table is on the hidden sheet {name}.")
+            self.found.warnings.append(hidden.format(name=quote(sheet.name)))
+        return self.members
 
-    def _other_columns(self, rows: list[Row], links: dict[str, list[str]]) -> None:
-        rivals = {
-            at for key, options in self.header.candidates.items() if key != "description" for at in options
-        }
-        others, hidden = [], []
-        for at in range(len(rows[0][1]) if rows else 0):
-            heading = self.header.headings[at] if at < len(self.header.headings) else Heading("")
-            shown = f"{quote(heading.text)} ({column_letter(at)})" if heading.text else column_letter(at)
-            if at in self.index.values():
-                hidden += [shown] if at in self.sheet.hidden_columns and any(self._filled(at)) else []
-            elif filled := {cells[at] for _, cells in rows} - _NOTHING - {""}:
-                weighty = _WEIGHTY.mentioned(heading) and any(_FIGURE.match(c) or is_unit(c) for c in filled)
-                marked = [cells for _, cells in rows if cells[at] in filled]
-                cause = tr("The column {name} is not read, and may change the answer.").format(name=shown)
-                if any(
-                    unread.further_inputs(self._cell(cells, "id"), cells[at], links)
-                    for cells in marked
-                    if self._cell(cells, "inputs")
-                ):
-                    self.found.refuse(self.place, cause, tr("List all of a gate's inputs in one cell."))
-                elif any(self._lacks_interval(cells, heading.text, cells[at]) for cells in marked):
-                    mend = tr(
-                        "Give the hours between checks of each latent failure in a column headed interval."
-                    )
-                    self.found.refuse(self.place, cause, mend)
+    def _warnings(self) -> Iterator[tuple[list[int], Text]]:
+        hidden = [number for number, _ in self.table.rows if number in self.table.sheet.hidden_rows]
+        yield hidden, tr("Hidden rows were read too: {rows}.")
+        yield (
+            self.claims,
+            tr("A gate's own figure is not used, as it is worked out from its inputs: rows {rows}."),
+        )
+        yield self.doubled, tr("Of an interval and a time at risk, the longer is used: rows {rows}.")
+        yield self.lopsided, tr("A vote counts the inputs that fail, not those that must work: rows {rows}.")
+
+    def _parents(self, links: dict[str, list[str]]) -> None:
+        """A parent must be a gate above the row. Beside a column of inputs, it is only a check."""
+        checking = any(node.inputs for node in self.table.nodes)
+        used = {name for inputs in links.values() for name in inputs} if self.below else set()
+        for node in self.table.nodes:
+            for parent in node.parents:
+                place = self.table.at(node.number)
+                if links.get(parent):
+                    if node.name not in links[parent] and node.name not in unread.under(parent, links):
+                        text = f"{self.table.header.headings[self.table.index['parent']].text}: {parent}"
+                        self.found.remarks.append(Remark(place, text, (node.name, parent), True))
                 elif (
-                    at in rivals
-                    or weighty
-                    or any(c[0].isdigit() and unread.holds_time(heading.text, c) for c in filled)
+                    not checking
+                    and fold(parent) not in _NO_PARENT
+                    and (parent in links or node.name not in used)
                 ):
-                    self.found.refuse(
-                        self.place,
-                        cause,
-                        tr(
-                            "Keep one column each for the probability, the rate and the interval, "
-                            "with the unit in its header or cells."
-                        ),
-                    )
-                others.append(shown)
-        if others:
-            self._warn(
-                tr("Columns of the gate table that were not read: {names}.").format(names=listed(others))
-            )
-        if hidden:
-            self._warn(
-                tr("Hidden columns of the gate table were read too: {names}.").format(names=listed(hidden))
-            )
+                    cause = tr("The parent {parent} of {name} is not a gate.")
+                    cause = cause.format(parent=quote(parent), name=quote(node.name))
+                    self.found.refuse(place, cause, tr("Define it, or correct the name."))
 
-    def _lacks_interval(self, cells: list[str], header: str, cell: str) -> bool:
-        if not self._cell(cells, "rate") or self._cell(cells, "interval"):
-            return False
-        return unread.holds_time(header, cell) or unread.marks_latent(header, cell)
-
-    def _row(self, number: int, cells: list[str]) -> None:
-        name, word, inputs, k, *figures, label = cells
-        place = self.name, number
-        meaning: Gate | Event | None = None
+    def _node(self, node: Node) -> None:
+        name, place, label = (
+            str(node.name),
+            self.table.at(node.number),
+            str(node.cells.get("description", "")),
+        )
+        meaning: Gate | Event | bool | None = None
         try:
-            for cell in cells[:-1]:
-                if isinstance(cell, Fault):
-                    raise BadValue(cell.cause, cell.mend)
-            struck = self.sheet.struck.get(number)
-            if struck and any(at in struck for key, at in self.index.items() if key != "description"):
-                raise BadValue(
-                    tr("The row is struck through, wholly or in part."),
-                    tr("Delete what is withdrawn, or remove the strike."),
-                )
-            if not name:
-                raise BadValue(
-                    tr("The row has no id."), tr("Give each gate and each event one row, with its id.")
-                )
-            kind = type_of(word)
-            if kind is None:
-                cause = tr("The type {type} of {name} is not known.") if word else tr("{name} has no type.")
-                raise BadValue(
-                    cause.format(type=quote(word), name=quote(name)), nearest("", columns.TYPE_NAMES)
-                )
-            if k and kind != "vote":
-                raise _misplaced(name, kind, "k")
-            if kind != "event":
-                meaning = self._gate(number, name, kind, inputs, k, figures)
-            elif inputs:
-                raise _misplaced(name, kind, "inputs")
+            self._check(node)
+            symbol = _symbol(node)
+            if "k" in node.cells and symbol.kind not in ("vote", "gate"):
+                raise _misplaced(name, symbol.kind, "k")
+            if symbol.kind in symbols.DRAWN:
+                self.found.symbols[name] = symbol.kind
+            if lack := self._lack(node, symbol):
+                self.found.expect(name, place, lack, label)
+                return
+            if symbol.kind in CONNECTIVES:
+                meaning = self._gate(node, symbol)
+            elif (state := _state(node, symbol)) is not None:
+                meaning = state
             else:
-                meaning = self._event(number, name, figures)
+                meaning = self._event(node, symbol)
         except BadValue as error:
             self.found.refuse(place, error.cause, error.mend)
         if name:
-            self.found.define(str(name), meaning, place, str(label))
+            self.found.define(name, meaning, place, label)
 
-    def _gate(
-        self, number: int, name: str, kind: Connective, listing: str, k: str, figures: list[str]
-    ) -> Gate:
-        inputs = tuple(INPUT.findall(listing))
-        if figures[2]:
-            raise _misplaced(name, kind, "interval")
-        if any(figures):
-            self.claims.append(number)
-        whole = _WHOLE.fullmatch(k)
-        if kind == "vote" and inputs and not whole:
-            raise bad_vote(name, len(inputs))
-        return self.found.checked(name, Gate(kind, inputs, int(whole[1]) if whole else 0))
+    def _check(self, node: Node) -> None:
+        for cell in (node.name, *node.words, *(c for key, c in node.cells.items() if key != "description")):
+            if isinstance(cell, Fault):
+                raise BadValue(cell.cause, cell.mend)
+        struck = self.table.sheet.struck.get(node.number)
+        if struck and struck & self.table.used - {self.table.index.get("description")}:
+            raise BadValue(
+                tr("The row is struck through, wholly or in part."),
+                tr("Delete what is withdrawn, or remove the strike."),
+            )
+        if not node.name:
+            raise BadValue(
+                tr("The row has no id."), tr("Give each gate and each event one row, with its id.")
+            )
 
-    def _event(self, number: int, name: str, cells: list[str]) -> Event | None:
-        probability, rate, interval = cells
-        if not (probability or rate):
-            raise BadValue(NO_FIGURE.format(name=quote(name)), GIVE_ONE)
-        if probability and rate:
-            raise BadValue(
-                tr("The event {name} has both a probability and a rate.").format(name=quote(name)), GIVE_ONE
+    def _lack(self, node: Node, symbol: Symbol) -> BadValue | None:
+        """What is wrong with a row that only points to a definition, should there be none."""
+        name, kind = quote(node.name), symbol.kind
+        if node.inputs and kind not in CONNECTIVES:
+            raise _unknown(node, node.words[0]) if kind == "gate" else _misplaced(node.name, kind, "inputs")
+        leads = node.inputs or (() if node.name in self.gates else self.inputs.get(node.name, ()))
+        if kind == "gate" or (kind == "transfer" and not set(leads) - {node.name}):
+            self.claims += [node.number] if node.figured else []
+            return BadValue(
+                tr("{name} points to a gate or an event that is not defined.").format(name=name),
+                tr("Define it with its type and inputs, or give the file that holds it too."),
             )
-        if probability and interval:
+        if kind in CONNECTIVES or node.figured or _state(node, symbol) is not None:
+            return None
+        if kind == "house":
+            cause = tr("The house event {name} is neither true nor false.").format(name=name)
+            return BadValue(cause, tr("Write 1 or 0 as its probability."))
+        # Figures that stand apart from the event's rate would be lost.
+        lack = BadValue(NO_FIGURE.format(name=name), GIVE_ONE)
+        if node.cells.keys() & {*FIGURES, "group"}:
+            raise lack
+        return lack
+
+    def _gate(self, node: Node, symbol: Symbol) -> Gate:
+        name, kind = node.name, symbol.kind
+        inputs = tuple(node.inputs or self.inputs.get(name, ()))
+        for key in (*TIMES, "beta"):
+            if key in node.cells and (key != "exposure" or not node.figured):
+                raise _misplaced(name, kind, key)
+        if "group" in node.cells and truth(node.cells["group"]) is not False:
+            text = f"{self.table.header.headings[self.table.index['group']].text}: {node.cells['group']}"
+            self.found.remarks.append(Remark(self.table.at(node.number), text, (name,), True))
+        self.claims += [node.number] if node.figured else []
+        if kind == "transfer" and len(inputs) > 1:
+            cause = tr("The transfer {name} leads to more than one gate.").format(name=quote(name))
+            raise BadValue(cause, tr("Put them under a gate of their own."))
+        k = self._vote(node, symbol, len(inputs)) if kind == "vote" and inputs else 0
+        gate = self.found.checked(name, Gate(CONNECTIVES[kind], inputs, k))
+        if kind not in ("nand", "nor"):
+            return gate
+        self.found.unnamed.add(inner := f"{name} #")
+        self.found.define(inner, gate, self.table.at(node.number))
+        return Gate("not", (inner,))
+
+    def _vote(self, node: Node, symbol: Symbol, count: int) -> int:
+        stated = [symbol] if symbol.k is not None else []
+        if cell := node.cells.get("k"):
+            whole = _WHOLE.fullmatch(cell)
+            stated.append(Symbol("vote", int(whole[1])) if whole else symbol_of(cell) or Symbol("vote"))
+        k = stated[0].k if stated else None
+        if k is None or any(each.k != k for each in stated):
+            raise bad_vote(node.name, count)
+        if any(each.n not in (None, count) for each in stated):
             raise BadValue(
-                tr("The event {name} has an interval, but no rate.").format(name=quote(name)),
-                tr("Give a latent failure's rate per hour in place of its probability."),
+                tr("The vote {name} does not have as many inputs as it states: {inputs}.").format(
+                    name=quote(node.name), inputs=listed(self.inputs[node.name])
+                ),
+                tr("Correct its type or its inputs."),
             )
-        values = {}
-        for key, cell in zip(columns.FIGURES, cells, strict=True):
-            if cell and key in self.figures:
-                try:
-                    values[key] = self.figures[key].read(cell)
-                except BadValue as error:
-                    self.found.refuse((self.name, number), error.cause, error.mend)
-        return Event(**values) if len(values) == 1 + bool(interval) else None
+        # As an architecture, 1oo2 means that one channel is enough. Only 2oo3 and its like read both ways.
+        if any(each.n for each in stated) and 2 * k != count + 1:
+            self.lopsided.append(node.number)
+        return k
+
+    def _event(self, node: Node, symbol: Symbol) -> Event | None:
+        name, place = node.name, self.table.at(node.number)
+        cells = {key: node.cells[key] for key in FIGURES if key in node.cells}
+        if "exposure" in cells and _WHOLE_FLIGHT.fullmatch(fold(cells["exposure"])):
+            del cells["exposure"]
+        timed = not cells.keys().isdisjoint(TIMES)
+        if timed and "rate" not in cells:
+            raise BadValue(
+                tr("The event {name} has an interval or a time at risk, but no rate.").format(
+                    name=quote(name)
+                ),
+                tr("Give its rate per hour in place of its probability."),
+            )
+        if symbol.kind == "dormant" and "rate" in cells and not timed:
+            raise BadValue(NO_INTERVAL.format(name=quote(name)), GIVE_INTERVAL)
+        values: dict[str, float] = {}
+        for key, cell in cells.items():
+            try:
+                values |= {key: self.table.figures[key].read(cell)} if key in self.table.figures else {}
+            except BadValue as error:
+                self.found.refuse(place, error.cause, error.mend)
+        if len(values) < len(cells):
+            return None
+        beta, group = values.pop("beta", None), node.cells.get("group", "")
+        group = "" if truth(group) is False else str(group)
+        if beta or (group and beta is None):
+            text = f"{self.table.header.headings[self.table.index['beta' if beta else 'group']].text}: "
+            self.members.append(
+                common_cause.Member(name, group, beta, place, text + cells.get("beta", group))
+            )
+        return self._reconciled(node, values)
+
+    def _reconciled(self, node: Node, values: dict[str, float]) -> Event:
+        """Tools print the probability that they worked out beside the rate and the time."""
+        if "probability" in values and "rate" in values:
+            printed = values.pop("probability")
+            chances = [-math.expm1(-values["rate"] * values[key]) for key in TIMES if key in values]
+            if not any(math.isclose(printed, p * s, rel_tol=_AGREEMENT) for p in chances for s in (1, 0.5)):
+                cause = tr("The event {name} has both a probability and a rate.")
+                raise BadValue(cause.format(name=quote(node.name)), GIVE_ONE)
+        if "interval" in values and "exposure" in values:
+            values["interval"] = max(values["interval"], values.pop("exposure"))
+            self.doubled.append(node.number)
+        return Event(**values)
+
+
+def _symbol(node: Node) -> Symbol:
+    """The most telling of a row's types."""
+    found = []
+    for word in node.words or [""]:
+        if (symbol := symbol_of(word)) is None:
+            raise _unknown(node, word)
+        found.append(symbol)
+    telling = {each for each in found if each.kind not in ("gate", "event")} or {*found}
+    if len(telling) > 1:
+        raise _unknown(node, " ".join(node.words))
+    return telling.pop()
+
+
+def _state(node: Node, symbol: Symbol) -> bool | None:
+    """None for any other event, and for a house that has a chance of its own."""
+    if symbol.kind != "house" or "rate" in node.cells:
+        return None
+    states = {truth(node.cells[key]) for key in ("state", "probability") if key in node.cells}
+    states |= set() if symbol.state is None else {symbol.state}
+    if {True, False} <= states:
+        cause = tr("The house event {name} is neither true nor false.").format(name=quote(node.name))
+        raise BadValue(cause, tr("Write 1 or 0 as its probability."))
+    return states.pop() if len(states) == 1 else None
+
+
+def _unknown(node: Node, word: str) -> BadValue:
+    cause = tr("The type {type} of {name} is not known.") if word else tr("{name} has no type.")
+    return BadValue(cause.format(type=quote(word), name=quote(node.name)), nearest("", symbols.NAMES))
 
 
 def _misplaced(name: str, kind: str, column: str) -> BadValue:

@@ -1,63 +1,132 @@
-"""Fault trees from any file, whatever it is called."""
+"""Fault trees from any files, whatever they are called."""
 
 from __future__ import annotations
 
-from collections.abc import Sequence
-from dataclasses import replace
+from collections.abc import Callable, Iterable, Sequence
+from typing import TypeVar
 
+from capitolato.errors import InputError, Problem
 from capitolato.files import Input, Source
 from capitolato.readers.tables import limits
 from capitolato.readers.tables.book import read_book
 from capitolato.readers.tables.model import Book
+from capitolato.readers.trees import gate_table, open_psa, unread
+from capitolato.readers.trees.definitions import Definitions, Place
 from capitolato.readers.trees.forest import Forest
-from capitolato.readers.trees.gate_table import gate_tables
-from capitolato.readers.trees.open_psa import read_open_psa
-from capitolato.text import listed, tr
+from capitolato.readers.trees.formats import foreign
+from capitolato.readers.trees.markup import Document, parse
+from capitolato.text import tr
 
 _BEFORE = b"\xef\xbb\xbf\xff\xfe\0 \t\r\n"
 """Byte-order marks and blanks, in any Unicode encoding."""
 
+File = Book | Document
+A = TypeVar("A")
+B = TypeVar("B")
+
 
 def read_forest(source: Input, encoding: str | None = None) -> Forest:
     """Open-PSA XML or a gate table. `encoding` applies to text that has no byte-order mark."""
-    source = Source.of(source)
-    if _is_xml(source):
-        return read_open_psa(source, encoding)
-    book = read_book(source, encoding)
-    forest = forest_in(book)
-    if forest is None:
-        raise source.refuse(
-            tr("The file holds no fault tree."),
-            tr(
-                "Give Open-PSA XML, or a table of gates with the columns id, type, inputs, k, "
-                "probability, rate and interval."
-            ),
-        )
-    warnings = [*book.warnings, *forest.warnings]
-    others = [s.name for s in book.sheets if s.rows and not (s.hidden or s.prose or s.name in forest.sheets)]
-    if others:
-        warnings.append(
-            tr("Sheets with no gate table, which were not read: {names}.").format(names=listed(others))
-        )
-    return replace(forest, warnings=tuple(warnings))
+    return read_model([source], encoding)
 
 
 def read_model(sources: Sequence[Input], encoding: str | None = None) -> Forest:
     """Files that together hold one model."""
-    (source,) = sources
-    return read_forest(source, encoding)
+    return _model(_files(sources, encoding))
 
 
 def read_models(sources: Sequence[Input], encoding: str | None = None) -> list[Forest]:
     """Files that need each other's names are joined, and the others stay apart."""
-    return [read_forest(source, encoding) for source in sources]
+    return _each(_model, _joined(_files(sources, encoding)))
 
 
 def forest_in(book: Book) -> Forest | None:
     """None where no sheet holds a filled gate table. The book's own warnings are left to the caller."""
-    return gate_tables(book)
+    tables = gate_table.choose([book], set())
+    if not tables:
+        return None
+    found = Definitions([book.source])
+    gate_table.read_tables(tables, found)
+    unread.other_sheets(book, tables, found, alone=False)
+    return found.forest([table.sheet.name for table in tables])
 
 
-def _is_xml(source: Source) -> bool:
-    opening = source.opening().lstrip(_BEFORE)
-    return (opening or source.read(limits.MAX_FILE_SIZE).lstrip(_BEFORE)).startswith(b"<")
+def _each(read: Callable[[A], B], given: Iterable[A]) -> list[B]:
+    """Reads them all, so that every problem is reported at once."""
+    results, problems = [], list[Problem]()
+    for each in given:
+        try:
+            results.append(read(each))
+        except InputError as error:
+            problems += error.problems
+    if problems:
+        raise InputError(problems)
+    return results
+
+
+def _files(sources: Sequence[Input], encoding: str | None) -> list[File]:
+    """A file that is given twice counts once."""
+    files: dict[str, File] = {}
+    for file in _each(lambda given: _file(Source.of(given), encoding), sources):
+        files.setdefault(file.source.digests[file.source.name], file)
+    return [*files.values()]
+
+
+def _file(source: Source, encoding: str | None) -> File:
+    data = source.read(limits.MAX_FILE_SIZE)
+    try:
+        return parse(source, encoding) if data.lstrip(_BEFORE)[:1] == b"<" else read_book(source, encoding)
+    except InputError as error:
+        ours = b"<opsa-mef" in data or b"<open-psa" in data
+        raise (not ours and foreign(source, data)) or error from None
+
+
+def _names(file: File) -> tuple[set[str], set[str], bool]:
+    return gate_table.names_in(file) if isinstance(file, Book) else open_psa.names_in(file)
+
+
+def _joined(files: Sequence[File]) -> list[list[File]]:
+    """A name that a file lacks is sought in the files of data first, and then in those with gates."""
+    names = _each(_names, files) if len(files) > 1 else []
+    models = list(range(len(files)))
+    for n, (defined, mentioned, _) in enumerate(names):
+        lacking = mentioned - defined
+        for gated in (False, True):
+            givers = [
+                m for m, each in enumerate(names) if each[2] == gated and not lacking.isdisjoint(each[0])
+            ]
+            lacking = lacking.difference(*(names[m][0] for m in givers))
+            joined = {models[m] for m in (n, *givers)}
+            models = [min(joined) if model in joined else model for model in models]
+    return [
+        [f for f, own in zip(files, models, strict=True) if own == model] for model in sorted(set(models))
+    ]
+
+
+def _model(files: Sequence[File]) -> Forest:
+    books = [file for file in files if isinstance(file, Book)]
+    documents = [file for file in files if isinstance(file, Document)]
+    names = [open_psa.names_in(document) for document in documents] if books else []
+    needed = set[str]().union(*(each[1] for each in names)).difference(*(each[0] for each in names))
+    tables = gate_table.choose(books, needed)
+    empty = [book.source for book in books if all(table.source is not book.source for table in tables)]
+    if empty:
+        raise InputError(problem for source in empty for problem in _no_tree(source).problems)
+    found = Definitions([file.source for file in files])
+    gate_table.read_tables(tables, found)
+    open_psa.read_open_psa(documents, found)
+    for book in books:
+        for warning in book.warnings:
+            found.warn(Place(book.source.name, "", 0), warning)
+        unread.other_sheets(book, tables, found, alone=True)
+    return found.forest([table.sheet.name for table in tables])
+
+
+def _no_tree(source: Source) -> InputError:
+    return foreign(source, source.read(limits.MAX_FILE_SIZE)) or source.refuse(
+        tr("The file holds no fault tree."),
+        tr(
+            "Give Open-PSA XML, or a table of gates with the columns id, type, inputs, k, "
+            "probability, rate and interval."
+        ),
+    )
