@@ -56,7 +56,7 @@ facts:
   air_risk:
     it: la classe residua di rischio in aria
     en: the residual air risk class
-    values:
+    values: &classes
       a: {it: ARC-a, en: ARC-a}
       b: {it: ARC-b, en: ARC-b}
       c: {it: ARC-c, en: ARC-c}
@@ -66,6 +66,34 @@ facts:
   robustness: {it: la robustezza richiesta, en: the robustness required}
   volume_height: {it: l'altezza del volume operativo, en: the height of the operational volume}
   grid_side: {it: il lato della griglia, en: the side of the grid}
+
+  # Air risk
+  layer:
+    it: la fascia di altezza
+    en: the band of height
+    values:
+      low: {it: sotto 500 ft, en: below 500 ft}
+      high: {it: da 500 ft a FL600, en: from 500 ft to FL600}
+      above_fl600: {it: sopra FL600, en: above FL600}
+  atypical: {it: "lo spazio aereo [non] è atipico o segregato", en: "the airspace is [not] atypical or segregated"}
+  airport:
+    it: l'ambiente di aeroporto o eliporto
+    en: the airport or heliport environment
+    values:
+      no_airport: {it: assente, en: absent}
+      e_f_g: {it: "in classe E, F o G", en: "in class E, F or G"}
+      b_c_d: {it: "in classe B, C o D", en: "in class B, C or D"}
+  managed:
+    it: lo spazio aereo [non] è controllato o con obbligo di Modo S o di transponder
+    en: the airspace is [not] controlled, a Mode-S veil or a TMZ
+  urban: {it: "[non] si sorvola un'area urbana", en: "an urban area is [not] overflown"}
+  in_sight:
+    it: l'aeromobile [non] resta in vista del pilota o di un osservatore
+    en: the aircraft is [not] kept in sight of the pilot or an observer
+  initial_arc: {it: la classe iniziale di rischio in aria, en: the initial air risk class, values: *classes}
+  supported_arc: {it: la classe dopo la riduzione per il volo a vista, en: the class after the reduction for sight, values: *classes}
+  tmpr: {it: la robustezza della mitigazione tattica, en: the robustness of the tactical mitigation}
+  sight_range: {it: la distanza massima a vista, en: the greatest distance in sight}
 
   # Containment
   adjacent_shelter:
@@ -120,6 +148,12 @@ facts:
   limits_assemblies:
     it: la colonna di contenimento [non] limita gli assembramenti
     en: the containment column [limits|does not limit] assemblies
+  air_assessed: {it: "lo spazio aereo [non] è descritto", en: "the airspace is [not] described"}
+  glide_prevented: {it: "la terminazione [non] impedisce la planata", en: "the termination [prevents|does not prevent] a glide"}
+  air_raised:
+    it: la classe dichiarata [non] supera quella dello spazio aereo
+    en: the stated class is [not] higher than the airspace's
+  least_visibility: {it: la visibilità che dà la distanza massima a vista, en: the visibility that gives the greatest distance in sight}
 
   # An assessment tried the other way
   alternative:
@@ -143,6 +177,22 @@ facts:
       slow: {it: velocità troppo vicina allo stallo, en: a speed too near the stall}
       return_height: {it: rientro automatico a quota più alta, en: a return to launch at a greater height}
       way_back: {it: rientro da una missione che termina in volo, en: the way back from a mission that ends in the air}
+      glide: {it: planata dopo la terminazione del volo, en: a glide once the flight is ended}
+      drift: {it: deriva di un paracadute senza dati, en: the drift of a parachute with no figures}
+      altimetry: {it: quota misurata con il GNSS, en: a height measured by GNSS}
+      presumed_shelter: {it: nessun riparo da un aeromobile piccolo e pesante, en: no shelter from a small and heavy aircraft}
+      beyond: {it: assembramento nella parte lontana del buffer, en: an assembly in the far part of the buffer}
+      packed: {it: assembramento dove la densità lo fa supporre, en: an assembly where the density suggests one}
+      air_claim: {it: mitigazioni strategiche in aria non accettate, en: strategic mitigations of air risk not accepted}
+      air_height: {it: classe in aria data dall'altezza del volume, en: the air risk class that the volume's height gives}
+      unstated_airport: {it: aeroporto non dichiarato, en: an airport that is not stated}
+      unstated_mode_s_or_tmz: {it: obbligo di transponder non dichiarato, en: a transponder zone that is not stated}
+      unstated_controlled: {it: spazio aereo controllato non dichiarato, en: controlled airspace that is not stated}
+      unstated_urban: {it: area urbana non dichiarata, en: an urban area that is not stated}
+      town: {it: area urbana dove la densità la fa supporre, en: an urban area where the density suggests one}
+      climb: {it: spazio aereo sotto FL600, en: the airspace below FL600}
+      out_of_sight: {it: volume oltre la distanza a vista, en: a volume beyond the range of sight}
+      pilot: {it: pilota all'inizio della rotta, en: a pilot at the start of the route}
   worse:
     it: con un'ipotesi sfavorevole l'esito [non] peggiora
     en: an unfavourable assumption [makes|does not make] the outcome worse
@@ -152,6 +202,11 @@ facts:
   tips_at: {it: il valore limite, en: the tipping value}
   replaced_keys: {it: l'elenco dei valori sostituiti, en: the list of replaced values}
   one_to_one_buffer: {it: "il buffer della regola 1:1", en: "the buffer of the 1:1 rule"}
+  tried_buffer: {it: il buffer nella prova, en: the buffer in the trial}
+  tried_glide: {it: l'efficienza provata, en: the glide ratio tried}
+  tried_arc: {it: la classe di rischio in aria nella prova, en: the air risk class in the trial}
+  tried_result: {it: l'esito della prova, en: the outcome of the trial}
+  farthest: {it: la distanza del punto più lontano del volume, en: the distance to the farthest part of the volume}
 
 # The meanings in vocabularies.
 others:

@@ -18,7 +18,9 @@ JOBS = {
     },
     "sora": {
         "aircraft": {"type": "multirotor", "size": "1.5 m", "max_speed": "20 m/s", "mass": "9 kg"},
-        "operation": {"speed": "20 m/s", "height": "120 m", "air_risk": "b", "assemblies": 0},
+        # The contingency volume reaches 155 m, above 500 ft, where ARC-b takes observers.
+        "operation": {"speed": "20 m/s", "height": "120 m", "air_risk": "b", "assemblies": 0}
+        | {"sight": "observers"},
         "width": "50 m",
     },
 }

@@ -1,17 +1,23 @@
-# An operation within SORA is assessed again with each assumption at its unfavourable value. If its SAIL or its
-# containment then rises, `open` makes the verdict incomplete and `review` makes it conditional.
+# An operation within SORA is assessed again with each assumption at its unfavourable value. If its SAIL, its
+# containment or its TMPR then rises, `open` makes the verdict incomplete and `review` makes it conditional.
 
 - facts: assumptions
   title: {it: Ipotesi messe alla prova, en: Assumptions tried}
   declare:
     alternative:
       values: [m1a, m1b, m1c, m2, values, controlled, shelter, assemblies, over, inside, land, coarse, short, canopy, slow,
-               return_height, way_back]
+               return_height, way_back, glide, drift, altimetry, presumed_shelter, beyond, packed, air_claim, air_height,
+               unstated_airport, unstated_mode_s_or_tmz, unstated_controlled, unstated_urban, town, climb, out_of_sight, pilot]
     worse: {type: flag}
     together: {type: flag}
     tips_at: {type: number}
     replaced_keys: {type: text}
     one_to_one_buffer: {type: length}
+    tried_buffer: {type: length}
+    tried_glide: {type: number}
+    tried_arc: {type: text}
+    tried_result: {type: text}
+    farthest: {type: length}
 
 - value: unmapped_land_density
   is: 10000
@@ -39,6 +45,73 @@
   source: §S.4.8.3
   range: unstated_assembly > 0
   stricter: higher
+
+- value: unstated_glide_ratio
+  is: 20
+  title:
+    it: "Efficienza provata se non è dichiarata: quella dell'esempio dell'Allegato A"
+    en: "Glide ratio tried if none is stated: that of Annex A's example"
+  source: Annex A.5.2.4
+  range: unstated_glide_ratio > 0
+  stricter: higher
+
+- value: unstated_parachute_time
+  is: 3 s
+  type: time
+  title:
+    it: "Tempo di apertura provato per un paracadute senza dati (scelta di Capitolato)"
+    en: "Opening time tried for a parachute with no figures (Capitolato's choice)"
+  source: Annex A.5.2.4
+  range: unstated_parachute_time > 0 s
+  stricter: higher
+
+- value: unstated_descent_rate
+  is: 3 m/s
+  type: speed
+  title:
+    it: "Velocità di discesa provata per un paracadute senza dati (scelta di Capitolato)"
+    en: "Rate of descent tried for a parachute with no figures (Capitolato's choice)"
+  source: Annex A.5.2.4
+  range: unstated_descent_rate > 0 m/s
+  stricter: lower
+
+- value: unstated_wind
+  is: 15 m/s
+  type: speed
+  title:
+    it: "Vento provato per un paracadute senza dati (scelta di Capitolato)"
+    en: "Wind tried for a parachute with no figures (Capitolato's choice)"
+  source: Annex A.5.2.4
+  range: unstated_wind > 0 m/s
+  stricter: higher
+
+- value: piercing_mass
+  is: 25 kg
+  type: mass
+  title:
+    it: "Massa da cui un aeromobile può sfondare un riparo"
+    en: "Mass from which an aircraft may pierce a shelter"
+  source: Annex B.2
+  range: piercing_mass > 0 kg
+  stricter: lower
+
+- value: assembly_density
+  is: 50000
+  title:
+    it: "Densità di un assembramento [ab./km²]"
+    en: "Density of an assembly [per km²]"
+  source: §S.4.2.4
+  range: assembly_density > 0
+  stricter: lower
+
+- value: urban_density
+  is: 500
+  title:
+    it: "Densità da cui si prova un'area urbana: l'inizio della fascia suburbana [ab./km²] (scelta di Capitolato)"
+    en: "Density from which an urban area is tried: the start of the suburban band [per km²] (Capitolato's choice)"
+  source: §S.4.2.4
+  range: urban_density > 0
+  stricter: lower
 
 - vocabulary: words for a parachute
   title: {it: Parole che indicano un paracadute, en: Words for a parachute}
@@ -327,6 +400,208 @@
         en: >-
           The map's units are much larger than the suggested grid. In the footprint the density must be no more than
           {tips_at} times their mean. Use a finer map.
+    - id: glide
+      when: worse and alternative is glide
+      status: review
+      data: {key: termination}
+      source: Annex A.5.2.4
+      text:
+        it: >-
+          La regola 1:1 vale solo se la terminazione del volo impedisce ogni planata. Planando con efficienza
+          {tried_glide}, il buffer è di {tried_buffer}: {tried_result}. Scrivere termination: no_glide se la planata è
+          impedita, altrimenti termination: glide, con aircraft.glide_ratio.
+        en: >-
+          The 1:1 rule holds only if ending the flight prevents any glide. Gliding at a ratio of {tried_glide}, the
+          buffer is {tried_buffer}: {tried_result}. Write termination: no_glide if a glide is prevented, or else
+          termination: glide, with aircraft.glide_ratio.
+    - id: unsized-drift
+      when: worse and alternative is drift
+      status: open
+      source: §S.4.3.4(g), Annex A.5.2.4
+      text:
+        it: >-
+          La giustificazione di M2 cita un paracadute, ma il buffer non ne considera la deriva. Scendendo a
+          {unstated_descent_rate} in un vento di {unstated_wind}, il buffer è di {tried_buffer}: {tried_result}.
+          Scrivere termination: parachute, con parachute_time, descent_rate e wind sotto volumes.
+        en: >-
+          M2's justification names a parachute, but the buffer does not allow for its drift. Sinking at
+          {unstated_descent_rate} in a wind of {unstated_wind}, the buffer is {tried_buffer}: {tried_result}. Write
+          termination: parachute, with parachute_time, descent_rate and wind under volumes.
+    - id: altimetry
+      when: worse and alternative is altimetry
+      status: review
+      data: {key: volumes.altimetry}
+      source: Annex A.5.2.3
+      text:
+        it: >-
+          La quota deve essere misurata con un barometro. Con l'errore maggiore del GNSS {tried_result}. Dichiarare
+          volumes.altimetry.
+        en: >-
+          The height must be measured by barometer. With the larger error of GNSS, {tried_result}. State
+          volumes.altimetry.
+    - id: presumed-shelter
+      when: worse and alternative is presumed_shelter
+      status: review
+      data: {key: operation.adjacent_shelter}
+      source: §S.4.8.3, Annex B.2
+      text:
+        it: >-
+          Nell'area adiacente le persone devono essere al riparo da un aeromobile di {ua_mass}: la tabella di 1 m lo
+          presuppone, ma da {piercing_mass} servono evidenze. Senza riparo {tried_result}. Dichiarare
+          operation.adjacent_shelter.
+        en: >-
+          People in the adjacent area must be sheltered from an aircraft of {ua_mass}. The 1 m table presumes so, but
+          from {piercing_mass} it takes evidence. Without shelter, {tried_result}. State operation.adjacent_shelter.
+    - id: distant-assemblies
+      when: worse and alternative is beyond
+      status: review
+      data: {key: operation.over_assemblies}
+      source: §S.4.2.3, §S.4.2.4
+      text:
+        it: >-
+          Nel buffer, largo {tried_buffer}, non deve mai esserci un assembramento: operation.assemblies vale solo
+          entro {assemblies_within}. Dichiarare operation.over_assemblies.
+        en: >-
+          The buffer, {tried_buffer} wide, must never hold an assembly: operation.assemblies speaks only for the first
+          {assemblies_within}. State operation.over_assemblies.
+    - id: density-of-an-assembly
+      when: worse and alternative is packed
+      status: review
+      data: {key: operation.over_assemblies}
+      source: §S.4.2.3, §S.4.2.4
+      text:
+        it: >-
+          Nell'impronta non deve mai esserci un assembramento, ma la sua densità, {max_density} ab./km², è quella di
+          un assembramento. Dichiarare operation.over_assemblies.
+        en: >-
+          The footprint must never hold an assembly, yet its density, {max_density} per km², is that of one. State
+          operation.over_assemblies.
+    - id: air-mitigation
+      when: worse and alternative is air_claim
+      status: review
+      data: {key: operation.air_risk}
+      source: §S.4.5.3, §S.4.5.4
+      text:
+        it: >-
+          L'autorità deve accettare le mitigazioni strategiche che danno ARC-{air_risk}: lo spazio aereo, la sommità
+          del volume a {volume_height} e le condizioni di vista danno ARC-{tried_arc}. Con questa classe
+          {tried_result}. Per usarla, togliere operation.air_risk.
+        en: >-
+          The authority must accept the strategic mitigations that give ARC-{air_risk}: the airspace, the volume's top
+          at {volume_height} and the line of sight give ARC-{tried_arc}. At that class, {tried_result}. To use it,
+          remove operation.air_risk.
+    - id: air-height
+      when: worse and alternative is air_height
+      status: review
+      data: {key: operation.air_risk}
+      source: §S.4.4.3, §S.4.5.3
+      text:
+        it: >-
+          Il volume di contingenza arriva a {volume_height}, dove la classe è almeno ARC-{tried_arc}: ARC-{air_risk}
+          richiede una mitigazione, che l'autorità deve accettare. Senza di essa {tried_result}. Correggere
+          operation.air_risk, oppure dichiarare airspace e operation.sight.
+        en: >-
+          The contingency volume reaches {volume_height}, where the class is at least ARC-{tried_arc}, so
+          ARC-{air_risk} needs a mitigation that the authority accepts. Without one, {tried_result}. Correct
+          operation.air_risk, or state airspace and operation.sight.
+    - id: unstated-airport
+      when: worse and alternative is unstated_airport
+      status: review
+      data: {key: airspace.airport}
+      source: §S.4.4.3
+      text:
+        it: >-
+          Il volume operativo non deve trovarsi nell'ambiente di un aeroporto o di un eliporto. Altrimenti
+          {tried_result}. Dichiarare airspace.airport.
+        en: >-
+          The operational volume must not be in the environment of an airport or a heliport. Otherwise {tried_result}.
+          State airspace.airport.
+    - id: unstated-mode-s-or-tmz
+      when: worse and alternative is unstated_mode_s_or_tmz
+      status: review
+      data: {key: airspace.mode_s_or_tmz}
+      source: §S.4.4.3
+      text:
+        it: >-
+          Il volume operativo non deve trovarsi in una zona con obbligo di Modo S o di transponder (TMZ). Altrimenti
+          {tried_result}. Dichiarare airspace.mode_s_or_tmz.
+        en: >-
+          The operational volume must not be in a Mode-S veil or a transponder mandatory zone. Otherwise
+          {tried_result}. State airspace.mode_s_or_tmz.
+    - id: unstated-controlled
+      when: worse and alternative is unstated_controlled
+      status: review
+      data: {key: airspace.controlled}
+      source: §S.4.4.3
+      text:
+        it: >-
+          Il volume operativo non deve trovarsi in spazio aereo controllato. Altrimenti {tried_result}. Dichiarare
+          airspace.controlled.
+        en: >-
+          The operational volume must not be in controlled airspace. Otherwise {tried_result}. State
+          airspace.controlled.
+    - id: unstated-urban
+      when: worse and alternative is unstated_urban
+      status: review
+      data: {key: airspace.urban}
+      source: §S.4.4.3
+      text:
+        it: >-
+          Il volume operativo non deve trovarsi sopra un'area urbana. Altrimenti {tried_result}. Dichiarare
+          airspace.urban.
+        en: >-
+          The operational volume must not be over an urban area. Otherwise {tried_result}. State airspace.urban.
+    - id: urban-airspace
+      when: worse and alternative is town
+      status: review
+      data: {key: airspace.urban}
+      source: §S.4.4.3, §S.4.2.4
+      text:
+        it: >-
+          La classe di rischio in aria vale solo fuori dalle aree urbane, ma nell'impronta la densità arriva a
+          {max_density} ab./km². Sopra un'area urbana {tried_result}. Se lo è, scrivere yes in airspace.urban e
+          togliere operation.air_risk, se presente.
+        en: >-
+          The air risk class holds only outside urban areas, yet the footprint's density reaches {max_density} per
+          km². Over an urban area, {tried_result}. If it is one, write yes in airspace.urban, and remove any
+          operation.air_risk.
+    - id: lower-airspace
+      when: worse and alternative is climb
+      status: review
+      data: {key: operation.air_risk}
+      source: §S.4.4.4
+      text:
+        it: >-
+          La classe vale solo sopra FL600. Lo spazio aereo attraversato in salita e in discesa è ARC-{tried_arc}, e lì
+          {tried_result}. Valutare quei tratti a parte, o dichiarare quella classe in operation.air_risk.
+        en: >-
+          The class holds only above FL600. The airspace of the climb and the descent is ARC-{tried_arc}, where
+          {tried_result}. Assess those parts separately, or state that class as operation.air_risk.
+    - id: out-of-sight
+      when: worse and alternative is out_of_sight
+      status: open
+      source: Annex A.5.2.5
+      text:
+        it: >-
+          Il volo è dichiarato a vista, ma il volume di contingenza arriva ad almeno {farthest} da chi osserva, e
+          l'aeromobile si vede fino a {sight_range}. In BVLOS {tried_result}. Correggere operation.sight o
+          operation.pilot, oppure ridurre la geografia di volo.
+        en: >-
+          The flight is stated to be within sight, but the contingency volume reaches at least {farthest} from whoever
+          watches, and the aircraft is seen out to {sight_range}. In BVLOS, {tried_result}. Correct operation.sight or
+          operation.pilot, or make the flight geography smaller.
+    - id: pilot-position
+      when: worse and alternative is pilot
+      status: review
+      data: {key: operation.pilot}
+      source: Annex A.5.2.5
+      text:
+        it: >-
+          Il pilota deve stare entro {sight_range} da ogni punto del volume di contingenza, che dall'inizio della
+          rotta arriva a {farthest}. Dichiarare operation.pilot.
+        en: >-
+          The pilot must stand within {sight_range} of every part of the contingency volume, which reaches {farthest}
+          from the start of the route. State operation.pilot.
   examples:
     - {facts: {alternative: m1a, worse: yes, claimed: medium, ua_mass: 25 kg},
        applies: [sheltering, sheltering-hours, sheltering-heavy]}
@@ -351,3 +626,19 @@
     - {facts: {alternative: inside, worse: yes}, applies: assembly-in-buffer}
     - {facts: {alternative: land, worse: yes}, applies: unmapped-land}
     - {facts: {alternative: coarse, worse: yes}, applies: coarse-map}
+    - {facts: {alternative: glide, worse: yes}, applies: glide}
+    - {facts: {alternative: drift, worse: yes}, applies: unsized-drift}
+    - {facts: {alternative: altimetry, worse: yes}, applies: altimetry}
+    - {facts: {alternative: presumed_shelter, worse: yes}, applies: presumed-shelter}
+    - {facts: {alternative: beyond, worse: yes}, applies: distant-assemblies}
+    - {facts: {alternative: packed, worse: yes}, applies: density-of-an-assembly}
+    - {facts: {alternative: air_claim, worse: yes}, applies: air-mitigation}
+    - {facts: {alternative: air_height, worse: yes}, applies: air-height}
+    - {facts: {alternative: unstated_airport, worse: yes}, applies: unstated-airport}
+    - {facts: {alternative: unstated_mode_s_or_tmz, worse: yes}, applies: unstated-mode-s-or-tmz}
+    - {facts: {alternative: unstated_controlled, worse: yes}, applies: unstated-controlled}
+    - {facts: {alternative: unstated_urban, worse: yes}, applies: unstated-urban}
+    - {facts: {alternative: town, worse: yes}, applies: urban-airspace}
+    - {facts: {alternative: climb, worse: yes}, applies: lower-airspace}
+    - {facts: {alternative: out_of_sight, worse: yes}, applies: out-of-sight}
+    - {facts: {alternative: pilot, worse: yes}, applies: pilot-position}

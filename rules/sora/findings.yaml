@@ -12,6 +12,10 @@
     beyond_adjacent: {type: flag}
     limits_density: {type: flag}
     limits_assemblies: {type: flag}
+    air_assessed: {type: flag}
+    glide_prevented: {type: flag}
+    air_raised: {type: flag}
+    least_visibility: {type: length}
 
 - ruleset: mitigation claims
   title: {it: Mitigazioni che non danno credito, en: Mitigations that earn no credit}
@@ -109,11 +113,62 @@
   statuses: [review]
   rules:
     - id: air-risk
+      when: not air_assessed
       status: review
       source: §S.4.4, §S.4.5, §S.4.6
       text:
         it: Il rischio in aria non è valutato. La classe residua ARC-{air_risk} è quella dichiarata dall'operatore.
         en: Air risk is not assessed. The residual class, ARC-{air_risk}, is as the operator states it.
+    - id: air-table
+      when: air_assessed
+      status: review
+      source: §S.4.4.3
+      text:
+        it: >-
+          La tabella della classe iniziale di rischio in aria non è verificata sul testo ufficiale: confrontarla con
+          la figura 6. Una mappa ufficiale del rischio di collisione, se esiste, prevale.
+        en: >-
+          The table of initial air risk classes is unchecked against the official text: compare it with Figure 6. An
+          official map of collision risk, if there is one, prevails.
+    - id: air-raised
+      when: air_assessed and air_raised
+      status: review
+      source: §S.4.4.4
+      text:
+        it: >-
+          Vale la classe dichiarata, ARC-{air_risk}, più alta di quella che risulta dallo spazio aereo,
+          ARC-{supported_arc}.
+        en: >-
+          The stated class, ARC-{air_risk}, is used. It is higher than the airspace's, ARC-{supported_arc}.
+    - id: atypical-airspace
+      when: air_risk is a
+      status: review
+      source: §S.4.4.4
+      text:
+        it: >-
+          ARC-a vale solo finché tutto il volume operativo è in spazio aereo atipico o segregato.
+        en: >-
+          ARC-a holds only while the whole operational volume is in atypical or segregated airspace.
+    - id: sight-limit
+      when: in_sight
+      status: review
+      source: Annex A.5.2.5, §S.4.6.3
+      text:
+        it: >-
+          Ogni punto del volume di contingenza deve restare entro {sight_range} dal pilota o da un osservatore. Sotto
+          {least_visibility} di visibilità al suolo, la distanza scende a {detection_share} volte la visibilità. Serve
+          una procedura scritta di separazione dal traffico.
+        en: >-
+          Every part of the contingency volume must stay within {sight_range} of the pilot or an observer. Under
+          {least_visibility} of ground visibility, that distance falls to {detection_share} times the visibility. A
+          written deconfliction scheme is needed.
+    - id: no-glide
+      when: glide_prevented
+      status: review
+      source: Annex A.5.2.4
+      text:
+        it: La terminazione del volo deve togliere potenza e bloccare i comandi in modo che l'aeromobile non plani.
+        en: Ending the flight must cut the power and lock the controls so that the aircraft cannot glide.
     - id: density-limit
       when: limits_density
       status: review
@@ -143,5 +198,7 @@
         it: Questo contenimento può richiedere un buffer più ampio. In tal caso ripetere la valutazione.
         en: This containment may call for a wider buffer. If it does, assess the operation again.
   examples:
-    - {facts: {limits_density: yes, limits_assemblies: yes}, applies: [air-risk, density-limit, assembly-limit]}
+    - {facts: {air_assessed: yes, air_raised: yes}, applies: [air-table, air-raised], does_not_apply: air-risk}
+    - {facts: {air_risk: a, in_sight: yes, glide_prevented: yes}, applies: [atypical-airspace, sight-limit, no-glide]}
+    - {facts: {air_assessed: no, limits_density: yes, limits_assemblies: yes}, applies: [air-risk, density-limit, assembly-limit]}
     - {facts: {has_sail: yes, beyond_adjacent: yes, containment: high}, applies: [beyond-adjacent, buffer-again]}

@@ -172,16 +172,16 @@
   title: {it: Passaggi della classe finale, en: Steps of the final class}
   items:
     final:
-      it: GRC = max(iGRC − M1, classe dell'area controllata) − M2, e almeno 1
-      en: GRC = max(iGRC − M1, the class of controlled ground) − M2, and at least 1
-      source: §S.4.3.4(f)
+      it: GRC = max(iGRC − M1 − M2, classe dell'area controllata)
+      en: GRC = max(iGRC − M1 − M2, the class of controlled ground)
+      source: §S.4.3.4(f), Annex B.1
       reading:
         it: >-
-          Il minimo della colonna limita le mitigazioni M1; M2 si applica dopo. Il principio 8 dell'Allegato B.1 non
-          esclude M2 dal minimo: una classe inferiore va concordata con l'autorità.
+          Il §S.4.3.4(f) pone il minimo della colonna alle sole mitigazioni M1, il principio 8 dell'Allegato B.1 a
+          tutte. Prevale il più severo: il minimo vale anche dopo M2.
         en: >-
-          The column's floor limits the M1 mitigations; M2 applies after it. Principle 8 of Annex B.1 makes no
-          exception for M2, so agree a class below the floor with the authority.
+          §S.4.3.4(f) sets the column's floor for the M1 mitigations alone, and principle 8 of Annex B.1 for all of
+          them. The stricter governs: the floor holds after M2 too.
 
 - bands: final class row
   title: {it: Riga secondo la classe finale, en: Row by final class}

@@ -74,3 +74,21 @@
     oso20: {it: Fattori umani e interfaccia, en: Human factors and the interface}
     oso23: {it: Limiti ambientali definiti e misurabili, en: Environmental limits that can be measured}
     oso24: {it: Qualifica per condizioni ambientali avverse, en: Qualification for adverse conditions}
+
+- terms: other requirements
+  title: {it: Altre righe della scheda di conformità, en: Other rows of the compliance sheet}
+  items:
+    m1a: {it: "M1(A) riparo: persone al riparo, in edifici che l'aeromobile non sfonda", en: "M1(A) sheltering: people are inside buildings that the aircraft would not pierce", source: Annex B.2}
+    m1b: {it: "M1(B) restrizioni operative: meno persone nei luoghi e negli orari di volo", en: "M1(B) operational restrictions: fewer people at the places and times of flight", source: Annex B.3}
+    m1c: {it: "M1(C) osservazione del suolo: procedure e mezzi per vedere ed evitare le persone", en: "M1(C) ground observation: procedures and means to see and avoid people", source: Annex B.4}
+    m2: {it: "M2 impatto attenuato: progetto, procedure e addestramento", en: "M2 reduced impact: design, procedures and training", source: Annex B.5}
+    strategic: {it: Mitigazioni strategiche che giustificano la classe residua dichiarata, en: Strategic mitigations that support the stated residual class, source: §S.4.5.3}
+    deconfliction:
+      it: "Procedura di separazione a vista: come si rileva il traffico, quando lo si evita e, con osservatori, la fraseologia"
+      en: "Deconfliction scheme: how traffic is detected, when it is avoided and, with observers, the phraseology"
+      source: §S.4.6.3
+    tactical: {it: Mitigazione tattica del rischio di collisione in volo, en: Tactical mitigation of the risk of a mid-air collision, source: "§S.4.6.3, Annex D"}
+    containment:
+      it: Contenimento, con le limitazioni operative dell'area adiacente
+      en: Containment, with the operational limitations of the adjacent area
+      source: §S.4.8.3, Annex E.4

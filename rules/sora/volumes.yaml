@@ -238,6 +238,10 @@
       it: "Buffer con la regola 1:1, SGRB = HCV + CD/2"
       en: "Buffer by the 1:1 rule, SGRB = HCV + CD/2"
       source: Annex A.5.2.4
+    no_glide:
+      it: "Buffer con la regola 1:1, a planata impedita, SGRB = HCV + CD/2"
+      en: "Buffer by the 1:1 rule, with any glide prevented, SGRB = HCV + CD/2"
+      source: Annex A.5.2.4
     ballistic:
       it: "Buffer per caduta balistica, SGRB = V0·√(2·HCV/g) + CD/2"
       en: "Buffer for a ballistic fall, SGRB = V0·√(2·HCV/g) + CD/2"

@@ -68,10 +68,10 @@ def test_250_grams():
     assert assess(0.2, 25, 0.25, 60000).containment == "medium"
 
 
-def test_the_floor_holds_m1_and_not_m2():
+def test_the_floor_holds_after_m2_too():
     claims = {"m1a": "low", "m1b": "high", "m1c": "low"}
     assert assess(8, density=1, claims=claims).grc == 2
-    assert assess(8, density=1, claims=claims | {"m2": "high"}).grc == 1
+    assert assess(8, density=1, claims=claims | {"m2": "high"}).grc == 2
 
 
 @pytest.mark.parametrize("claims", [{"m1a": "high"}, {"m2": "low"}, {"m1a": "medium", "m1b": "medium"}])

@@ -73,6 +73,27 @@ def test_the_oso_sheet_lists_each_objective_and_answers_none(written):
     assert sheet.data_validations.count
 
 
+def test_the_sheet_has_a_row_for_each_mitigation_and_the_containment(written):
+    listed = rows(openpyxl.load_workbook(written[1]["xlsx"])["OSO"])
+    assert [(row[0], row[2]) for row in listed[-2:]] == [("M1A", "bassa"), ("CONT", "bassa")]
+
+
+@pytest.mark.parametrize(("sight", "expected"), [("vlos", ["ARC", "VLOS"]), ("bvlos", ["ARC", "TMPR"])])
+def test_the_sheet_has_the_air_sides_rows(tmp_path, sight, expected):
+    flying = {"speed": "10 m/s", "height": "100 m", "air_risk": "b", "sight": sight}
+    operation = uniform(tmp_path, operation=flying, airspace={"airport": "b_c_d"})
+    capitolato.sora(operation, output=tmp_path / "o.xlsx", lang="en")
+    assert [row[0] for row in rows(openpyxl.load_workbook(tmp_path / "o.xlsx")["OSO"])[-3:-1]] == expected
+
+
+def test_the_kml_has_the_colours_of_annex_a_5_1(written):
+    tree = ElementTree.parse(written[1]["kml"])
+    fills = [bytes.fromhex(each.text) for each in tree.findall(".//{*}PolyStyle/{*}color")][:3]
+    assert all(0 < alpha < 128 for alpha, *_ in fills)
+    # Red, green and blue: green, then yellow, then red.
+    assert [(r > 127, g > 127, b > 127) for _, b, g, r in fills] == [(0, 1, 0), (1, 1, 0), (1, 0, 0)]
+
+
 def test_the_areas_reach_as_far_as_the_result_says_in_both_formats(written):
     result, files = written
     features = json.loads(files["geojson"].read_text())["features"]

@@ -17,7 +17,7 @@ def placemarks(
     styles: Mapping[str, tuple[str, str]],
     items: Iterable[tuple[str, str, Any]],
 ) -> bytes:
-    """Each item is a style, a name, and Shapely lines or polygons in longitude and latitude.
+    """Each item is a style, a name, and Shapely points, lines or polygons in longitude and latitude.
 
     A style is the line's colour and the fill's, in KML's order of alpha, blue, green and red.
     """
@@ -36,8 +36,9 @@ def placemarks(
         group = _add(mark, "MultiGeometry")
         for part in shapely.get_parts(shape):
             element = _add(group, part.geom_type)
-            _add(element, "tessellate", "1")
-            if part.geom_type == "LineString":
+            if part.geom_type != "Point":
+                _add(element, "tessellate", "1")
+            if part.geom_type != "Polygon":
                 _add(element, "coordinates", _coordinates(part))
                 continue
             _add(element, "outerBoundaryIs/LinearRing/coordinates", _coordinates(part.exterior))

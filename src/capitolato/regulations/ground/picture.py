@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
-from itertools import cycle
+from itertools import chain, cycle, repeat
 
 import numpy as np
 import shapely
@@ -12,7 +12,8 @@ from matplotlib import patheffects
 from matplotlib.axes import Axes
 from matplotlib.collections import LineCollection
 from matplotlib.colors import BoundaryNorm, ListedColormap
-from matplotlib.patches import Patch
+from matplotlib.patches import Patch, PathPatch
+from matplotlib.path import Path
 from matplotlib.ticker import FuncFormatter, MaxNLocator
 
 from capitolato.core.exposure.model import Population
@@ -22,6 +23,7 @@ from capitolato.regulations.ground.coast import CREDIT, coastline
 from capitolato.text import Lang, Words, join, num, tr
 
 _PIXELS = 640
+_LINES_ACROSS = 30
 _LEAST_DEGREES = 0.005
 _CLASSES = (0, 1, 10, 30, 100, 300, 1000, 3000, 10_000)
 _COLOURS = ("#FFFFFF", "#FFF7D6", "#FEE7A0", "#FEC965", "#FB9F3B", "#E9701E", "#C04A0B", "#8A3006", "#4E1B04")
@@ -37,13 +39,16 @@ def ground_map(
     route: Array | None = None,
     outlines: Sequence[tuple[Words, Shape]] = (),
     styles: Sequence[tuple[str, str]] = _OUTLINES,
+    fills: Sequence[str] = (),
     marks: Sequence[tuple[Words, Array]] = (),
     numbered: Sequence[tuple[float, float]] = (),
+    labels: Sequence[tuple[str, float, float]] = (),
 ) -> bytes:
     """A PNG that frames the route, the outlines and the marks. Every position is longitude, latitude.
 
-    Each outline, and each set of marks, has its name in the legend. `numbered` places are counted from 1.
-    `styles` gives the outlines their colours and dashes.
+    Each outline, and each set of marks, has its name in the legend. `numbered` places are counted from 1,
+    and `labels` have their own text, from `plots.label`. `styles` gives the outlines their colours and
+    dashes, and `fills` the colours inside them.
     """
     shown = [*([] if route is None else [route]), *(places for _, places in marks)]
     everything = np.vstack([*shown, *(shapely.get_coordinates(shape) for _, shape in outlines)])
@@ -74,10 +79,14 @@ def ground_map(
     if coast := _coast(low, high):
         label = plots.label(tr("Coastline ({source})").format(source=CREDIT), lang)
         axes.add_collection(LineCollection(coast, colors=_COAST, linewidths=0.9, label=label))
-    for (name, shape), (colour, dashes) in zip(outlines, cycle(styles)):
+    for (name, shape), (colour, dashes), fill in zip(outlines, cycle(styles), chain(fills, repeat(""))):
         rings = [unbroken(shapely.get_coordinates(r)) for r in shapely.get_rings(shapely.get_parts(shape))]
         label = plots.label(name, lang, 45)
-        axes.add_collection(LineCollection(rings, colors=colour, linestyles=dashes, lw=1.1, label=label))
+        if fill:
+            area = Path.make_compound_path(*(Path(ring, closed=True) for ring in rings))
+            axes.add_patch(PathPatch(area, fc=fill, ec=colour, ls=dashes, lw=1.1, label=label))
+        else:
+            axes.add_collection(LineCollection(rings, colors=colour, linestyles=dashes, lw=1.1, label=label))
     if route is not None:
         path = unbroken(route).T
         axes.plot(*path, color=plots.SERIES[0], linewidth=1.8, label=plots.label(tr("Route"), lang))
@@ -85,14 +94,33 @@ def ground_map(
     for (name, places), sign in zip(marks, cycle("soD")):
         label = plots.label(name, lang, 45)
         axes.plot(*unbroken(places).T, sign, color=plots.GREEN, markeredgecolor="white", label=label)
-    for n, (x, y) in enumerate(unbroken(np.reshape(numbered, (-1, 2))), 1):
-        axes.text(x, y, str(n), ha="center", va="center", weight="bold", path_effects=_HALO, clip_on=True)
+    named = [*((str(n), *place) for n, place in enumerate(numbered, 1)), *labels]
+    places = unbroken(np.reshape([each[1:] for each in named], (-1, 2)))
+    _label(axes, [each[0] for each in named], places, low, high, squeeze)
     axes.set(xlim=(low[0], high[0]), ylim=(low[1], high[1]), aspect=1 / squeeze)
     _coordinates(axes, lang, width / height)
     _scale_bar(axes, low, high, lang)
     handles = [*axes.get_legend_handles_labels()[0], *legend]
     figure.legend(handles=handles, loc="outside upper center", ncols=3, frameon=False, fontsize=9)
     return plots.png(figure)
+
+
+def _label(axes: Axes, texts: Sequence[str], places: Array, low: Array, high: Array, squeeze: float) -> None:
+    """Each text takes the nearest free spot in the frame, and a line joins it to its place."""
+    line = ((high - low) * (squeeze, 1)).max() / _LINES_ACROSS / np.array([squeeze, 1])
+    turns = np.exp(1j * np.radians(45 + 30 * np.arange(12)))
+    offsets = np.outer(np.arange(1.2, 8), turns).ravel()
+    taken = [(place, np.full(2, 0.2)) for place in places]
+    for text, place in zip(texts, places, strict=True):
+        half = np.array([0.2 + 0.3 * len(text), 0.5])
+        spots = place + np.column_stack([offsets.real, offsets.imag]) * line
+        free = ((spots - half * line > low) & (spots + half * line < high)).all(axis=1)
+        for centre, size in taken:
+            free &= (np.abs(spots - centre) > (half + size) * line).any(axis=1)
+        taken.append((spot := spots[free.argmax()], half))
+        axes.plot(*np.column_stack([place, spot]), "-o", color="black", lw=0.6, ms=2, markevery=[0])
+        box = {"boxstyle": "round,pad=0.12", "facecolor": "white", "linewidth": 0}
+        axes.text(*spot, text, ha="center", va="center", size=8, weight="bold", bbox=box)
 
 
 def _wrapped(lon: Array) -> Array:

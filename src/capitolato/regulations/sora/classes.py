@@ -65,22 +65,27 @@ def claims(operation: Operation, ask: Inquiry) -> list[tuple[Credit, list[Ruling
     return found
 
 
+def column_of(operation: Operation, ask: Inquiry) -> str:
+    """The first column of the intrinsic class's table that covers both the size and the speed."""
+    facts: dict[str, Given] = {"ua_size": operation.aircraft.size, "ua_speed": operation.aircraft.max_speed}
+    columns = [str(ask.look_up(f"column by {by}", facts).word("column")) for by in ("size", "speed")]
+    return max(columns, key=ask.pack.facts["column"].values.index)
+
+
 def classify(
-    operation: Operation, volumes: Volumes, highest: float, adjacent: float | None, ask: Inquiry
+    operation: Operation, volumes: Volumes, highest: float, adjacent: float | None, arc: str, ask: Inquiry
 ) -> Classes:
     aircraft, flying = operation.aircraft, operation.operation
     facts: dict[str, Given] = {
-        "ua_size": aircraft.size,
         "ua_speed": aircraft.max_speed,
         "ua_mass": aircraft.mass,
         "controlled": operation.controlled_ground,
         # Where it is unstated, the verdict tries it the other way.
         "over_assemblies": bool(flying.over_assemblies),
         "max_density": highest,
-        "air_risk": flying.air_risk,
+        "air_risk": arc,
+        "column": column_of(operation, ask),
     }
-    columns = [str(ask.look_up(f"column by {by}", facts).word("column")) for by in ("size", "speed")]
-    facts["column"] = max(columns, key=ask.pack.facts["column"].values.index)
     igrc = ask.look_up("light aircraft", facts).number("light_igrc")
     if igrc is None:
         facts["band"] = ask.look_up("density row", facts).word("band")
@@ -93,8 +98,8 @@ def classify(
         floor = ask.look_up("intrinsic class", facts | {"band": "controlled"}).number("igrc") or igrc
         m2 = sum(each.credit for each in credits if each.id == "m2")
         m1 = sum(each.credit for each in credits) - m2
-        grc = max(max(grc - m1, min(int(floor), grc)) - m2, 1)
-        ask.step("class steps", "final", {"iGRC": igrc, "M1": m1, "min": floor, "M2": m2}, {"GRC": grc})
+        grc = max(grc - m1 - m2, min(int(floor), grc))
+        ask.step("class steps", "final", {"iGRC": igrc, "M1": m1, "M2": m2, "min": floor}, {"GRC": grc})
     facts["grc_row"] = ask.look_up("final class row", {"grc": grc}).word("grc_row")
     facts["sail"] = sail = cast("Sail | None", ask.look_up("SAIL", facts).word("sail"))
     if sail is None:

@@ -9,7 +9,7 @@ _HERE = Path(__file__).parent
 
 SORA = Declaration(
     name="sora",
-    summary="Assess the ground risk, SAIL and containment of a drone's operation (EASA SORA 2.5).",
+    summary="Assess the ground and air risk, SAIL and containment of a drone's operation (EASA SORA 2.5).",
     rules="sora",
     function=f"{__package__}.assessing:sora_job",
     result=f"{__package__}.results:SoraResult",
@@ -22,8 +22,8 @@ SORA = Declaration(
     form_argument="operation",
     page=Page(
         tr_as("page", "SORA"),
-        tr_as("page", "The ground side of a SORA"),
-        tr_as("page", "Volumes, ground risk class, SAIL, containment and safety objectives."),
+        tr_as("page", "The SORA of an operation"),
+        tr_as("page", "Volumes, ground and air risk classes, SAIL, containment and safety objectives."),
         "EASA SORA 2.5",
         edits="operation",
         example=["operation.yaml", "operation-area.geojson", "flight-map.geojson"],

@@ -180,6 +180,24 @@ class Survey:
         beyond = 0, sizes.buffer_m, sizes.adjacent_m
         return [self._flat, *(grown(self._flat, sizes.contingency_m + more) for more in beyond)]
 
+    def from_pilot(self, sizes: Volumes) -> tuple[float, float]:
+        """Metres to the farthest edge of the contingency volume: at the least, and likely.
+
+        With no stated position, the pilot stands at the best place, and likely at the start of a route.
+        """
+        if self._flat is None:
+            return sizes.contingency_m, sizes.contingency_m
+        hull = self._flat.convex_hull
+
+        def farthest(lon: float, lat: float) -> float:
+            corners = shapely.get_coordinates(hull) - self.plane.forward(np.array([[lon, lat]]))
+            return float(np.hypot(*corners.T).max()) + sizes.contingency_m
+
+        if pilot := self.operation.operation.pilot:
+            return (stated := farthest(float(pilot.lon), float(pilot.lat))), stated
+        least = float(shapely.minimum_bounding_radius(hull)) + sizes.contingency_m
+        return least, farthest(*_paths([self.route.track])[0][0]) if self.route else least
+
     def areas(self, sizes: Volumes) -> Areas | None:
         if self._flat is None:
             return None

@@ -55,13 +55,6 @@
       example: 100 m
       help: "The greatest height above the ground in normal flight. A greater one widens the buffer."
       source: Annex A.5.2.2
-    - key: operation.air_risk
-      label: Residual air risk class
-      options: {a: ARC-a, b: ARC-b, c: ARC-c, d: ARC-d}
-      help: >-
-        The class left after your strategic mitigations of air risk, which is not assessed here. With the final ground
-        risk class it sets the SAIL.
-      source: §S.4.5, §S.4.7.3
     - key: operation.assemblies
       label: People in the largest assembly within 1 km
       example: "0"
@@ -92,7 +85,7 @@
       source: §S.4.2.4
     - key: termination
       label: Buffer sized by
-      options: {one_to_one: The 1:1 rule, ballistic: Ballistic fall, glide: Glide, parachute: Parachute}
+      options: {one_to_one: The 1:1 rule, no_glide: "The 1:1 rule, with any glide prevented", ballistic: Ballistic fall, glide: Glide, parachute: Parachute}
       help: >-
         How the aircraft comes down once the flight is ended; the 1:1 rule if left blank. A buffer narrower than that
         rule's is for the authority to accept.
@@ -141,6 +134,65 @@
 
 - {use: route, when: {$where: [route]}}
 - {use: map, when: {$ground: [map]}}
+
+- title: Air risk
+  open: yes
+  fields:
+    - key: operation.sight
+      label: Line of sight
+      options: {vlos: VLOS, observers: BVLOS with airspace observers, bvlos: BVLOS}
+      help: >-
+        Whether the pilot, or an observer, always sees the aircraft. That lowers the air risk class by one, down to
+        ARC-b, and takes the place of the tactical mitigation.
+      source: §S.4.5.4, §S.4.6.4, Annex A.5.2.5
+    - key: airspace.atypical
+      label: Atypical or segregated airspace
+      type: flag
+      help: >-
+        Yes only if no crewed aircraft is expected anywhere in the operational volume. The class is then ARC-a.
+      source: §S.4.4.4
+    - key: airspace.airport
+      label: Airport or heliport environment
+      options: {none: No airport or heliport, b_c_d: "In class B, C or D", e_f_g: "In class E, F or G"}
+      help: >-
+        Whether the operational volume is near an airport or a heliport, and in which class of airspace.
+      source: §S.4.4.3
+    - key: airspace.mode_s_or_tmz
+      label: Mode-S veil or TMZ
+      type: flag
+      help: >-
+        Whether any of the operational volume is where a transponder is mandatory.
+      source: §S.4.4.3
+    - key: airspace.controlled
+      label: Controlled airspace
+      type: flag
+      help: >-
+        Whether any of the operational volume, up to the top of the contingency volume, is in controlled airspace.
+      source: §S.4.4.3
+    - key: airspace.urban
+      label: Over an urban area
+      type: flag
+      help: >-
+        Whether any of the operational volume is over a town. Below 500 ft, that raises the class to ARC-c.
+      source: §S.4.4.3
+    - key: operation.air_risk
+      label: Residual air risk class
+      options: {a: ARC-a, b: ARC-b, c: ARC-c, d: ARC-d}
+      help: >-
+        Leave it blank to take the class from the airspace and the line of sight. A lower class than they give is your
+        claim, for the authority to accept.
+      source: §S.4.5.3, §S.4.7.3
+    - key: operation.pilot.lat
+      label: Pilot's latitude
+      help: >-
+        Where the remote pilot stands, in degrees on WGS 84. The range of sight is checked from there, and the map
+        shows it.
+      source: Annex A.5.2.5
+    - key: operation.pilot.lon
+      label: Pilot's longitude
+      help: >-
+        In degrees on WGS 84. West is negative.
+      source: Annex A.5.2.5
 
 - title: Mitigations
   open: yes

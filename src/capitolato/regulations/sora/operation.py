@@ -11,8 +11,10 @@ from capitolato.readers.fields import (
     Count,
     Flag,
     Format,
+    Latitude,
     Length,
     Line,
+    Longitude,
     Mass,
     Model,
     Positive,
@@ -25,6 +27,8 @@ from capitolato.readers.routes.spec import RouteFile
 from capitolato.regulations.ground.dossier import Reference
 from capitolato.regulations.sora.volumes import Values
 from capitolato.text import tr
+
+CONTRADICTED = tr("over_assemblies contradicts controlled_ground, or 'assemblies: 0'.")
 
 
 class Aircraft(Model):
@@ -41,19 +45,47 @@ class Aircraft(Model):
     """A fixed wing's, which sets the least speed that the volumes are sized for."""
 
 
+class Position(Model):
+    lat: Latitude
+    lon: Longitude
+
+
+class Airspace(Model):
+    """Around the operational volume. Where that spans several kinds of airspace, describe the busiest."""
+
+    atypical: Flag | None = None
+    """Whether it is atypical or segregated, so that no crewed aircraft is expected."""
+    airport: Annotated[Literal["none", "b_c_d", "e_f_g"], Word] | None = None
+    """The class of the airspace, where it is the environment of an airport or a heliport."""
+    mode_s_or_tmz: Flag | None = None
+    """Whether it is a Mode-S veil or a transponder mandatory zone."""
+    controlled: Flag | None = None
+    """Whether it is controlled airspace."""
+    urban: Flag | None = None
+    """Whether it is over an urban area."""
+
+
 class Flying(Model):
     speed: Speed
     """The highest speed flown."""
     height: Length
     """The top of the flight geography, above the ground."""
-    air_risk: Annotated[Literal["a", "b", "c", "d"], Word]
-    """The residual air risk class, which is taken as stated."""
+    air_risk: Annotated[Literal["a", "b", "c", "d"], Word] | None = None
+    """The residual air risk class. With `airspace`, it may be left out."""
+    sight: Annotated[Literal["vlos", "observers", "bvlos"], Word] | None = None
+    """Whether the pilot, or an airspace observer, always has the aircraft in sight."""
+    pilot: Position | None = None
+    """Where the remote pilot stands."""
     assemblies: Count | None = None
     """People in the largest outdoor assembly within 1 km of the operational volume; 0 if there is none."""
     over_assemblies: Flag | None = None
-    """Whether an assembly may be inside the footprint. `assemblies: 0` implies no."""
+    """Whether an assembly may be inside the footprint. `assemblies: 0` implies no, within 1 km."""
     adjacent_shelter: Flag | None = None
     """Whether people in the adjacent area are sheltered from this aircraft."""
+
+    @property
+    def in_sight(self) -> bool:
+        return self.sight in ("vlos", "observers")
 
 
 class Mitigation(Model):
@@ -79,8 +111,12 @@ class Operation(Model):
     document: Reference = Reference.model_construct()
     aircraft: Aircraft
     operation: Flying
-    termination: Annotated[Literal["one_to_one", "ballistic", "glide", "parachute"], Word] = "one_to_one"
-    """How the flight is ended, which sets the ground risk buffer."""
+    airspace: Airspace | None = None
+    termination: Annotated[Literal["one_to_one", "no_glide", "ballistic", "glide", "parachute"], Word] = (
+        "one_to_one"
+    )
+    """How the flight is ended, which sets the ground risk buffer. `no_glide` is the 1:1 rule for an aircraft
+    that is kept from gliding."""
     volumes: Values = Values.model_construct()
     """Values in place of Annex A's standard ones."""
     area: Line | None = None
@@ -111,7 +147,11 @@ class Operation(Model):
         if (self.aircraft.stall_speed or 0) >= self.aircraft.max_speed:
             cause = tr("The stall speed is not below the aircraft's maximum.")
             raise BadValue(cause, tr("Correct one of the two speeds."), "aircraft")
-        if self.operation.over_assemblies and (self.controlled_ground or self.operation.assemblies == 0):
-            cause = tr("over_assemblies contradicts controlled_ground, or 'assemblies: 0'.")
-            raise BadValue(cause, tr("Correct one of them."), "operation")
+        if self.operation.over_assemblies and self.controlled_ground:
+            raise BadValue(CONTRADICTED, tr("Correct one of them."), "operation")
+        if self.operation.air_risk is None and self.airspace is None:
+            cause = tr("Nothing gives the air risk class.")
+            raise BadValue(
+                cause, tr("Describe the airspace under airspace, or state operation.air_risk."), "operation"
+            )
         return self

@@ -77,10 +77,18 @@ class SoraResult(GroundResult):
     igrc: int | None
     mitigations: list[Credit]
     grc: int | None
+    initial_air_risk: str | None
+    """Null where no airspace is described."""
     air_risk: str
-    """As stated."""
+    """The residual class: as stated, or else from the airspace and the sight."""
     air_risk_assessed: bool
-    """Always false."""
+    """Whether an airspace is described."""
+    air_risk_claimed: bool
+    """Whether the stated class is lower than the airspace, the height and the sight support."""
+    sight_range_m: float | None
+    """The greatest distance from the pilot or an observer. Null for a flight out of sight."""
+    tmpr: str | None
+    """not_required, low, medium or high. Null where neither the airspace nor the sight is stated."""
     sail: Sail | None
     """Null outside SORA."""
     containment: str | None

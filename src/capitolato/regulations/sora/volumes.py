@@ -50,8 +50,8 @@ class Values(Model):
 
     manoeuvre: Annotated[Literal["stop", "turn", "parachute"], Word] | None = None
     """On leaving the flight geography. By default a fixed wing turns back, and a rotorcraft stops."""
-    altimetry: Annotated[Literal["barometric", "gnss"], Word] = "barometric"
-    """How the height is measured, which sets the standard altitude error."""
+    altimetry: Annotated[Literal["barometric", "gnss"], Word] | None = None
+    """How the height is measured, which sets the standard altitude error. By default, by barometer."""
     gnss_error: Distance | None = None
     """The accuracy of the GNSS position."""
     position_error: Distance | None = None
@@ -171,7 +171,7 @@ def volumes(operation: Operation, ask: Inquiry, tree: Tree) -> Volumes:
     width = step("width", parts, "SCV", sum(parts.values()))
     parts = {
         "HFG [m]": height,
-        "HAM [m]": value("altitude_error", "m", f"{given.altimetry}_altitude_error"),
+        "HAM [m]": value("altitude_error", "m", f"{given.altimetry or 'barometric'}_altitude_error"),
         "HR [m]": speed * climb * reaction,
         "HCM [m]": up,
         "HAdd [m]": float(given.extra_height),

@@ -31,10 +31,11 @@ from capitolato.regulations.report.findings import findings_table, warning_block
 from capitolato.regulations.report.labels import TO_COMPLETE, document_title, stated
 from capitolato.regulations.report.provenance import footer, provenance_blocks
 from capitolato.regulations.sora.documents.areas import NAMES, TITLE, area_map
+from capitolato.regulations.sora.documents.compliance import compliance_section
 from capitolato.regulations.sora.documents.inputs import inputs_section
 from capitolato.regulations.sora.operation import Operation
 from capitolato.regulations.sora.results import SoraResult
-from capitolato.text import NO, YES, Lang, Words, join, position, tr, tr_as
+from capitolato.text import Lang, Words, join, position, tr, tr_as
 
 if TYPE_CHECKING:
     from capitolato.regulations.sora.footprint import Areas, Survey
@@ -55,7 +56,7 @@ def dossier(
         _verdict(operation, pack, result),
         _ground(pack, result),
         *([_maps(survey, areas, result, lang)] if areas else []),
-        *([_osos(pack, result)] if result.osos else []),
+        *([compliance_section(pack, result)] if result.osos else []),
         inputs_section(operation),
         annexes_section(survey.route if survey else None, operation.population, result.inputs),
         derivation_section(result, pack, [name for name in pack.terms if name.endswith("steps")]),
@@ -74,7 +75,8 @@ def _bullets(title: Words, messages: Iterable[Message]) -> list[Block]:
     return [Heading(title), *lines] if lines else []
 
 
-def _verdict(operation: Operation, pack: Pack, result: SoraResult) -> Section:
+def _classes(operation: Operation, pack: Pack, result: SoraResult) -> list[tuple[Words, Value]]:
+    """Each class and level, with the paragraph that gives it."""
     containment: Words = "–"
     if result.containment:
         beyond = result.containment == "out_of_scope"
@@ -86,18 +88,35 @@ def _verdict(operation: Operation, pack: Pack, result: SoraResult) -> Section:
         return join([value, " (", source, ")"], "") if source else value
 
     igrc = cited(str(result.igrc) if result.igrc else _OUTSIDE, "intrinsic class", "light aircraft")
-    air = tr("ARC-{arc}, as the operator states. Air risk is not assessed here.")
-    items: list[tuple[Words, Value]] = [
-        *operation.document.fields(operation.aircraft.designation),
+    air: list[tuple[Words, Value]] = []
+    residual = cited(f"ARC-{result.air_risk}", "reduction for sight")
+    if operation.operation.air_risk:
+        residual = tr("ARC-{arc}, as the operator states").format(arc=result.air_risk)
+    if result.initial_air_risk:
+        initial = cited(f"ARC-{result.initial_air_risk}", "initial air risk class")
+        air.append((tr("Initial air risk class"), initial))
+    air.append((tr("Residual air risk class"), residual))
+    if result.sight_range_m:
+        air.append(
+            (tr("Greatest distance in sight"), cited(stated(result.sight_range_m, "m"), "air steps: sight"))
+        )
+    if result.tmpr:
+        level = cited(pack.term("robustness", result.tmpr), "tactical mitigation")
+        air.append((tr("Robustness of the tactical mitigation (TMPR)"), level))
+    return [
         (tr("Intrinsic ground risk class (iGRC)"), igrc),
         (tr("Final ground risk class (GRC)"), cited(str(result.grc or "–"), "class steps: final")),
-        (tr("Residual air risk class"), air.format(arc=result.air_risk)),
+        *air,
         ("SAIL", Cell(cited(result.sail or _OUTSIDE, "SAIL"), bold=True)),
         (
             tr("Robustness of the containment"),
             Cell(cited(containment, "containment", "containment table"), bold=True),
         ),
     ]
+
+
+def _verdict(operation: Operation, pack: Pack, result: SoraResult) -> Section:
+    items = [*operation.document.fields(operation.aircraft.designation), *_classes(operation, pack, result)]
     blocks = [*verdict_blocks(result, f"SAIL {result.sail}" if result.sail else _OUTSIDE), Fields(items)]
     said = {condition.rule for condition in result.conditions}
     if rest := [finding for finding in result.findings if finding.rule not in said]:
@@ -180,27 +199,3 @@ def _maps(survey: Survey | None, areas: Areas, result: SoraResult, lang: Lang) -
         Picture(tr("The footprint within its adjacent area."), partial(draw, True)),
     ]
     return Section("map", tr("Map"), tr("Map"), blocks)
-
-
-def _osos(pack: Pack, result: SoraResult) -> Section:
-    columns = [
-        Column("OSO", 7, centred=True),
-        Column(tr("Operational safety objective"), 44),
-        Column(_ROBUSTNESS, 15, centred=True),
-        Column(tr("Objective met"), 13, centred=True, entry=True, choices=[YES, NO]),
-        Column(tr("How it is met"), 36, "text", entry=True),
-        Column(tr("Evidence: document and paragraph"), 26, "text", entry=True),
-    ]
-    rows: list[list[Value]] = [
-        [
-            f"#{oso.id:02}",
-            oso.title.text,
-            Cell(
-                pack.term("robustness", oso.robustness), "muted" if oso.robustness == "not_required" else None
-            ),
-        ]
-        for oso in result.osos
-    ]
-    ask = tr("For the operator to fill in. The verdict does not say that these objectives are met.")
-    title = tr("Compliance with the OSOs at SAIL {sail}").format(sail=result.sail)
-    return Section("osos", "OSO", title, [Paragraph(ask), Table(columns, rows)], landscape=True)

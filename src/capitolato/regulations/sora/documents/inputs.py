@@ -7,16 +7,18 @@ from decimal import Decimal
 from capitolato.document.model import Fields, Section
 from capitolato.files import Source
 from capitolato.regulations.ground.annexes import route_fields
-from capitolato.regulations.report.labels import signature, stated
-from capitolato.regulations.sora.documents.areas import NAMES
-from capitolato.regulations.sora.operation import Operation
-from capitolato.text import Words, tr
+from capitolato.regulations.ground.dossier import signing_blocks
+from capitolato.regulations.report.labels import stated
+from capitolato.regulations.sora.documents.areas import NAMES, PILOT
+from capitolato.regulations.sora.operation import Airspace, Operation
+from capitolato.text import NO, Words, position, tr
 
 _WORDS: dict[str, Words] = {
     "multirotor": tr("multirotor"),
     "helicopter": tr("helicopter"),
     "fixed_wing": tr("fixed wing"),
     "one_to_one": tr("the 1:1 rule"),
+    "no_glide": tr("the 1:1 rule, with any glide prevented"),
     "ballistic": tr("ballistic fall"),
     "glide": tr("glide"),
     "parachute": tr("parachute"),
@@ -24,11 +26,18 @@ _WORDS: dict[str, Words] = {
     "turn": tr("turning back"),
     "barometric": tr("barometric"),
     "gnss": "GNSS",
+    "vlos": "VLOS",
+    "observers": tr("BVLOS with airspace observers"),
+    "bvlos": "BVLOS",
+    "none": NO,
+    "b_c_d": tr("in class B, C or D"),
+    "e_f_g": tr("in class E, F or G"),
 }
 
 
 def inputs_section(operation: Operation) -> Section:
     aircraft, flying, values = operation.aircraft, operation.operation, operation.volumes
+    airspace, pilot = operation.airspace or Airspace.model_construct(), flying.pilot
     items: list[tuple[Words, Decimal | int | Words | None, str]] = [
         (tr("Type of aircraft"), _WORDS[aircraft.type], ""),
         (tr("Maximum characteristic dimension"), aircraft.size, "m"),
@@ -43,9 +52,17 @@ def inputs_section(operation: Operation) -> Section:
         (tr("People in the largest assembly within 1 km"), stated(flying.assemblies), ""),
         (tr("Assemblies in the footprint"), flying.over_assemblies, ""),
         (tr("Shelter in the adjacent area"), flying.adjacent_shelter, ""),
+        (tr("Line of sight"), _WORDS.get(flying.sight or ""), ""),
+        (PILOT, position(float(pilot.lat), float(pilot.lon)) if pilot else None, ""),
+        (tr("Residual air risk class"), flying.air_risk and f"ARC-{flying.air_risk}", ""),
+        (tr("Atypical or segregated airspace"), airspace.atypical, ""),
+        (tr("Airport or heliport environment"), _WORDS.get(airspace.airport or ""), ""),
+        (tr("Mode-S veil or TMZ"), airspace.mode_s_or_tmz, ""),
+        (tr("Controlled airspace"), airspace.controlled, ""),
+        (tr("Over an urban area"), airspace.urban, ""),
         (tr("Buffer sized by"), _WORDS[operation.termination], ""),
         (tr("Contingency manoeuvre"), _WORDS.get(values.manoeuvre or ""), ""),
-        (tr("Measurement of height"), _WORDS[values.altimetry], ""),
+        (tr("Measurement of height"), _WORDS[values.altimetry or "barometric"], ""),
         (tr("GNSS error"), values.gnss_error, "m"),
         (tr("Position-holding error"), values.position_error, "m"),
         (tr("Map error"), values.map_error, "m"),
@@ -62,4 +79,6 @@ def inputs_section(operation: Operation) -> Section:
     ]
     shown = [(name, stated(value, unit)) for name, value, unit in items if value is not None]
     route = route_fields(operation.route) if operation.route else []
-    return Section("inputs", tr("Inputs"), tr("Inputs"), [Fields([*shown, *route]), signature()])
+    return Section(
+        "inputs", tr("Inputs"), tr("Inputs"), [Fields([*shown, *route]), *signing_blocks(operation.document)]
+    )
