@@ -3,7 +3,7 @@
 # It glides after an engine failure, so it strikes the ground at atan(1/12).
 format: 1
 edition: 2
-document: {number: RA-2026-007, date: 2026-12-20, operator: Example Aerial Works}
+document: {number: RA-2026-007, date: 2026-12-20, operator: Example Aerial Works, prepared_by: A. Rossi}
 operation:
   mass: 150 kg
   purpose: permit_to_fly
@@ -11,18 +11,41 @@ operation:
   congested: no
   type_certification: no
   max_density: 100
-aircraft: {designation: XD-150, size: 13 ft, impact_angle: 4.76 deg, fuel: 50 l, debris_factor: 5}
-crash_probability: {crashes: 1, missions: 38}
+  sight: bvlos
+  segregated_take_off: yes
+aircraft:
+  designation: XD-150
+  manufacturer: Example Aerospace
+  serial: XD-150-003
+  registration: I-XMPL
+  permit: PTF 2026/014
+  size: 13 ft
+  impact_angle: 4.76 deg
+  fuel: 50 l
+  debris_factor: 5
+crash_probability:
+  crashes: 1
+  missions: 38
+  justification:
+    it: Registro dei voli 2025–2026, con 38 rilievi costieri di un'ora e una caduta.
+    en: The flight log of 2025–2026, with 38 coastal surveys of one hour and one crash.
 duration: 60 min
 zones:
-  - {name: Mare, density: 0, buffer_density: 0, min_time: 20 min, max_time: 40 min}
+  - {name: Mare, density: 0, buffer_density: 0, min_time: 20 min, max_time: 40 min, source: ISTAT 2021}
   - name: Campagna
     buffer_density: 4
     min_time: 15 min
+    source: ISTAT 2021
     cells:
       - [4.5, 5.0, 5.5, 5.0]
       - [5.0, 4.2, 5.8, 5.0]
-  - {name: Borgo, density: 10, buffer_density: 5, min_time: 5 min, maximise: yes}
+  - {name: Borgo, density: 10, buffer_density: 5, min_time: 5 min, maximise: yes, source: ISTAT 2021}
+mitigations:
+  - text: {it: Ogni volo è condotto da due piloti qualificati., en: Two qualified pilots conduct every flight.}
+  - kind: specific
+    text:
+      it: La polizia locale chiude la strada costiera durante il volo.
+      en: The local police close the coast road during the flight.
 buffer:
   area: enac-area.geojson
   wind: 8 m/s

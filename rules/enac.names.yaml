@@ -14,6 +14,19 @@ facts:
     it: la densità massima ammessa Dmax
     en: the density limit Dmax
     unit: &per_km2 {it: ab./km², en: per km²}
+  sight: {it: la linea di vista, en: the line of sight}
+  vlos_stated: {it: "il volo [non] è dichiarato in VLOS", en: "the flight is [not] stated to be in VLOS"}
+  farthest:
+    it: la distanza massima dall'inizio della rotta
+    en: the greatest distance from the route's start
+    unit: {it: m, en: m}
+  crash_justified:
+    it: la probabilità di caduta [non] è giustificata
+    en: the crash probability is [not] justified
+  densities_sourced: {it: "[non] tutte le densità hanno una fonte", en: "[not] every density has a source"}
+  mitigations_listed:
+    it: l'operatore [non] indica mitigazioni specifiche
+    en: the operator states [some|no] specific mitigation
   peak_density:
     it: la densità più alta tra area e buffer
     en: the peak density over area and buffer
@@ -119,6 +132,14 @@ facts:
       return_height: {it: rientro automatico a quota più alta, en: a return to launch at a greater height}
       way_back: {it: rientro da una missione che termina in volo, en: the way back from a mission that ends in the air}
       way_back_unknown: {it: rientro non valutabile, en: a way back that cannot be assessed}
+      debris: {it: proiezione di detriti, en: debris thrown by the impact}
+      take_off: {it: cadute al decollo e all'atterraggio, en: crashes at take-off and landing}
+      open_take_off: {it: decollo e atterraggio non segregati, en: a take-off and landing that are not segregated}
+      buffer_defaults: {it: buffer più ampio per i dati non indicati, en: a buffer widened by its unstated inputs}
+      sight: {it: volo fuori dalla vista del pilota, en: flight out of the pilot's sight}
+      beyond_sight: {it: rotta oltre la distanza di vista, en: a route beyond the range of sight}
+  cause: {it: il motivo dell'esito peggiore, en: the cause of the worse outcome}
+  elsewhere: {it: l'origine della densità fuori dalla rotta, en: the origin of the density off the route}
   worse:
     it: con un'ipotesi sfavorevole l'esito [non] peggiora
     en: an unfavourable assumption [makes|does not make] the outcome worse

@@ -280,12 +280,25 @@
       text:
         it: Non risulta che il volo eviti assembramenti e aree congestionate.
         en: The flight is not shown to be clear of crowds and congested areas.
+    - id: not-in-sight
+      when: not vlos_stated
+      data: {articles: "9.3 10.5"}
+      source: §3.1, Table 3, Table 4
+      text: {it: Il volo non è dichiarato in VLOS., en: The flight is not stated to be in VLOS.}
+    - id: beyond-sight
+      when: farthest > sight_range
+      data: {articles: "9.3 10.5"}
+      source: §3.1, Table 3, Table 4
+      text:
+        it: La rotta si allontana di {farthest} m dal suo inizio, oltre la vista del pilota.
+        en: The route goes {farthest} m from its start, out of the pilot's sight.
     - id: buffer-not-assessed
       when: unknown_buffers > 0
       data: {articles: "8.10 9.3 11.5 13.2"}
       source: §3.1, Table 2, Table 3, Table 5
       text: {it: Il rischio nel buffer non è stato valutato., en: The risk in the buffer has not been assessed.}
   examples:
+    - {facts: {vlos_stated: no, farthest: 14000}, applies: [not-in-sight, beyond-sight]}
     - facts: {overflown_density: 100, peak_density: 100, crowds: no, congested: yes, unknown_buffers: 1}
       applies: [ground-populated, people-in-reach, not-clear-of-towns, buffer-not-assessed]
     - facts: {overflown_density: 0, peak_density: 4, unknown_buffers: 0}

@@ -25,6 +25,58 @@
   range: 0.5 <= impact_region_confidence < 1
   stricter: higher
 
+# Appendix B gives no figures for these. With a route and a map, the buffer is sized again with all of them.
+
+- value: worst_ground_elevation
+  is: 1500 m
+  type: length
+  title:
+    it: Quota del terreno provata se non è indicata
+    en: Ground elevation tried where none is stated
+  source: Appendix B step 3
+  range: 0 m <= worst_ground_elevation <= 6000 m
+  stricter: higher
+
+- value: worst_climb_angle
+  is: 10 deg
+  type: angle
+  title:
+    it: Angolo di salita provato se non è indicato
+    en: Climb angle tried where none is stated
+  source: Appendix B step 3
+  range: 0 deg <= worst_climb_angle <= 45 deg
+  stricter: higher
+
+- value: worst_climb_angle_sd
+  is: 10 deg
+  type: angle
+  title:
+    it: Deviazione dell'angolo di salita provata se non è indicata
+    en: Deviation of the climb angle tried where none is stated
+  source: Appendix B step 3
+  range: 0 deg <= worst_climb_angle_sd <= 90 deg
+  stricter: higher
+
+- value: worst_position_sd
+  is: 5 m
+  type: length
+  title:
+    it: Deviazione della posizione provata se non è indicata
+    en: Deviation of the position tried where none is stated
+  source: Appendix B step 3
+  range: worst_position_sd >= 0 m
+  stricter: higher
+
+- value: worst_ejection_speed
+  is: 5 m/s
+  type: speed
+  title:
+    it: Velocità di espulsione provata se non è indicata
+    en: Ejection speed tried where none is stated
+  source: Appendix B step 3
+  range: worst_ejection_speed >= 0 m/s
+  stricter: higher
+
 - terms: buffer steps
   title: {it: Passaggi del calcolo del buffer, en: Steps of the buffer calculation}
   items:

@@ -17,6 +17,13 @@
     type_certification:
       {type: flag, key: operation.type_certification, label: {it: certificazione di tipo, en: type certification}}
     max_density: {type: number, range: max_density >= 0, key: operation.max_density, label: {it: Dmax, en: Dmax}}
+    sight:
+      {values: [vlos, observers, bvlos], key: operation.sight,
+       label: {it: linea di vista, en: line of sight}, terms: lines of sight}
+    vlos_stated: {type: flag}
+    farthest: {type: number, range: farthest >= 0}
+    crash_justified: {type: flag}
+    densities_sourced: {type: flag}
     peak_density: {type: number, range: peak_density >= 0}
     buffer_studied: {type: flag}
     buffer_raised: {type: flag}
@@ -44,6 +51,30 @@
     critical: {it: operazioni specializzate critiche, en: critical specialised operations}
     design_certificate: {it: certificato di progetto, en: design certificate}
     permit_to_fly: {it: permesso di volo, en: permit to fly}
+
+- terms: lines of sight
+  title: {it: Modi di tenere in vista l'aeromobile, en: Ways of keeping the aircraft in sight}
+  source: §3.1, Table 3, Table 4
+  items:
+    vlos: {it: in vista del pilota (VLOS), en: in the pilot's sight (VLOS)}
+    observers: {it: in vista di osservatori, en: in the sight of observers}
+    bvlos: {it: oltre la linea di vista (BVLOS), en: beyond the line of sight (BVLOS)}
+
+- value: sight_range
+  is: 1500
+  title:
+    it: Distanza dall'inizio della rotta oltre la quale un volo non è in VLOS [m]
+    en: Distance from the route's start beyond which a flight is not in VLOS [m]
+  source: §3.1, Table 3, Table 4
+  reading:
+    it: >-
+      La guida non dà una distanza. Si usa la massima che SORA 2.5 ammette con la migliore visibilità (Allegato
+      A.5.2.5), con il pilota all'inizio della rotta. Il Regolamento può fissarne una minore.
+    en: >-
+      The guide gives no distance. The greatest that SORA 2.5 allows in the best visibility is used (Annex A.5.2.5),
+      with the pilot at the route's start. The Regulation may set a shorter one.
+  range: sight_range > 0
+  stricter: lower
 
 - ruleset: method findings
   title: {it: "Rilievi sull'applicazione del metodo", en: Findings on the use of the method}
@@ -83,6 +114,26 @@
         en: >-
           In an urban area the method holds only for critical operations in VLOS, with no uninvolved people in
           the area of operations or its buffer.
+    - id: urban-out-of-sight
+      when: congested and edition is 2 and peak_density <= 0 and purpose is critical and sight is not vlos
+      status: fail
+      data: {undecided: silent}
+      source: §3.1, Table 4
+      text:
+        it: In area urbana il metodo non copre i voli fuori dalla vista del pilota.
+        en: In an urban area the method does not cover flight out of the pilot's sight.
+    - id: line-of-sight
+      when: mass < 25 kg and purpose is non_critical and (not vlos_stated or farthest > sight_range)
+      status: open
+      data: {undecided: silent}
+      source: §3.1, Table 3
+      text:
+        it: >-
+          Un'operazione non critica deve svolgersi in VLOS, e ciò non risulta: l'articolo 9.3 non è sostenuto.
+          Dichiarare la linea di vista e restare entro {sight_range} m, oppure chiedere un'operazione critica.
+        en: >-
+          A non-critical operation must be in VLOS, and that is not shown, so article 9.3 is not supported. State
+          sight and stay within {sight_range} m, or apply for a critical operation.
     - id: above-dmax
       when: peak_density > max_density
       status: fail
@@ -128,6 +179,13 @@
         en: >-
           Each zone's density is assumed to be uniform, and must come from a source that the authority
           recognises.
+    - id: density-source
+      when: not densities_sourced
+      status: review
+      source: §8
+      text:
+        it: Non tutte le densità hanno una fonte. Indicare l'insieme di dati e il suo anno.
+        en: Not every density has a source. Give the data set and its year as source, for the map or each zone.
     - id: dense-cells
       when: spotted_zones > 0
       status: review
@@ -248,13 +306,16 @@
         it: Una probabilità di esplosione inferiore a 1 va concordata con l'Autorità.
         en: An explosion probability below 1 must be agreed with the authority.
     - id: crash-evidence
-      when: crash_basis in stated, rate
+      when: crash_basis is not unknown and not crash_justified
       status: review
       source: §6
       text:
         it: >-
-          La probabilità di caduta va sostenuta con dati che comprendano le cause tecniche e quelle operative.
-        en: The crash probability needs evidence that covers both technical and operational causes.
+          La probabilità di caduta non ha una giustificazione: va sostenuta con dati che comprendano le cause tecniche
+          e quelle operative. Una promessa non giustifica nulla.
+        en: >-
+          The crash probability has no justification: it needs evidence that covers both technical and operational
+          causes. Give crash_probability.justification; a promise justifies nothing.
     - id: comparable-record
       when: crash_basis is record
       status: review
@@ -308,6 +369,11 @@
         en: >-
           Preparatory experimental flights must be over unpopulated ground: only the buffer may hold people.
   examples:
+    - {facts: {crash_basis: stated, crash_justified: yes, densities_sourced: no}, applies: density-source, does_not_apply: crash-evidence}
+    - facts: {congested: yes, edition: 2, peak_density: 0, purpose: critical, sight: bvlos}
+      applies: urban-out-of-sight
+    - {facts: {mass: 2 kg, purpose: non_critical, vlos_stated: yes, farthest: 1501}, applies: line-of-sight}
+    - {facts: {mass: 2 kg, purpose: non_critical, vlos_stated: yes, farthest: 1500}, does_not_apply: line-of-sight}
     - facts: {edition: 2, crowds: yes, congested: yes, type_certification: yes, peak_density: 101, max_density: 100}
       applies: [crowds, congested-area, type-certification, above-dmax]
     - {facts: {peak_density: 100, max_density: 100}, does_not_apply: above-dmax, undecided: crowds}
@@ -319,7 +385,7 @@
       does_not_apply: congested-area
     - {facts: {congested: yes, edition: 2, peak_density: 0, purpose: non_critical}, applies: congested-area}
     - {facts: {buffer_raised: yes, heights_unknown: yes}, applies: [buffer-from-route, route-heights-unknown]}
-    - facts: {phased: no, areas_differ: no, area_agreed: yes, crash_basis: stated, scaled_down: yes}
+    - facts: {phased: no, areas_differ: no, area_agreed: yes, crash_basis: stated, crash_justified: no, scaled_down: yes}
       applies: [crash-spread, area-constant, agreed-area, crash-evidence, scaled-down]
     - facts: {phased: yes, areas_differ: yes, explosion_reduced: yes, crash_basis: record, planned: yes, plan_found: no}
       applies: [phase-shares, areas-differ, explosion-reduced, comparable-record, no-plan]

@@ -64,6 +64,34 @@
   range: worst_casualty_area > 0
   stricter: higher
 
+- value: worst_debris_factor
+  is: 5
+  title: {it: Fattore dei detriti provato se non è indicato, en: Debris factor tried where none is stated}
+  source: Appendix 1 §8, §10
+  reading:
+    it: È il valore dell'Esempio 2, ricavato dalla caduta di un elicottero.
+    en: It is Example 2's figure, which comes from a helicopter's crash.
+  range: worst_debris_factor >= 1
+  stricter: higher
+
+- value: take_off_share
+  is: 0.8
+  title:
+    it: Quota della probabilità di caduta provata per decollo e atterraggio
+    en: Share of the crash probability tried for take-off and landing
+  source: §9, Appendix 1 §10
+  reading:
+    it: >-
+      Ripartire la probabilità secondo il tempo presuppone decollo e atterraggio in aree segregate e disabitate. Si
+      provano le quote dell'Esempio 3, il 40% ciascuno, agli estremi della rotta. Un elenco di zone che inizia con una
+      zona disabitata decolla e atterra lì; per ogni altro si prova la zona peggiore.
+    en: >-
+      Sharing the probability by time presumes take-off and landing in segregated, empty areas. Example 3's shares,
+      40% each, are tried at the ends of the route. A list of zones that starts with an empty one takes off and lands
+      there; for any other, the worst zone is tried.
+  range: 0 <= take_off_share <= 1
+  stricter: higher
+
 - value: coarse_unit_area
   is: 5
   title: {it: "Superficie oltre la quale un'unità della mappa può essere troppo estesa [km²]", en: "Area above which a map's unit may be coarse [km²]"}
@@ -73,8 +101,13 @@
 
 - value: coarse_unit_ratio
   is: 10
-  title: {it: Rapporto tra un'unità troppo estesa e la zona valutata, en: Ratio of a coarse unit to the zone assessed}
+  title:
+    it: Rapporto minimo tra un'unità troppo estesa e l'area letale più grande provata
+    en: Least ratio of a coarse unit to the largest casualty area tried
   source: §5 (A1), §8
+  reading:
+    it: Il metodo prende la densità massima nel buffer, perciò un buffer ampio non rende adatta un'unità estesa.
+    en: The method takes the peak density in the buffer, so a wide buffer does not make up for a large unit.
   range: coarse_unit_ratio > 0
   stricter: lower
 
@@ -93,7 +126,8 @@
         [glide, near_route, crowds, congested, type_certification, purpose, max_density, fuel, buffer,
          buffer_density, explosion, agreed_area, phase_glide, unmapped_land, coarse_map, glide_reach,
          glide_ground, part_glide, steep_angle, phase_fuel, phase_shares, scaled_down, dense_not_congested,
-         whole_area, outside_area, return_height, way_back, way_back_unknown]
+         whole_area, outside_area, return_height, way_back, way_back_unknown, debris, take_off, open_take_off,
+         buffer_defaults, sight, beyond_sight]
     # Alone, or `together` with others that do not worsen the outcome alone.
     worse: {type: flag}
     together: {type: flag}
@@ -104,6 +138,29 @@
     other_risk: {type: probability}
     other_area: {type: number}
     other_density: {type: number}
+    cause: {values: [risk, dmax, risk_and_dmax, bounds], terms: causes}
+    elsewhere: {values: [mapped, coarse, unmapped], terms: ground off the route}
+
+- terms: causes
+  title: {it: Perché un'ipotesi rende la missione non accettabile, en: Why an assumption fails the mission}
+  source: §4, Appendix 1 §7.3
+  items:
+    risk: {it: il rischio supera l'obiettivo, en: the risk is above the objective}
+    dmax: {it: la densità supera Dmax, en: the density is above Dmax}
+    risk_and_dmax:
+      it: il rischio supera l'obiettivo e la densità supera Dmax
+      en: the risk is above the objective and the density above Dmax
+    bounds: {it: la missione esce dai limiti del metodo, en: the mission is outside the method's bounds}
+
+- terms: ground off the route
+  title: {it: Origine della densità provata fuori dalla rotta, en: Where the density tried off the route comes from}
+  source: §5 (A1), §8
+  items:
+    mapped: {it: secondo la mappa, en: by the map}
+    coarse:
+      it: se un'unità troppo estesa della mappa è più popolata della sua media
+      en: if a coarse unit of the map is denser than its mean
+    unmapped: {it: sulla terraferma che la mappa non copre, en: on land that the map does not cover}
 
 - ruleset: other way
   title: {it: Ipotesi da cui dipende l'esito, en: Assumptions that decide the verdict}
@@ -129,10 +186,10 @@
       text:
         it: >-
           Manca lo studio del buffer, ed entro {reach} m dalla rotta la mappa indica fino a {other_density}
-          ab./km². Tenendone conto la missione non è accettabile (Rc {other_risk}). Dimensionare il buffer.
+          ab./km². Tenendone conto Rc vale {other_risk}, e {cause}. Dimensionare il buffer.
         en: >-
           There is no buffer study, and within {reach} m of the route the map has up to {other_density} per
-          km². With them the mission does not pass (Rc {other_risk}). Give buffer.
+          km². With them Rc is {other_risk}, and {cause}. Give buffer.
     - id: city-unstated
       when: worse and alternative is congested and other_density >= congested_density
       status: open
@@ -192,6 +249,79 @@
       text:
         it: I serbatoi, non dichiarati, contengono al massimo {tips_at} l.
         en: The tanks hold at most {tips_at} l. State fuel, which may be none.
+    - id: debris-unstated
+      when: worse and alternative is debris
+      status: review
+      data: {key: aircraft.debris_factor}
+      source: Appendix 1 §8, Appendix A
+      text:
+        it: >-
+          L'impatto non proietta detriti, o il loro fattore kd non supera {tips_at}. Con kd pari a
+          {worst_debris_factor}, Ac vale {other_area} m² e Rc {other_risk}. Dichiarare il fattore dei detriti.
+        en: >-
+          The impact throws no debris, or its factor kd is at most {tips_at}. With a kd of {worst_debris_factor},
+          Ac is {other_area} m² and Rc {other_risk}. State debris_factor.
+    - id: take-off-area
+      when: worse and alternative is take_off
+      status: review
+      data: {key: operation.segregated_take_off}
+      source: §9
+      text:
+        it: >-
+          Decollo e atterraggio avvengono in aree segregate e disabitate, come presuppone la ripartizione della
+          probabilità di caduta secondo il tempo. Altrimenti la loro quota di Pc non deve superare {tips_at}; con una
+          quota di {take_off_share}, Rc vale {other_risk}.
+        en: >-
+          Take-off and landing are in segregated, empty areas, as sharing the crash probability by time presumes.
+          Otherwise their share of Pc must be at most {tips_at}; with a share of {take_off_share}, Rc is {other_risk}.
+          State segregated_take_off.
+    - id: take-off-not-segregated
+      when: worse and alternative is open_take_off
+      status: open
+      source: §9, Appendix 1 §9.2
+      text:
+        it: >-
+          Decollo e atterraggio non sono segregati, ma la probabilità di caduta è ripartita secondo il tempo. Con una
+          loro quota di {take_off_share}, Rc vale {other_risk}, e {cause}. Segregare quelle aree, oppure descrivere la
+          missione per fasi.
+        en: >-
+          Take-off and landing are not segregated, but the crash probability is shared by time. With a share of
+          {take_off_share} for them, Rc is {other_risk}, and {cause}. Segregate those areas, or describe the mission
+          by phases.
+    - id: buffer-defaults
+      when: worse and alternative is buffer_defaults
+      status: review
+      data: {key: buffer.failures}
+      source: Appendix B step 3, step 4
+      text:
+        it: >-
+          Dove lo studio del buffer non dice altro, l'avaria avviene in volo livellato, su terreno al livello del mare,
+          senza errore di posizione né parti espulse. Altrimenti il buffer può arrivare a {reach} m, con fino a
+          {other_density} ab./km²: Rc vale {other_risk}, e {cause}. Dichiarare quei dati.
+        en: >-
+          Where the buffer study says nothing else, a failure is in level flight, over ground at sea level, with no
+          error of position and no part thrown. Otherwise the buffer may reach {reach} m, with up to {other_density}
+          per km²: Rc is {other_risk}, and {cause}. State ground_elevation, each failure's climb_angle, climb_angle_sd
+          and position_sd, and each part's ejection_speed.
+    - id: in-sight
+      when: worse and alternative is sight
+      status: review
+      data: {key: operation.sight}
+      source: §3.1, Table 4
+      text:
+        it: Il volo si svolge in VLOS, come richiesto in area urbana.
+        en: The flight is in VLOS, as an urban area requires. State sight.
+    - id: urban-beyond-sight
+      when: worse and alternative is beyond_sight
+      status: open
+      source: §3.1, Table 4
+      text:
+        it: >-
+          In area urbana il volo deve essere in VLOS, ma la rotta si allontana di {farthest} m dal suo inizio.
+          Dividerla in missioni più brevi.
+        en: >-
+          In an urban area the flight must be in VLOS, but the route goes {farthest} m from its start. Split it
+          into shorter missions.
     - id: buffer-unstated
       when: worse and alternative is buffer
       status: review
@@ -223,7 +353,7 @@
     - id: area-credit
       when: worse and alternative is agreed_area
       status: review
-      data: {key: casualty_area, unit: m2}
+      data: {key: aircraft.casualty_area, unit: m2}
       source: §7
       text:
         it: L'Autorità accetta l'area letale dichiarata, o comunque non la porta oltre {tips_at} m².
@@ -256,10 +386,12 @@
       text:
         it: >-
           La mappa dà una sola densità media per aree molto più estese della zona valutata: lungo la rotta la
-          densità reale non supera {tips_at} volte quella media.
+          densità reale non supera {tips_at} volte quella media. A {coarse_density_factor} volte si hanno
+          {other_density} ab./km² e Rc {other_risk}, e {cause}. Usare una mappa più fine.
         en: >-
           The map gives one mean density for areas far larger than the zone assessed: along the route the true
-          density is at most {tips_at} times that mean. Use a finer map.
+          density is at most {tips_at} times that mean. At {coarse_density_factor} times it is {other_density} per
+          km² and Rc {other_risk}, and {cause}. Use a finer map.
     - id: glide-beyond-buffer
       when: worse and alternative is glide_reach
       status: open
@@ -267,11 +399,11 @@
       text:
         it: >-
           L'angolo d'impatto indica una planata che lo studio del buffer non comprende, ed entro {reach} m
-          dalla rotta la mappa indica fino a {other_density} ab./km². Tenendone conto la missione non è
-          accettabile (Rc {other_risk}). Aggiungere la planata alle avarie.
+          dalla rotta la mappa indica fino a {other_density} ab./km². Tenendone conto Rc vale
+          {other_risk}, e {cause}. Aggiungere la planata alle avarie.
         en: >-
           The impact angle implies a glide that the buffer study leaves out, and within {reach} m of the route
-          the map has up to {other_density} per km². With them the mission does not pass (Rc {other_risk}).
+          the map has up to {other_density} per km². With them Rc is {other_risk}, and {cause}.
           Add the glide to the failures.
     - id: ground-within-glide
       when: worse and alternative is glide_ground
@@ -299,7 +431,7 @@
     - id: steep-angle-credit
       when: worse and alternative is steep_angle
       status: review
-      data: {key: impact_angle, unit: deg}
+      data: {key: aircraft.impact_angle, unit: deg}
       source: §7, Appendix A
       text:
         it: >-
@@ -361,10 +493,10 @@
       text:
         it: >-
           Il volo deve attenersi alla rotta. Altrove l'area delle operazioni e il suo buffer possono avere fino a
-          {other_density} ab./km², e la missione non è accettabile (Rc {other_risk}).
+          {other_density} ab./km², {elsewhere}: lì Rc vale {other_risk}, e {cause}.
         en: >-
           The flight must keep to the route. Elsewhere the area of operations and its buffer may hold up to
-          {other_density} per km², where the mission does not pass (Rc {other_risk}). Or draw a smaller area.
+          {other_density} per km², {elsewhere}: there Rc is {other_risk}, and {cause}. Or draw a smaller area.
     - id: route-leaves-area
       when: worse and alternative is outside_area
       status: open
@@ -416,6 +548,12 @@
           The return height set in the autopilot, which is not in the file, is no more than the last waypoint's.
           State return_height.
   examples:
+    - {facts: {alternative: debris, worse: yes}, applies: debris-unstated}
+    - {facts: {alternative: take_off, worse: yes}, applies: take-off-area}
+    - {facts: {alternative: open_take_off, worse: yes}, applies: take-off-not-segregated}
+    - {facts: {alternative: buffer_defaults, worse: yes}, applies: buffer-defaults}
+    - {facts: {alternative: sight, worse: yes}, applies: in-sight}
+    - {facts: {alternative: beyond_sight, worse: yes}, applies: urban-beyond-sight}
     - {facts: {alternative: whole_area, worse: yes}, applies: keep-to-route}
     - {facts: {alternative: outside_area, worse: yes}, applies: route-leaves-area}
     - {facts: {alternative: return_height, worse: yes}, applies: return-height}
@@ -460,6 +598,7 @@
   title: {it: Dati sulla tenuta del livello, en: Data on whether the level holds}
   declare:
     could_be_adequate: {type: flag}
+    mitigations_listed: {type: flag}
 
 - ruleset: level findings
   title: {it: Rilievi sul livello di protezione, en: Findings on the level of protection}
@@ -476,5 +615,16 @@
         en: >-
           With the declared glide, a missing fact at its worst or a way back that the route leaves out, the level
           falls from good to adequate, which calls for specific mitigations.
+    - id: no-specific-mitigation
+      when: protection is adequate and not mitigations_listed
+      status: review
+      source: §4, Table 7, step 6.2
+      text:
+        it: Il livello adeguato richiede mitigazioni specifiche per l'area, e l'operatore non ne indica.
+        en: >-
+          The adequate level calls for mitigations specific to the area, and the operator states none. List them in
+          mitigations, with the kind specific.
   examples:
+    - {facts: {protection: adequate, mitigations_listed: no}, applies: no-specific-mitigation}
+    - {facts: {protection: good, mitigations_listed: no}, does_not_apply: no-specific-mitigation}
     - {facts: {could_be_adequate: yes}, applies: good-level-assumed}

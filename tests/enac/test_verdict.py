@@ -1,59 +1,35 @@
 """What can be signed: each assumption tried the other way, for the flight as it will be flown."""
 
 import json
-import math
 
 import docx
 import pytest
 from flights import boxes, route
 from hypothesis import given, settings
 from hypothesis import strategies as st
-from missions import assess, mission, zones
+from missions import (
+    AIRCRAFT,
+    CALM,
+    DROP,
+    FAILURE,
+    GLIDE,
+    OPERATION,
+    ORDER,
+    STATED,
+    area,
+    assess,
+    flown,
+    listed,
+    mapped,
+    mission,
+    tips,
+    town_at,
+    zones,
+)
 from programmes import findings, refusal
 from pytest import approx
 
 import capitolato
-
-ORDER = ["compliant", "conditional", "incomplete", "non_compliant"]
-OPERATION = {"mass": "20 kg", "purpose": "critical", "max_density": 200}
-OPERATION |= dict.fromkeys(("crowds", "congested", "type_certification"), False)
-AIRCRAFT = {"size": "3 m", "fuel": "4 l"}
-FAILURE = {"name": "engine", "height": "120 m", "height_sd": "0 m", "speed": "20 m/s", "speed_sd": "0 m/s"}
-CALM = {"wind": "0 m/s", "wind_sd": "0 m/s", "samples": 2000}
-GLIDE = CALM | {"failures": [FAILURE | {"glide_ratio": 12, "glide_speed": "20 m/s"}]}
-DROP = CALM | {"failures": [FAILURE | {"mass": "20 kg", "drag_area": "1 m2", "drag_coefficient": 1}]}
-STATED = {"operation": OPERATION, "aircraft": AIRCRAFT, "crash_probability": 0.02, "buffer": DROP}
-
-
-def area(angle=45, litres=4, size=3):
-    """Appendix A, in m²."""
-    r = size / 0.3048 / 2 + 1
-    inert = 7 * (2 * r * 6 / math.tan(math.radians(angle)) + math.pi * r**2)
-    return (inert + math.pi * (18 * (3.57e-4 * litres) ** (1 / 3)) ** 2) * 0.3048**2
-
-
-def listed(density=20, **keys):
-    return assess(**STATED | {"zones": [{"density": density, "buffer_density": density}]} | keys)
-
-
-def mapped(ground, height=120, population=None, path=None, **keys):
-    """About 800 m eastwards, inland in Lazio."""
-    files = {"r.csv": path or route((42.4, 12.1, height), (42.4, 12.11, height)), "m.geojson": ground}
-    where = {"route": {"file": "r.csv", "speed": "20 m/s"}}
-    where["population"] = {"file": "m.geojson", "density": "d"} | (population or {})
-    return mission(files, **STATED | where | keys)
-
-
-def flown(*args, **keys):
-    return capitolato.enac(mapped(*args, **keys))
-
-
-def tips(result):
-    return {condition.rule: condition.tips_at for condition in result.conditions}
-
-
-def town_at(lat, density=2000, fields=0):
-    return boxes(fields=(11, 41.5, 13, lat, fields), town=(11, lat, 13, 43, density))
 
 
 def test_a_stated_mission_and_the_example_are_plainly_compliant(root):
@@ -80,7 +56,7 @@ def test_an_unstated_bound_is_a_condition(key, cli, tmp_path):
 def test_unstated_fuel_tips_where_the_risk_reaches_the_objective():
     litres = tips(listed(84, aircraft={"size": "3 m"}))["fuel-unstated"]
     assert area(litres=litres) <= 2e-4 / (0.02 * 84e-6) < area(litres=litres * 1.02)
-    assert listed(84, aircraft={"size": "3 m", "fuel": "none"}).verdict == "compliant"
+    assert listed(84, aircraft={"size": "3 m", "fuel": "none", "debris_factor": 1}).verdict == "compliant"
     assert listed(1, aircraft={"size": "3 m"}).verdict == "compliant"
 
 
@@ -93,7 +69,7 @@ def test_an_unstated_buffer_tips_at_a_density():
 def test_a_credit_is_a_condition_only_where_the_pass_needs_it():
     assert tips(listed(aircraft={"casualty_area": "1 m2"})) == {"area-credit": approx(500, abs=1)}
     assert not listed(zones=[{"density": 20, "buffer_density": 20, "casualty_area": "1 m2"}]).conditions
-    credited = AIRCRAFT | {"explosion_probability": 0}
+    credited = AIRCRAFT | {"explosion_probability": 0, "debris_factor": 1}
     share = (2e-4 / (0.02 * 84.5e-6) - area(litres=0)) / (area() - area(litres=0))
     assert tips(listed(84.5, aircraft=credited)) == {"explosion-credit": approx(share, abs=2e-3)}
     assert not listed(aircraft=credited).conditions
@@ -188,7 +164,9 @@ def test_no_plan_is_safer_than_the_shortest_mission(rows):
 
 def test_the_urban_exception_is_for_critical_operations():
     def urban(purpose):
-        return listed(0, operation=OPERATION | {"congested": True, "purpose": purpose}).verdict
+        return listed(
+            0, operation=OPERATION | {"congested": True, "purpose": purpose, "sight": "vlos"}
+        ).verdict
 
     assert [urban(p) for p in ("critical", None, "non_critical")] == [
         "compliant",
@@ -322,7 +300,8 @@ def test_a_town_in_the_area_or_its_buffer_binds_the_flight_to_the_route(tmp_path
 
 
 def test_an_area_is_assessed_for_its_few_people_and_for_land_off_the_map():
-    assert capitolato.enac(in_area(42.46, town_at(42.45, density=5))).verdict == "compliant"
+    few = in_area(42.46, town_at(42.45, density=5), aircraft=AIRCRAFT | {"debris_factor": 1})
+    assert capitolato.enac(few).verdict == "compliant"
     half = boxes(fields=(11, 41.5, 13, 42.45, 0))
     assert list(tips(capitolato.enac(in_area(42.46, half)))) == ["keep-to-route"]
 

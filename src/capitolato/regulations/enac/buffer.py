@@ -7,7 +7,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, TypeVar
 
 import numpy as np
 
@@ -30,6 +30,12 @@ if TYPE_CHECKING:
 
 STEPS = "buffer steps"
 _PLOTTED = 2000
+_TRIED = {
+    key: f"worst_{key}"
+    for key in ("ground_elevation", "climb_angle", "climb_angle_sd", "position_sd", "ejection_speed")
+}
+"""The inputs whose defaults narrow the buffer, and the rule value at which each is tried."""
+Studied = TypeVar("Studied", Buffer, Failure, Part)
 
 
 @dataclass(frozen=True)
@@ -62,11 +68,7 @@ def as_flown(buffer: Buffer, height: float, speed: float) -> Buffer:
 
 
 def assess_buffer(buffer: Buffer, tree: Tree, ask: Inquiry) -> BufferStudy:
-    probability = float(ask.value("impact_region_probability"))
-    held = falls.rank(buffer.samples, probability, float(ask.value("impact_region_confidence")))
-    if held is None:
-        cause = tr("There are too few samples for a region of probability {p}.").format(p=num(probability))
-        raise InputError(tree.problem(("buffer", "samples"), cause, tr("Take more.")))
+    probability, held = float(ask.value("impact_region_probability")), _held(buffer, tree, ask)
     inputs = [tree.source.beside(buffer.area)] if buffer.area else []
     area = None
     if inputs:
@@ -74,14 +76,7 @@ def assess_buffer(buffer: Buffer, tree: Tree, ask: Inquiry) -> BufferStudy:
 
         area = read_area(inputs[0], ask)
 
-    # Every fall has the same draws, so that adding or moving a failure changes no other.
-    # RandomState, unlike Generator, keeps its stream from one NumPy release to the next.
-    draws = np.random.RandomState(buffer.seed).standard_normal((11, buffer.samples))
-    scatters = [
-        _scatter(buffer, failure, body, draws, held, ask)
-        for failure in buffer.failures
-        for body in failure.bodies
-    ]
+    scatters = _scatters(buffer, held, ask)
     worst = max((scatter.fall for scatter in scatters), key=lambda fall: fall.distance_m)
     distance = length_up(worst.distance_m, 0)
     ask.step(STEPS, "distance", {"d + ρI [m]": worst.distance_m}, {"b [m]": distance}, [name_of(worst)])
@@ -101,6 +96,42 @@ def assess_buffer(buffer: Buffer, tree: Tree, ask: Inquiry) -> BufferStudy:
     found = [scatter.fall for scatter in scatters]
     result = BufferResult(distance, probability, buffer.samples, buffer.seed, found, inner, outer)
     return BufferStudy(buffer, result, scatters, inputs, area, belt, geojson)
+
+
+def width_at_worst(study: BufferStudy, tree: Tree, ask: Inquiry) -> float:
+    """The buffer's width with each input that was left out at its unfavourable value."""
+
+    def filled(given: Studied, **more: object) -> Studied:
+        unstated = _TRIED.keys() & type(given).model_fields.keys() - given.model_fields_set
+        return given.model_copy(update={key: ask.value(_TRIED[key]) for key in sorted(unstated)} | more)
+
+    failures = [filled(f, parts=f.parts and [*map(filled, f.parts)]) for f in study.buffer.failures]
+    worst = filled(study.buffer, failures=failures)
+    if worst.model_dump(warnings=False) == study.buffer.model_dump(warnings=False):
+        return study.result.distance_m
+    scatters = _scatters(worst, _held(worst, tree, ask), Inquiry(ask.pack))
+    return max(study.result.distance_m, *(length_up(each.fall.distance_m, 0) for each in scatters))
+
+
+def _held(buffer: Buffer, tree: Tree, ask: Inquiry) -> int:
+    """How many of the simulated impacts the probable region must hold."""
+    probability = float(ask.value("impact_region_probability"))
+    held = falls.rank(buffer.samples, probability, float(ask.value("impact_region_confidence")))
+    if held is None:
+        cause = tr("There are too few samples for a region of probability {p}.").format(p=num(probability))
+        raise InputError(tree.problem(("buffer", "samples"), cause, tr("Take more.")))
+    return held
+
+
+def _scatters(buffer: Buffer, held: int, ask: Inquiry) -> list[Scatter]:
+    # Every fall has the same draws, so that adding or moving a failure changes no other.
+    # RandomState, unlike Generator, keeps its stream from one NumPy release to the next.
+    draws = np.random.RandomState(buffer.seed).standard_normal((11, buffer.samples))
+    return [
+        _scatter(buffer, failure, body, draws, held, ask)
+        for failure in buffer.failures
+        for body in failure.bodies
+    ]
 
 
 def name_of(fall: Fall) -> str:

@@ -28,7 +28,7 @@ class Crash:
             return cls(record.failure_rate / record.technical_share, Decimal(HOUR), record)
         if record.missions == 0:
             # The estimator would credit an aircraft that has never flown with one chance in two.
-            return cls.of(None)
+            return cls.of(CrashRecord.model_construct(value=ONE, justification=record.justification))
         base = record.value or Decimal((record.crashes or 0) + 1) / ((record.missions or 0) + 2)
         # 1 stands for an unknown reliability, which a shorter mission does not improve.
         return cls(base, record.mission_time if base < 1 else None, record)

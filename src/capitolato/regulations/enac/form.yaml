@@ -54,8 +54,13 @@
       when: *computed
       help: >-
         The diameter of the field of debris, in multiples of the largest dimension. Left blank it is 1, which adds
-        nothing; the guidelines' example of a helicopter takes 5.
+        nothing, and the verdict is conditional if the 5 of the guidelines' helicopter would fail it.
       source: Appendix 1 §8, Appendix A
+    - key: aircraft.justification
+      label: Justification
+      type: prose
+      help: "The grounds for an agreed area, or for the angle and the factors above. The dossier prints them."
+      source: §7
 
 - title: Crash probability
   open: yes
@@ -120,6 +125,14 @@
         The share of all crashes that have a technical cause, up to 1. The failure rate is divided by it, to allow for
         operational causes.
       source: §6
+    - key: crash_probability.justification
+      label: Justification
+      type: prose
+      when: {$crash: [stated, record, rate]}
+      help: >-
+        Where the figures come from: the flight log, the analysis or the report. The dossier prints it; without it, the
+        probability is marked for review.
+      source: §6
 
 - title: The ground overflown
   open: yes
@@ -171,6 +184,10 @@
           help: >-
             People per km², from data that the authority recognises; 0 where there is nobody. The zone's risk grows in
             proportion to it.
+          source: §8
+        - key: source
+          label: Source of the density
+          help: "The data set and its year. The dossier prints it, for the authority to judge the data."
           source: §8
         - key: time
           label: Time
@@ -238,6 +255,11 @@
             The part of the mission's crash probability that falls in this phase; the shares must add up to 1. The
             authority must accept how they are divided.
           source: §5 (A3), Appendix 1 §9.2
+        - key: justification
+          label: Justification
+          type: prose
+          help: "The grounds for this phase's share of the probability. The dossier prints them."
+          source: §5 (A3), Appendix 1 §9.2
         - key: duration
           label: Duration
           help: >-
@@ -288,6 +310,19 @@
       help: >-
         What the assessment is for. With the mass, it picks the articles of ENAC's regulation that the dossier answers.
       source: §3, Table 1
+    - key: operation.sight
+      label: Line of sight
+      options: {vlos: In the pilot's sight (VLOS), observers: In the sight of observers, bvlos: Beyond sight (BVLOS)}
+      help: >-
+        Who keeps the aircraft in sight. A non-critical operation, and any in an urban area, must be in the pilot's sight.
+      source: §3.1, Table 3, Table 4
+    - key: operation.segregated_take_off
+      label: Segregated take-off and landing
+      type: flag
+      help: >-
+        Whether the aircraft takes off and lands in segregated areas, with nobody there but the crew. Sharing the crash
+        probability by time presumes so.
+      source: §9
     - key: operation.crowds
       label: Crowds
       type: flag
@@ -481,4 +516,23 @@
             - *drag
             - *cd
 
+- title: Mitigations
+  fields:
+    - key: mitigations
+      label: Mitigation
+      help: "A measure that you take, which the dossier lists for the authority. It lowers no figure."
+      source: §4, Table 7
+      fields:
+        - key: text
+          label: Description
+          type: prose
+          help: "What is done, and by whom, such as closing a road during the flight."
+          source: §4, Table 7
+        - key: kind
+          label: Kind of mitigation
+          options: {standard: Standard mitigation, specific: Specific to the area}
+          help: "Standard if left blank. The adequate level calls for mitigations that are specific to the area."
+          source: §4, Table 7
+
 - use: document
+- use: identity

@@ -24,6 +24,7 @@ from capitolato.readers.fields import (
     Model,
     Number,
     Positive,
+    Prose,
     Time,
     Volume,
     Word,
@@ -31,11 +32,12 @@ from capitolato.readers.fields import (
 from capitolato.readers.maps.spec import MapFile
 from capitolato.readers.routes.spec import RouteFile
 from capitolato.regulations.enac.buffer_model import Buffer
-from capitolato.regulations.ground.dossier import Reference
+from capitolato.regulations.ground.dossier import Identity, Reference
 from capitolato.text import num, tr
 
 MAX_ZONES = 2000
 MAX_PHASES = 200
+MAX_MITIGATIONS = 200
 _SLACK = Decimal("1e-6")
 
 Tanks = Annotated[
@@ -62,6 +64,10 @@ class Operation(Model):
     """Whether the analysis is for a type certificate, restricted or not."""
     max_density: Density | None = None
     """Dmax, as the authority sets it."""
+    sight: Annotated[Literal["vlos", "observers", "bvlos"], Word] | None = None
+    """Whether the pilot keeps the aircraft in sight, observers do, or nobody does."""
+    segregated_take_off: Flag | None = None
+    """Whether it takes off and lands in segregated areas, with nobody there but the crew."""
 
 
 class Impact(Model):
@@ -74,13 +80,14 @@ class Impact(Model):
     """The tanks' whole volume, or `none`."""
 
 
-class Aircraft(Impact):
-    designation: Line | None = None
+class Aircraft(Impact, Identity):
     size: Length | None = None
     """The largest dimension."""
     explosion_probability: Fraction | None = None
     debris_factor: Annotated[Number, Field(ge=0)] | None = None
     """kd: the width of the debris field, in the aircraft's sizes. Parts are thrown half as far."""
+    justification: Prose | None = None
+    """The grounds for an agreed area, or for the angle, the explosion probability and the debris factor."""
 
     @model_validator(mode="after")
     def _one_way(self) -> Self:
@@ -102,6 +109,8 @@ class CrashRecord(Model):
     """Of technical failures that end in a crash, per flight hour."""
     technical_share: Chance | None = None
     """The share of all crashes that have a technical cause."""
+    justification: Prose | None = None
+    """Where the figures come from: the log, the analysis or the report."""
 
     @model_validator(mode="after")
     def _one_way(self) -> Self:
@@ -143,6 +152,8 @@ class Zone(Model):
     """The density of the ground around it that the aircraft could fall on."""
     cells: Cells | None = None
     """The densities of its square cells, row by row, or a CSV or workbook that holds them."""
+    source: Line | None = None
+    """The data set and year that its densities come from."""
 
     @property
     def flexible(self) -> bool:
@@ -167,6 +178,8 @@ class Phase(Impact):
     name: Line | None = None
     share: Chance
     """Of the crash probability."""
+    justification: Prose | None = None
+    """The grounds for its share."""
     duration: Duration | None = None
     zones: Zones
 
@@ -175,6 +188,17 @@ class Phase(Impact):
         if self.casualty_area:
             self.exclude("casualty_area", "impact_angle", "fuel")
         return self
+
+
+class OwnMitigation(Model):
+    """A measure that the operator takes. It lowers no figure."""
+
+    text: Prose
+    kind: Annotated[Literal["standard", "specific"], Word] = "standard"
+    """A specific one is for this area of operations, as the adequate level requires."""
+
+
+Measure = Annotated[OwnMitigation, BeforeValidator(lambda v: {"text": v} if isinstance(v, str) else v)]
 
 
 class Mission(Model):
@@ -195,6 +219,11 @@ class Mission(Model):
     """With `population`, in place of `zones`: the ground under the route gives the zones and their times."""
     population: MapFile | None = None
     buffer: Buffer | None = None
+    mitigations: Annotated[list[Measure], Field(max_length=MAX_MITIGATIONS)] | None = None
+
+    @property
+    def listed_zones(self) -> list[Zone]:
+        return self.zones or [zone for phase in self.phases or () for zone in phase.zones]
 
     @model_validator(mode="after")
     def _sound(self) -> Self:

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import math
 from collections.abc import Sequence
 from typing import NamedTuple
 
@@ -53,11 +52,11 @@ class OperationsArea:
         outside = outside[:: len(outside) // _POINTS + 1]
         return float(shapely.distance(area, shapely.points(outside)).max(initial=0))
 
-    def worst(self, ground: Ground, width: float, limits: tuple[float, float]) -> Elsewhere:
-        """`width` is the buffer's, and `limits` say which units are coarse for it."""
+    def worst(self, ground: Ground, coarse_km2: float) -> Elsewhere:
+        """A unit of the map is coarse above `coarse_km2`."""
         zones = self._discs(_TILES)
         cover = ground.population.cover(zones)
         peak = np.maximum(ground.population.peak(zones), ground.filled_peak(zones, cover))
         some = zones.take(slice(None, None, _COARSE_EVERY))
-        coarse = ground.coarse_at(some.lat, some.lon, math.pi * (width / 1000) ** 2, *limits)
+        coarse = ground.coarse_at(some.lat, some.lon, 0, coarse_km2, 0)
         return Elsewhere(float(peak.max()), ground.reaches_land(zones, cover), float(coarse.max()))

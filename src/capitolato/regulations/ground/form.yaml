@@ -14,10 +14,29 @@ document:
       label: Operator
       help: "The organisation or person responsible for the flights, printed in the heading."
       source: {sora: §S.4.1.3}
+    - key: document.prepared_by
+      label: Prepared by
+      help: "The name and position of whoever prepared the assessment, printed above their signature."
     - key: aircraft.designation
       label: Designation
       help: "The aircraft's make and model. It names the aircraft in the documents, and changes no figure."
       source: {enac: "§3.1, Table 4", sora: §S.4.1.3}
+
+identity:
+  title: The aircraft's identity
+  fields:
+    - key: aircraft.manufacturer
+      label: Manufacturer
+      help: "Who built the aircraft. It is printed in the heading."
+    - key: aircraft.serial
+      label: Serial number
+      help: "The serial number of the aircraft assessed. It is printed in the heading."
+    - key: aircraft.registration
+      label: Registration mark
+      help: "The mark under which the aircraft is registered. It is printed in the heading."
+    - key: aircraft.permit
+      label: Permit or certificate
+      help: "The aircraft's permit to fly or certificate: its kind, number and date."
 
 route:
   title: Route

@@ -32,11 +32,11 @@ from capitolato.regulations.enac.mission import Mission
 from capitolato.regulations.enac.profile import Profile
 from capitolato.regulations.enac.results import EnacResult
 from capitolato.regulations.ground.annexes import annexes_section
-from capitolato.regulations.ground.dossier import risk_text
+from capitolato.regulations.ground.dossier import risk_text, signing_blocks
 from capitolato.regulations.ground.verdict import verdict_blocks
 from capitolato.regulations.report.derivation import derivation_section
 from capitolato.regulations.report.findings import findings_table, warning_blocks
-from capitolato.regulations.report.labels import SOURCE, document_title, signature
+from capitolato.regulations.report.labels import SOURCE, document_title
 from capitolato.regulations.report.provenance import footer, provenance_blocks
 from capitolato.text import NO, YES, Lang, Words, join, num, percent, sci, tr, tr_as
 
@@ -45,6 +45,7 @@ if TYPE_CHECKING:
 
 _TITLE = tr("Ground risk analysis")
 _BOTH = tr("{good} (good), {adequate} (adequate)")
+_KINDS = {"standard": tr_as("mitigation", "standard"), "specific": tr_as("mitigation", "specific")}
 
 
 def dossier(
@@ -54,12 +55,12 @@ def dossier(
     sections = [
         _verdict(mission, pack, result),
         limits_section(pack, profile, result),
-        *map_sections(flown, lang),
+        *map_sections(flown, result, lang),
         _risk(pack, result, lang),
         inputs_section(mission, pack, result),
         *uniformity_sections(result, lang),
         *_buffer(flown.study, lang),
-        *_articles(result),
+        _articles(mission, result),
         annexes_section(route, mission.population, result.inputs),
         derivation_section(result, pack, ["mission steps", "buffer steps"]),
     ]
@@ -79,6 +80,7 @@ def _level(pack: Pack, result: EnacResult) -> Words:
 def _verdict(mission: Mission, pack: Pack, result: EnacResult) -> Section:
     items: list[tuple[Words, Value]] = [
         *mission.document.fields(mission.aircraft.designation),
+        *mission.aircraft.fields(),
         (tr("Casualties per mission, Rc"), Cell(risk_text(result.risk), bold=True)),
         (tr("Objectives per mission"), _BOTH.format(**{k: sci(v) for k, v in result.objectives.items()})),
     ]
@@ -96,12 +98,22 @@ def _verdict(mission: Mission, pack: Pack, result: EnacResult) -> Section:
         Fields(items),
         Heading(tr("Mitigations")),
         *(Paragraph(join(["• ", m.text, " (", m.source.text, ")"], "")) for m in result.mitigations),
+        *_own_mitigations(mission),
         Heading(tr("The method's assumptions and bounds")),
         findings_table(result.findings, None if mission.route else tr("Zones"), ids=False),
         *warning_blocks(result),
         *provenance_blocks(result.rules),
     ]
     return Section("verdict", tr_as("ground risk", "Verdict"), _TITLE, blocks, EVERYWHERE)
+
+
+def _own_mitigations(mission: Mission) -> Iterator[Block]:
+    yield Heading(tr("The operator's own mitigations"))
+    if not mission.mitigations:
+        yield Paragraph(tr("None is stated."))
+        return
+    rows: list[list[Value]] = [[_KINDS[each.kind], each.text] for each in mission.mitigations]
+    yield Table([Column(tr_as("mitigation", "Kind"), 18), Column(tr_as("mitigation", "Measure"), 82)], rows)
 
 
 def _risk(pack: Pack, result: EnacResult, lang: Lang) -> Section:
@@ -141,7 +153,7 @@ def _buffer(study: BufferStudy | None, lang: Lang) -> Iterator[Section]:
         yield buffer_section(study, lang)
 
 
-def _articles(result: EnacResult) -> Iterator[Section]:
+def _articles(mission: Mission, result: EnacResult) -> Section:
     columns = [
         Column(tr("Art. and para."), 9, "text"),
         Column(tr("What it asks"), 28),
@@ -161,5 +173,6 @@ def _articles(result: EnacResult) -> Iterator[Section]:
     ]
     none = tr("No article: see the findings.")
     title = tr("Articles of ENAC's RPAS regulation")
-    blocks: list[Block] = [Table(columns, rows) if rows else Paragraph(none), signature()]
-    yield Section("articles", tr("Articles"), title, blocks)
+    blocks: list[Block] = [Table(columns, rows) if rows else Paragraph(none)]
+    blocks += signing_blocks(mission.document, "ENAC")
+    return Section("articles", tr("Articles"), title, blocks)

@@ -44,6 +44,11 @@ def density_class(item: DensityClass) -> Words:
     return tr("{low} to {high} per km²").format(low=num(item.lowest), high=num(item.highest))
 
 
+def _numbered(number: int, item: DensityClass) -> Words:
+    """Under the number that the map gives it."""
+    return join([f"({number})", density_class(item)], " ")
+
+
 class Row(NamedTuple):
     name: Words
     short_name: Words
@@ -58,15 +63,15 @@ def rows(result: EnacResult) -> list[Row]:
     """The zones as the dossier lists them: a route's, by their classes of density."""
     return [
         Row(
-            join([density_class(c), *([listed(c.places, 4)] if c.places else [])], ": "),
-            density_class(c),
+            join([_numbered(n, c), *([listed(c.places, 4)] if c.places else [])], ": "),
+            _numbered(n, c),
             float(significant(c.mean, 4)),
             rough_time(c.time_s),
             result.casualty_area_m2,
             c.crash_probability,
             c.risk,
         )
-        for c in result.density_classes
+        for n, c in enumerate(result.density_classes, 1)
     ] or [
         Row(zone(z), zone(z), z.density, time(z.time_s), z.casualty_area_m2, z.crash_probability, z.risk)
         for z in result.zones

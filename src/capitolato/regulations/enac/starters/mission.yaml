@@ -7,6 +7,7 @@ document:
   number: RA-0000-000
   # date: 2026-12-20
   # operator: Example Aerial Works
+  # prepared_by: A. Rossi, safety manager
 
 operation:
   mass: 150 kg
@@ -15,9 +16,15 @@ operation:
   # congested: no
   # type_certification: no
   # max_density: 100             # Dmax, as the authority sets it
+  # sight: vlos                  # vlos | observers | bvlos; non-critical and urban operations need vlos
+  # segregated_take_off: yes     # nobody but the crew is where it takes off and lands
 
 aircraft:                        # or only {casualty_area: 333.75 m2}, as agreed with the authority
   designation: XD-1
+  # manufacturer: Example Aerospace
+  # serial: "001"
+  # registration: I-XXXX
+  # permit: Permit to fly no. 0000 of 2026-11-02
   size: 13 ft                    # the largest dimension
   impact_angle: 45 deg           # from the horizontal; if it can glide, the glide's (4.76 deg at a ratio of 12)
   fuel: 50 l                     # the tanks' volume, or none
@@ -25,10 +32,12 @@ aircraft:                        # or only {casualty_area: 333.75 m2}, as agreed
   debris_factor: 5               # the debris field's diameter, in the aircraft's sizes
 
 crash_probability: 0.1           # for one mission; without it, 1
+# crash_probability: {value: 0.1, justification: "Safety assessment SA-1, section 4."}
 # crash_probability: {crashes: 1, missions: 10, mission_time: 15 min}
 # crash_probability: {failure_rate: 1e-3, technical_share: 0.4}
 
-# Densities are people per km2. buffer_density is that of the ground around a zone.
+# Densities are people per km2. buffer_density is that of the ground around a zone, and source names the data.
+# List first the zone where it takes off and lands.
 zones:
   - {name: sea, density: 0, time: 24 min}
   - {name: farms, density: 5, time: 24 min}
@@ -50,6 +59,11 @@ zones:
 # To take the zones from a route and a map, replace them with:
 # route: {file: route.csv, speed: 25 m/s}
 # population: {file: census.gpkg, count: population, sea: 0, source: ISTAT census 2021}
+
+# Your own mitigations, for the dossier. The adequate level calls for specific ones.
+# mitigations:
+#   - {kind: standard, text: Two qualified pilots on every flight.}
+#   - {kind: specific, text: The local police close the coast road during the flight.}
 
 # To size the buffer, list the single failures that end in a fall. sd is a standard deviation.
 # A glide listed here sets impact_angle too. A route that is higher or faster raises these figures.
