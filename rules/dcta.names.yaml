@@ -23,6 +23,10 @@ facts:
     en: the route [depends|does not depend] on the autopilot
     pt: a rota [não] depende do piloto automático
   autopilot: {it: l'autopilota, en: the autopilot, pt: o piloto automático}
+  wing_in_doubt:
+    it: la missione [non] mette in dubbio che l'ala sia fissa
+    en: the mission casts [some|no] doubt on the wing being fixed
+    pt: a missão [não] põe em dúvida que a asa seja fixa
   objective:
     it: l'obiettivo fissato dall'autorità
     en: the objective set by the authority
@@ -52,6 +56,10 @@ facts:
     it: la densità [non] viene da una mappa
     en: the density [comes|does not come] from a map
     pt: a densidade [não] vem de um mapa
+  density_sourced:
+    it: la fonte della densità [non] è indicata
+    en: the density has [a|no] source
+    pt: a fonte da densidade [não] foi indicada
   outside_share:
     it: la quota di esposizione fuori dalla mappa
     en: the share of exposure outside the map
@@ -81,6 +89,14 @@ facts:
     it: la configurazione [non] ha siti di caduta previsti
     en: the configuration has [planned|no planned] crash sites
     pt: a configuração [não] tem locais de queda previstos
+  sourced_sites:
+    it: "[almeno un|nessun] sito dichiara la densità con la fonte"
+    en: "[some|no] site states its density with a source"
+    pt: "[algum|nenhum] local declara a densidade com a fonte"
+  unsourced_sites:
+    it: "[almeno un|nessun] sito dichiara la densità senza la fonte"
+    en: "[some|no] site states its density without a source"
+    pt: "[algum|nenhum] local declara a densidade sem a fonte"
   out_of_reach:
     it: il tempo senza un sito raggiungibile
     en: the time with no site in reach
@@ -148,6 +164,24 @@ facts:
         it: rientro non valutabile
         en: a way back that cannot be assessed
         pt: retorno que não pode ser avaliado
+      slow_impact:
+        it: impatto alla velocità operativa
+        en: an impact at the operating speed
+        pt: impacto na velocidade operacional
+      slow_glide:
+        it: planata alla velocità operativa anziché alla propria
+        en: a glide at the operating speed in place of its own
+        pt: planeio na velocidade operacional em vez da própria
+      no_speed:
+        it: velocità operativa non dichiarata
+        en: an operating speed that is not stated
+        pt: velocidade operacional não declarada
+      steep: {it: planata più piatta, en: a flatter glide, pt: planeio mais raso}
+      fighter: {it: strisciata di un caccia, en: a fighter's slide, pt: deslizamento de um caça}
+      site_density:
+        it: densità della mappa su un sito
+        en: the map's density on a site
+        pt: densidade do mapa em um local de queda
   worse:
     it: con un'ipotesi sfavorevole l'esito [non] peggiora
     en: an unfavourable assumption [makes|does not make] the outcome worse
@@ -156,6 +190,10 @@ facts:
     it: "[servono più ipotesi insieme|un'ipotesi agisce da sola]"
     en: "[it takes several assumptions together|one assumption acts alone]"
     pt: "[são necessárias várias hipóteses juntas|uma hipótese age sozinha]"
+  on_sites:
+    it: l'esito [non] cambia solo per la densità dei siti
+    en: the sites' density alone [changes|does not change] the outcome
+    pt: o resultado [não] muda apenas pela densidade dos locais de queda
   tips_at: {it: il valore limite, en: the tipping value, pt: o valor limite}
   name: {it: il nome della configurazione, en: the configuration's name, pt: o nome da configuração}
   farthest:
@@ -169,6 +207,22 @@ facts:
     pt: a velocidade da rota
     unit: &speed {it: m/s, en: m/s, pt: m/s}
   stated_speed: {it: la velocità dichiarata, en: the stated speed, pt: a velocidade declarada, unit: *speed}
+  slowest:
+    it: la velocità d'impatto valutata
+    en: the impact speed assessed
+    pt: a velocidade de impacto avaliada
+    unit: &knots {it: kt, en: kt, pt: kt}
+  cruise: {it: la velocità di volo, en: the speed in flight, pt: a velocidade em voo, unit: *knots}
+  angle:
+    it: l'angolo d'impatto valutato
+    en: the impact angle assessed
+    pt: o ângulo de impacto avaliado
+    unit: {it: gradi, en: degrees, pt: graus}
+  mapped_density:
+    it: la densità dei siti secondo la mappa
+    en: the sites' density by the map
+    pt: a densidade dos locais segundo o mapa
+    unit: {it: ab./km², en: per km², pt: hab./km²}
   other_fatalities: {it: il valore di NF nell'ipotesi, en: the NF under the assumption, pt: o NF na hipótese}
 
 # The meanings in vocabularies.

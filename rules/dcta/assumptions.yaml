@@ -7,15 +7,21 @@
   declare:
     alternative:
       values: [crowd, fuel, protection, surface, reach, land, coarse, dive, descent, no_glide, only_sites, guessed_glide,
-               speed, return_height, way_back, way_back_unknown]
+               speed, return_height, way_back, way_back_unknown, slow_impact, slow_glide, no_speed, steep, fighter,
+               site_density]
     # Alone, or `together` with others that do not change the outcome alone.
     worse: {type: flag}
     together: {type: flag}
+    on_sites: {type: flag}
     tips_at: {type: number}
     name: {type: text}
     farthest: {type: number}
     route_speed: {type: number}
     stated_speed: {type: number}
+    slowest: {type: number}
+    cruise: {type: number}
+    angle: {type: number}
+    mapped_density: {type: number}
     other_fatalities: {type: probability, range: other_fatalities >= 0}
 
 - value: lightest_fuel
@@ -35,9 +41,9 @@
 - value: unstated_glide_ratio
   is: 20
   title:
-    it: Efficienza provata per una planata, se non è dichiarata (scelta di Capitolato)
-    en: Glide ratio at which a glide is tried, if none is stated (Capitolato's choice)
-    pt: Razão de planeio testada, se não declarada (escolha do Capitolato)
+    it: Efficienza provata per una planata, se manca o è troppo bassa (scelta di Capitolato)
+    en: Glide ratio at which a glide is tried, if none is stated or it is too steep (Capitolato's choice)
+    pt: Razão de planeio testada, se faltar ou for baixa demais (escolha do Capitolato)
   source: §3.2.7(b)
   range: unstated_glide_ratio > 0
   stricter: higher
@@ -52,6 +58,49 @@
   source: §3.2.7(b), Annex 3.5
   range: unstated_impact_speed > 0 kt
   stricter: higher
+
+- value: steep_angle
+  is: 10 deg
+  type: angle
+  title:
+    it: Angolo d'impatto a partire dal quale si prova una planata più piatta (scelta di Capitolato)
+    en: Impact angle from which a flatter glide is tried (Capitolato's choice)
+    pt: Ângulo de impacto a partir do qual se testa um planeio mais raso (escolha do Capitolato)
+  source: §2.2.2, Annex 3.5, Table 2
+  range: 0 deg < steep_angle <= 90 deg
+  stricter: lower
+
+- value: least_glide_ratio
+  is: 4
+  title:
+    it: Efficienza sotto la quale si prova una planata più piatta (scelta di Capitolato)
+    en: Glide ratio below which a flatter glide is tried (Capitolato's choice)
+    pt: Razão de planeio abaixo da qual se testa um planeio mais raso (escolha do Capitolato)
+  source: §2.2.2, §3.2.7(b)
+  range: least_glide_ratio > 0
+  stricter: higher
+
+- value: jet_speed
+  is: 200 kt
+  type: speed
+  title:
+    it: Velocità a partire dalla quale l'aeromobile è provato come un caccia (scelta di Capitolato)
+    en: Speed from which an aircraft is tried as a fighter (Capitolato's choice)
+    pt: Velocidade a partir da qual a aeronave é testada como um caça (escolha do Capitolato)
+  source: §5.4.4
+  range: jet_speed > 0 kt
+  stricter: lower
+
+- value: kerosene_jet_speed
+  is: 120 kt
+  type: speed
+  title:
+    it: Velocità a partire dalla quale un aeromobile a cherosene è provato come un caccia (scelta di Capitolato)
+    en: Speed from which an aircraft that burns kerosene is tried as a fighter (Capitolato's choice)
+    pt: Velocidade a partir da qual uma aeronave a querosene é testada como um caça (escolha do Capitolato)
+  source: §5.4.4
+  range: kerosene_jet_speed > 0 kt
+  stricter: lower
 
 - value: unmapped_land_density
   is: 10000
@@ -231,7 +280,7 @@
           A área terrestre em risco que o mapa não cobre não pode ter, em média, mais de {tips_at} hab./km². Use
           um mapa que a inclua.
     - id: coarse-map
-      when: worse and alternative is coarse
+      when: worse and alternative is coarse and not on_sites
       status: review
       data: {key: population.file, unit: times}
       source: §7.1.2, Annex 4.1
@@ -245,6 +294,21 @@
         pt: >-
           As unidades do mapa são muito maiores que a zona de acidente. Ao longo da rota, a densidade não pode
           passar de {tips_at} vezes a média delas. Use um mapa mais detalhado.
+    - id: coarse-sites
+      when: worse and alternative is coarse and on_sites
+      status: review
+      data: {rule: coarse-map, key: configurations.sites.density, unit: times}
+      source: §6.3.1(c), Annex 4.1
+      text:
+        it: >-
+          Le unità della mappa sono molto più estese dei siti di caduta, dove la densità non deve superare {tips_at}
+          volte la loro media. Dichiarare la densità di ogni sito con la sua fonte, o usare una mappa più dettagliata.
+        en: >-
+          The map's units are much larger than the crash sites, where the density must be no more than {tips_at} times
+          their mean. State each site's density with its source, or use a finer map.
+        pt: >-
+          As unidades do mapa são muito maiores que os locais de queda, onde a densidade não pode passar de {tips_at}
+          vezes a média delas. Declare a densidade de cada local com a sua fonte, ou use um mapa mais detalhado.
     - id: diluted-dive
       when: worse and alternative is dive and not together
       status: open
@@ -282,6 +346,103 @@
         it: La caduta deve avvenire alle velocità dichiarate, benché la rotta raggiunga {route_speed} m/s.
         en: The crash must happen at the stated speeds, though the route reaches {route_speed} m/s.
         pt: A queda deve ocorrer nas velocidades declaradas, embora a rota chegue a {route_speed} m/s.
+    - id: slow-impact
+      when: worse and alternative is slow_impact
+      status: review
+      data: {key: aircraft.impact_speed, unit: kt}
+      source: §2.2.2, Annex 3.5
+      text:
+        it: >-
+          Una caduta incontrollata deve avvenire a non più di {tips_at} kt. È valutata a {slowest} kt, ma l'aeromobile
+          vola a {cruise} kt, e a questa velocità NF è {other_fatalities}. Dichiarare la velocità d'impatto più
+          sfavorevole.
+        en: >-
+          An uncontrolled crash must strike at no more than {tips_at} kt. It is assessed at {slowest} kt, but the
+          aircraft flies at {cruise} kt, at which NF is {other_fatalities}. State the least favourable impact speed.
+        pt: >-
+          Um acidente descontrolado deve ocorrer a no máximo {tips_at} kt. Ele foi avaliado a {slowest} kt, mas a
+          aeronave voa a {cruise} kt, velocidade em que NF é {other_fatalities}. Declare a velocidade de impacto mais
+          desfavorável.
+    - id: slow-glide
+      when: worse and alternative is slow_glide
+      status: review
+      data: {rule: slow-impact, key: configurations.impact_speed, unit: kt}
+      source: §2.2.2, Annex 3.5
+      text:
+        it: >-
+          La planata incontrollata deve terminare a non più di {tips_at} kt. La sua configurazione dichiara {slowest} kt,
+          ma l'aeromobile vola a {cruise} kt, e a questa velocità NF è {other_fatalities}. Dichiarare la velocità
+          d'impatto più sfavorevole.
+        en: >-
+          The uncontrolled glide must strike at no more than {tips_at} kt. Its configuration states {slowest} kt, but
+          the aircraft flies at {cruise} kt, at which NF is {other_fatalities}. State the least favourable impact speed.
+        pt: >-
+          O planeio descontrolado deve terminar a no máximo {tips_at} kt. A sua configuração declara {slowest} kt, mas a
+          aeronave voa a {cruise} kt, velocidade em que NF é {other_fatalities}. Declare a velocidade de impacto mais
+          desfavorável.
+    - id: operating-speed
+      when: worse and alternative is no_speed
+      status: review
+      data: {key: aircraft.speed, unit: kt}
+      source: §2.2.2, Annex 3.5
+      text:
+        it: >-
+          Una caduta incontrollata deve avvenire a non più di {tips_at} kt; a {cruise} kt NF è {other_fatalities}.
+          Dichiarare la velocità operativa, con cui confrontare quella d'impatto.
+        en: >-
+          An uncontrolled crash must strike at no more than {tips_at} kt; at {cruise} kt NF is {other_fatalities}.
+          State the operating speed, so that the impact speed can be compared with it.
+        pt: >-
+          Um acidente descontrolado deve ocorrer a no máximo {tips_at} kt; a {cruise} kt, NF é {other_fatalities}.
+          Declare a velocidade operacional, para compará-la com a de impacto.
+    - id: steep-impact
+      when: worse and alternative is steep
+      status: review
+      data: {key: aircraft.glide_ratio, unit: deg}
+      source: §2.2.2, §3.2.7(b), Annex 3.5
+      text:
+        it: >-
+          Una caduta incontrollata deve avvenire con un angolo di almeno {tips_at}°. È valutata a {angle}°, ma conta
+          la planata più piatta: con efficienza {unstated_glide_ratio} NF è {other_fatalities}. Dichiarare l'efficienza
+          massima dell'aeromobile.
+        en: >-
+          An uncontrolled crash must strike at {tips_at}° or steeper. It is assessed at {angle}°, but the flattest
+          glide counts: at a ratio of {unstated_glide_ratio} NF is {other_fatalities}. State the aircraft's best glide
+          ratio.
+        pt: >-
+          Um acidente descontrolado deve ocorrer com ângulo de pelo menos {tips_at}°. Ele foi avaliado a {angle}°, mas
+          vale o planeio mais raso: com razão {unstated_glide_ratio}, NF é {other_fatalities}. Declare a razão de planeio
+          máxima da aeronave.
+    - id: like-a-fighter
+      when: worse and alternative is fighter
+      status: review
+      data: {key: aircraft.comparable_to}
+      source: §5.4.3, §5.4.4
+      text:
+        it: >-
+          L'aeromobile deve essere assimilabile a un velivolo dell'aviazione generale, benché raggiunga {cruise} kt. Con
+          la strisciata di un caccia NF è {other_fatalities}. Dichiarare a quale dei due è assimilabile.
+        en: >-
+          The aircraft must be comparable to a general-aviation aeroplane, though it reaches {cruise} kt. With a
+          fighter's slide NF is {other_fatalities}. State which of the two it is comparable to.
+        pt: >-
+          A aeronave deve ser comparável a um avião da aviação geral, embora chegue a {cruise} kt. Com o deslizamento
+          de um caça, NF é {other_fatalities}. Declare a qual dos dois ela é comparável.
+    - id: site-density
+      when: worse and alternative is site_density
+      status: review
+      data: {key: configurations.sites.density, unit: per km2}
+      source: §6.3.1(c), Annex 4.1
+      text:
+        it: >-
+          Per «{name}» l'autorità deve accettare che i siti con densità dichiarata non superino in media {tips_at}
+          ab./km². I dati di popolazione ne danno {mapped_density}, con cui NF è {other_fatalities}.
+        en: >-
+          For "{name}" the authority must accept that the sites with a stated density average no more than {tips_at}
+          people per km². The population data give {mapped_density}, at which NF is {other_fatalities}.
+        pt: >-
+          Para “{name}”, a autoridade deve aceitar que os locais com densidade declarada tenham em média no máximo
+          {tips_at} hab./km². Os dados de população indicam {mapped_density}, com o que NF é {other_fatalities}.
     - id: spread-descent
       when: worse and (alternative is descent or (alternative is dive and together))
       status: review
@@ -335,12 +496,19 @@
     - {facts: {alternative: reach, worse: yes}, applies: site-reach}
     - {facts: {alternative: speed, worse: yes, together: no}, applies: faster-route, does_not_apply: stated-speed}
     - {facts: {alternative: speed, worse: yes, together: yes}, applies: stated-speed}
+    - {facts: {alternative: slow_impact, worse: yes}, applies: slow-impact}
+    - {facts: {alternative: slow_glide, worse: yes}, applies: slow-glide}
+    - {facts: {alternative: no_speed, worse: yes}, applies: operating-speed}
+    - {facts: {alternative: steep, worse: yes}, applies: steep-impact}
+    - {facts: {alternative: fighter, worse: yes}, applies: like-a-fighter}
+    - {facts: {alternative: site_density, worse: yes}, applies: site-density}
     - {facts: {alternative: return_height, worse: yes}, applies: return-height}
     - {facts: {alternative: way_back, worse: yes}, applies: way-back}
     - {facts: {alternative: way_back, worse: no}, does_not_apply: way-back}
     - {facts: {alternative: way_back_unknown, worse: yes}, applies: way-back-unknown}
     - {facts: {alternative: land, worse: yes}, applies: unmapped-land}
-    - {facts: {alternative: coarse, worse: yes}, applies: coarse-map}
+    - {facts: {alternative: coarse, worse: yes, on_sites: no}, applies: coarse-map}
+    - {facts: {alternative: coarse, worse: yes, on_sites: yes}, applies: coarse-sites}
     - {facts: {alternative: dive, worse: yes, together: no}, applies: diluted-dive, does_not_apply: spread-descent}
     - {facts: {alternative: dive, worse: yes, together: yes}, applies: spread-descent, does_not_apply: diluted-dive}
     - {facts: {alternative: no_glide, worse: yes, together: no}, applies: no-glide}

@@ -7,6 +7,7 @@
     crowds_stated: {type: flag}
     several_autopilots: {type: flag}
     autopilot: {type: text}
+    wing_in_doubt: {type: flag}
     own_reach: {type: flag}
     objective: {type: probability, range: objective > 0, key: operation.objective}
     disc: {type: flag}
@@ -23,6 +24,9 @@
     stated_area: {type: flag}
     justified: {type: flag}
     has_sites: {type: flag}
+    sourced_sites: {type: flag}
+    unsourced_sites: {type: flag}
+    density_sourced: {type: flag}
     out_of_reach: {type: time, range: out_of_reach >= 0 s}
     any_glide: {type: flag}
 
@@ -70,6 +74,18 @@
         it: La missione è eseguita in modi diversi secondo l'autopilota. Vale il caso peggiore, {autopilot}.
         en: The autopilot decides how this mission is flown. The worst counts, which is {autopilot}.
         pt: O modo de executar esta missão depende do piloto automático. Vale o pior caso, {autopilot}.
+    - id: fixed-wing
+      when: wing_in_doubt
+      status: review
+      source: §1.1.1, §10
+      text:
+        it: >-
+          L'aeromobile deve essere ad ala fissa, ma la missione è per l'autopilota di un aeromobile ad ala rotante.
+          Dichiarare il tipo di ala.
+        en: The aircraft must have a fixed wing, but the mission is for a rotorcraft's autopilot. State the kind of wing.
+        pt: >-
+          A aeronave deve ser de asa fixa, mas a missão é para o piloto automático de uma aeronave de asa rotativa.
+          Declare o tipo de asa.
     - id: objective-missed
       when: fatalities > objective
       status: fail
@@ -144,6 +160,14 @@
         en: A census puts people where they live. Where an area is known to be denser, the map should say so.
         pt: >-
           O censo situa as pessoas onde moram. Se uma área for sabidamente mais densa, o mapa deve refleti-lo.
+    - id: density-source
+      when: not density_sourced
+      status: review
+      source: §7.1.2, Annex 4.1
+      text:
+        it: La fonte della densità non è indicata. Indicare in population.source i dati usati e il loro anno.
+        en: The density has no source. Name the data set and its year in population.source.
+        pt: A fonte da densidade não foi indicada. Informe em population.source os dados usados e o seu ano.
     - id: no-uncontrolled-glide
       when: not any_glide
       status: review
@@ -160,6 +184,7 @@
       applies: [disc, outside-the-map, census, no-uncontrolled-glide]
       undecided: crowds
     - {facts: {crowds_stated: no, several_autopilots: yes}, applies: [crowds-unstated, worst-autopilot]}
+    - {facts: {density_sourced: no, wing_in_doubt: yes}, applies: [density-source, fixed-wing]}
     - {facts: {credit_lowers_risk: yes, outside_share: 100%}, applies: [unjustified-credit, off-the-map]}
 
 - ruleset: configuration findings
@@ -184,6 +209,42 @@
         pt: >-
           A energia de impacto não passa de {lethal_energy}: submeta o caso à autoridade. Aqui o choque ainda
           conta como letal.
+    - id: probability-source
+      when: not justified
+      status: review
+      source: §4.1
+      text:
+        it: >-
+          La probabilità non ha una fonte. Citare in justification l'analisi di sicurezza o l'esperienza di servizio da
+          cui deriva.
+        en: >-
+          The probability has no source. In justification, cite the safety analysis or the service history that it
+          comes from.
+        pt: >-
+          A probabilidade não tem fonte. Cite em justification a análise de segurança ou o histórico em serviço de que
+          ela provém.
+    - id: site-survey
+      when: sourced_sites
+      status: review
+      source: §6.3.1(c), Annex 4.1
+      text:
+        it: Per un sito vale la densità dichiarata, e non quella della mappa. L'autorità deve accettarne la fonte.
+        en: A site's stated density is used in place of the map's. The authority must accept its source.
+        pt: Para um local vale a densidade declarada, e não a do mapa. A autoridade deve aceitar a sua fonte.
+    - id: site-source
+      when: unsourced_sites
+      status: open
+      source: §6.3.1(c), Annex 4.1
+      text:
+        it: >-
+          La fonte (source) della densità di un sito manca, o è un testo provvisorio. Vale la maggiore tra la densità
+          dichiarata e quella della mappa.
+        en: >-
+          The source of a site's density is missing, or is a placeholder. The higher of the stated density and the
+          map's is used.
+        pt: >-
+          A fonte (source) da densidade de um local falta, ou é um texto provisório. Vale a maior entre a densidade
+          declarada e a do mapa.
     - id: protection
       when: protection < 1 and justified
       status: review
@@ -262,4 +323,5 @@
               impact: dive}
       applies: [missing-justification, zone-of-a-glide]
       does_not_apply: low-energy
+    - {facts: {justified: no, sourced_sites: yes, unsourced_sites: yes}, applies: [probability-source, site-survey, site-source]}
     - {facts: {has_sites: yes, out_of_reach: 1 s, own_reach: yes, impact: parachute}, applies: parachute-out-of-reach}

@@ -99,6 +99,8 @@ class Route:
     """Whether nothing states that height, so that the last one is flown."""
     stays_up: bool = False
     """Whether it, or one of `others`, ends in the air. Read it again `homeward` to try the way back."""
+    rotorcraft: bool = False
+    """Whether it is a mission that only a rotorcraft's autopilot flies."""
 
 
 def read_route(
@@ -149,7 +151,10 @@ def _flown(mission: Mission, job: Job) -> Route:
         another = any(pilot.name != name for _, pilots in ways for pilot in pilots)
         unknown = job.lacks("autopilot", _AS_FLOWN, _STATE_IT, name=name).problems if another else ()
         raise InputError([*failure.problems, *unknown])
-    first, *others = (replace(route, flown_as=_names(pilots)) for route, pilots in ways)
+    rotorcraft = all(pilot.rotorcraft for _, pilots in ways for pilot in pilots)
+    first, *others = (
+        replace(route, flown_as=_names(pilots), rotorcraft=rotorcraft) for route, pilots in ways
+    )
     if len(differing := dict.fromkeys(pilots[0].name for _, pilots in ways)) > 1:
         job.warn(_DIFFER, names=join(differing))
     return replace(first, others=tuple(others), returns=returns, stays_up=stays_up)

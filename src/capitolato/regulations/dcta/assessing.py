@@ -2,10 +2,9 @@
 
 from __future__ import annotations
 
-import math
 from collections.abc import Sequence
 from dataclasses import replace
-from decimal import ROUND_FLOOR
+from decimal import ROUND_CEILING, ROUND_FLOOR
 from functools import partial
 from typing import TYPE_CHECKING, Any, cast, get_args
 
@@ -31,7 +30,8 @@ from capitolato.regulations.job import Job, Progress
 from capitolato.text import num, tr
 
 if TYPE_CHECKING:
-    from capitolato.regulations.dcta.exposure import Shares, Survey
+    from capitolato.regulations.dcta.exposure import Survey
+    from capitolato.regulations.dcta.shares import Shares
 
 
 def dcta_job(
@@ -59,7 +59,8 @@ def _flown(
     """Where autopilots fly the route in different ways, the worst stands."""
     from capitolato.readers.routes.reading import read_route
     from capitolato.regulations.dcta.documents import corridor
-    from capitolato.regulations.dcta.exposure import Shares, Survey
+    from capitolato.regulations.dcta.exposure import Survey
+    from capitolato.regulations.dcta.shares import Shares
 
     surfaces, cases = _cases(flight, tree, pack)
     assert flight.route
@@ -70,7 +71,7 @@ def _flown(
             surfaces, cases = _cases(flight, tree, pack)
         survey = Survey(flight, route, tree, surfaces, progress)
         cases = [case.over(survey, survey.disc) for case in cases]
-        shares = Shares.of(survey, [(s.timeline, c.rate * c.area_in(s)) for c in cases for s in c.stretches])
+        shares = Shares.of(survey, [(s, c.rate * c.area_in(s)) for c in cases for s in c.stretches])
         ways.append((_assess(flight, tree, surfaces, cases, shares, strict, bool(first.others)), shares))
     result, shares = max(
         ways, key=lambda way: (get_args(Verdict).index(way[0].verdict), way[0].fatalities_per_hour)
@@ -113,15 +114,17 @@ def _verdict(
 
 
 def _check_sites(cases: Sequence[Case], tree: Tree) -> None:
-    cause = tr("The site is smaller than the lethal surface, {area} m² (§6.3.2).")
-    mend = tr("Make it larger.")
+    cause = tr("The site cannot hold the lethal surface, which is {length} m across (§6.3.2).")
+    mend = tr("Choose a site with a radius of {radius} m or more.")
     problems = [
         tree.problem(
-            ("configurations", c, "sites", n, "radius"), cause.format(area=num(case.surface.lethal, 4)), mend
+            ("configurations", c, "sites", n, "radius"),
+            cause.format(length=num(case.surface.across, 3)),
+            mend.format(radius=num(significant(case.surface.across / 2, 3, ROUND_CEILING))),
         )
         for c, case in enumerate(cases)
         for n, site in enumerate(case.given.sites or ())
-        if math.pi * float(site.radius) ** 2 < case.surface.lethal
+        if 2 * site.radius < case.surface.across
     ]
     if problems:
         raise InputError(problems)

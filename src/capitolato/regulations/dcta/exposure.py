@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from copy import copy
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import cached_property
 from typing import NamedTuple
 
@@ -13,21 +13,22 @@ import numpy as np
 from capitolato.core.corridor import Corridor, window
 from capitolato.core.exposure.model import Zones
 from capitolato.core.exposure.timeline import Timeline, swept_peak
-from capitolato.core.geodesy import Array
+from capitolato.core.geodesy import Array, Indices
 from capitolato.core.glide import Glide
-from capitolato.engine.results import Message
+from capitolato.engine.text.justification import Judge
 from capitolato.errors import BadValue, InputError
 from capitolato.readers.routes.reading import Route
 from capitolato.readers.yaml import Tree
 from capitolato.regulations.dcta import sites
-from capitolato.regulations.dcta.flight import Configuration, Flight
-from capitolato.regulations.dcta.results import CrashZone, LegRisk, PlaceRisk
-from capitolato.regulations.dcta.surfaces import STEPS, Surfaces
+from capitolato.regulations.dcta.flight import Configuration, Flight, Site
+from capitolato.regulations.dcta.results import CrashZone
+from capitolato.regulations.dcta.surfaces import STEPS, Strike, Surfaces
 from capitolato.regulations.ground.population import Ground
 from capitolato.regulations.ground.territory import BRAZIL
 from capitolato.regulations.job import Progress
 
-MOST_LISTED = 20
+_SAME_ZONE = 0.01
+"""A zone that grows by less than this share is the same one, within the tolerance of the integration."""
 _POINTS_BENEATH = 20_000
 _SURROUNDINGS = 3000
 """Metres of map to read beyond the corridor, for the picture."""
@@ -41,6 +42,7 @@ class Stretch(NamedTuple):
     area: float | None = None
     """Stands for the configuration's own where it is the larger."""
     on_sites: bool = False
+    known: sites.Known | None = None
 
 
 class Survey:
@@ -49,6 +51,7 @@ class Survey:
     ) -> None:
         assert flight.aircraft.speed
         self.tree, self.ask, self.progress = tree, surfaces.ask, progress
+        self.surfaces = surfaces
         self.disc, self.uncontrolled = flight.crash_zone == "disc", surfaces.uncontrolled
         speed = float(flight.aircraft.speed)
         self.route, self.track = route, route.track
@@ -56,21 +59,33 @@ class Survey:
         self.glide = Glide(surfaces.glide_ratio, speed, *turn)
         self.sites = [site for given in flight.configurations for site in given.sites or ()]
         wanted = [window(self.track, self._reach), *([sites.discs(self.sites)] if self.sites else [])]
-        self.ground = Ground(flight.population, tree, _joined(wanted), territory=BRAZIL)
+        self.ground = Ground(flight.population, tree, joined(wanted), territory=BRAZIL)
         self._whole: dict[tuple[bool, float], Stretch] = {}
         self._tried = False
 
-    def at_speed(self, speed: float) -> Survey:
-        """With the turn of another speed. It is for an alternative, so unmapped ground is not refused."""
-        other = copy(self)
-        other.glide, other._whole = replace(self.glide, speed=speed), {}
-        other.progress, other._tried = None, True
+    def under(self, strike: Strike) -> Survey | None:
+        """With the crash zone of `strike`, if that differs. It is for a trial: no ground is refused."""
+        other, surfaces = copy(self), self.surfaces.trying(strike)
+        other.glide = replace(
+            self.glide, ratio=surfaces.glide_ratio, speed=max(self.glide.speed, strike.speed)
+        )
+        other.uncontrolled = surfaces.uncontrolled
+        height = np.average(
+            (self.track.height[1:] + self.track.height[:-1]) / 2, weights=np.diff(self.track.time)
+        )
+        reach = height * self.glide.ratio + self.uncontrolled.slide
+        if (
+            other.glide == self.glide
+            and other.uncontrolled.slide - self.uncontrolled.slide <= _SAME_ZONE * reach
+        ):
+            return None
+        other._whole, other.progress, other._tried = {}, None, True
         for cached in ("corridor", "glide_timeline"):
             vars(other).pop(cached, None)
         return other
 
     def _reach(self, height: Array) -> Array:
-        axes = self.glide.axes(height)
+        axes = replace(self.glide, ratio=max(self.glide.ratio, self.surfaces.flatter_glide)).axes(height)
         farthest: Array = axes.centre + np.max(axes[1:], axis=0) + self.uncontrolled.slide + _SURROUNDINGS
         return farthest
 
@@ -102,28 +117,36 @@ class Survey:
             if (disc, own.ratio) not in self._whole:
                 self._whole[disc, own.ratio] = self._uncontrolled(disc, None, own)
             return [self._whole[disc, own.ratio]]
-        discs = sites.discs(given.sites)
-        spans, chosen = sites.assign(discs, self.track, own)
-        served, found = chosen != sites.NONE, []
-        if served.any():
-            zones = discs.take(chosen[served])
-            cover = self.ground.population.cover(zones)
-            density = cover.density + self.ground.filled(zones, cover)
-            timeline = Timeline(
-                start=spans[served, 0],
-                end=spans[served, 1],
-                zones=zones,
-                density=density,
-                unmapped=cover.unmapped,
-            )
-            peak = float(self.ground.population.peak(zones).max())
-            found.append(self._checked(timeline, peak)._replace(on_sites=True))
+        spans, chosen = sites.assign(sites.discs(given.sites), self.track, own)
+        served = chosen != sites.NONE
+        found = [*self._on_sites(given.sites, spans[served], chosen[served])] if served.any() else []
         if not served.all():
             # A parachute whose reach is stated opens wherever the aircraft is.
             opens = given.impact == "parachute" and given.glide_ratio is not None
             area = 0 if opens else self.uncontrolled.lethal
             found.append(self._uncontrolled(disc, spans[~served], self.glide)._replace(area=area))
         return found
+
+    def _on_sites(self, given: Sequence[Site], spans: Array, chosen: Indices) -> Iterator[Stretch]:
+        """A site's own density counts if it has a source, or is above the map's."""
+        zones, judge = sites.discs(given).take(chosen), Judge(self.ask.pack)
+        cover = self.ground.population.cover(zones)
+        mapped = cover.density + self.ground.filled(zones, cover)
+        stated = np.array([np.nan if site.density is None else site.density for site in given], float)[chosen]
+        sourced = np.array(
+            [site.density is not None and judge.states_grounds(site.source) for site in given]
+        )[chosen]
+        own = sourced | (stated > mapped)
+        for rows, known in ((np.flatnonzero(~own), False), (np.flatnonzero(own), True)):
+            if not len(rows):
+                continue
+            density, unmapped = np.where(own, stated, mapped)[rows], (cover.unmapped * ~sourced)[rows]
+            line = Timeline(spans[rows, 0], spans[rows, 1], zones.take(rows), density, unmapped)
+            peak = density if known else self.ground.population.peak(line.zones)
+            facts = (
+                sites.Known([given[n] for n in chosen[rows]], mapped[rows], sourced[rows]) if known else None
+            )
+            yield self._checked(line, float(peak.max()))._replace(on_sites=True, known=facts)
 
     @cached_property
     def beneath(self) -> tuple[Array, Array, Array]:
@@ -163,53 +186,10 @@ class Survey:
             raise InputError(self.tree.problem(("route",), fault.cause, fault.mend)) from None
 
     def _checked(self, timeline: Timeline, peak: float) -> Stretch:
-        self.ground.check(timeline.zones, timeline, timeline.start)
+        if not self._tried:
+            self.ground.check(timeline.zones, timeline, timeline.start)
         return Stretch(timeline, float(self.ground.filled_peak(timeline.zones, timeline).max(initial=peak)))
 
 
-def _joined(parts: Sequence[Zones]) -> Zones:
+def joined(parts: Sequence[Zones]) -> Zones:
     return Zones(*map(np.concatenate, zip(*parts, strict=True)))
-
-
-@dataclass(frozen=True)
-class Shares:
-    """The flight's fatalities per hour, told by time and by place."""
-
-    survey: Survey
-    weighted: Sequence[tuple[Timeline, float]]
-    """Each timeline with the fatalities per hour that a unit of its density gives."""
-
-    @classmethod
-    def of(cls, survey: Survey, weighted: Sequence[tuple[Timeline, float]]) -> Shares:
-        """Uncontrolled configurations share one timeline, which need be searched for places only once."""
-        merged: dict[int, tuple[Timeline, float]] = {}
-        for line, weight in weighted:
-            merged[id(line)] = line, merged.get(id(line), (line, 0))[1] + weight
-        return cls(survey, list(merged.values()))
-
-    def up_to(self, times: Array) -> Array:
-        total = np.zeros_like(times)
-        for line, weight in self.weighted:
-            parts = line.density * (line.end - line.start) * weight / self.survey.track.duration
-            steps = np.column_stack([np.zeros_like(parts), parts]).ravel().cumsum()
-            total += np.interp(times, np.column_stack([line.start, line.end]).ravel(), steps)
-        return total
-
-    def legs(self) -> list[LegRisk]:
-        track = self.survey.track
-        parts = np.bincount(track.leg, np.diff(self.up_to(track.time)))
-        seconds = np.bincount(track.leg, np.diff(track.time))
-        ranked = [n for n in np.argsort(-parts, kind="stable") if seconds[n]][:MOST_LISTED]
-        return [
-            LegRisk(Message(self.survey.route.legs[n]), float(seconds[n]), float(parts[n])) for n in ranked
-        ]
-
-    def places(self) -> list[PlaceRisk]:
-        weights = np.concatenate([(line.end - line.start) * weight for line, weight in self.weighted])
-        zones = _joined([line.zones for line, _ in self.weighted])
-        found = self.survey.ground.population.places(zones, weights / self.survey.track.duration, MOST_LISTED)
-        return [
-            PlaceRisk(p.name, float(p.lat), float(p.lon), float(p.density), float(p.weight))
-            for p in found
-            if p.weight > 0
-        ]

@@ -45,6 +45,7 @@ def findings(
     several: bool,
 ) -> list[Finding]:
     ask, mapped = surfaces.ask, flight.population.uniform is None
+    judge = Judge(ask.pack)
 
     def total(some: Iterable[Case]) -> float:
         return settle(sum(case.risk.fatalities_per_hour for case in some))
@@ -59,7 +60,9 @@ def findings(
         "several_autopilots": several,
         "autopilot": survey.route.flown_as if survey else "",
         "fatalities": fatalities,
+        "wing_in_doubt": bool(survey and survey.route.rotorcraft and flight.aircraft.wing is None),
         "mapped": mapped,
+        "density_sourced": judge.states_grounds(flight.population.source),
         "outside_share": significant(outside, 3),
         "any_glide": any(
             c.impact == "glide" and not (c.sites or c.lethal_area) for c in flight.configurations
@@ -76,25 +79,33 @@ def findings(
         }
     found = [ruling.finding() for ruling in ask.apply("flight findings", facts)]
     for case in cases:
-        given, risk = case.given, case.risk
-        own: dict[str, Given] = {
-            "mapped": mapped,
-            "impact": given.impact,
-            "energy": risk.impact_energy_j,
-            "protection": given.protection,
-            "stated_area": given.lethal_area is not None,
-            "justified": justified(ask.pack, given),
-            "own_reach": given.glide_ratio is not None,
-            "has_sites": given.sites is not None,
-            "out_of_reach": math.ceil(risk.out_of_reach_s or 0),
-        }
-        if survey and given.impact != "glide" and not given.sites:
-            density = float(survey.beneath[1].mean())
-            own["fatalities_beneath"] = significant(density * case.rate * case.surface.lethal, 3)
-        found += [
-            ruling.finding([risk.name]) for ruling in ask.apply("configuration findings", own, [risk.name])
-        ]
+        found += _of_configuration(case, ask, judge, survey, mapped)
     return in_order(filter(None, found))
+
+
+def _of_configuration(
+    case: Case, ask: Inquiry, judge: Judge, survey: Survey | None, mapped: bool
+) -> list[Finding | None]:
+    given, risk = case.given, case.risk
+    known = [site for site in given.sites or () if site.density is not None]
+    sources = [judge.states_grounds(site.source) for site in known]
+    own: dict[str, Given] = {
+        "mapped": mapped,
+        "impact": given.impact,
+        "energy": risk.impact_energy_j,
+        "protection": given.protection,
+        "stated_area": given.lethal_area is not None,
+        "justified": judge.states_grounds(given.justification),
+        "sourced_sites": any(sources),
+        "unsourced_sites": not all(sources),
+        "own_reach": given.glide_ratio is not None,
+        "has_sites": given.sites is not None,
+        "out_of_reach": math.ceil(risk.out_of_reach_s or 0),
+    }
+    if survey and given.impact != "glide" and not given.sites:
+        density = float(survey.beneath[1].mean())
+        own["fatalities_beneath"] = significant(density * case.rate * case.surface.lethal, 3)
+    return [ruling.finding([risk.name]) for ruling in ask.apply("configuration findings", own, [risk.name])]
 
 
 def _uncredited(case: Case, surfaces: Surfaces) -> Case:

@@ -12,6 +12,7 @@ from capitolato.readers.fields import (
     Angle,
     Area,
     Chance,
+    Density,
     Flag,
     Format,
     Fraction,
@@ -31,7 +32,7 @@ from capitolato.readers.fields import (
 )
 from capitolato.readers.maps.spec import MapFile
 from capitolato.readers.routes.spec import RouteFile
-from capitolato.regulations.ground.dossier import Reference
+from capitolato.regulations.ground.dossier import Identity, Reference
 from capitolato.text import tr
 
 MAX_CONFIGURATIONS = 50
@@ -69,12 +70,11 @@ Tanks = Annotated[
 ]
 
 
-class Aircraft(Model):
-    designation: Line | None = None
-    wing: Annotated[Literal["fixed", "rotary"], Word] = "fixed"
-    """The instruction covers fixed wings only."""
-    comparable_to: Annotated[Literal["general_aviation", "fighter"], Word] = "general_aviation"
-    """Picks the slide: by equations 9 and 10, or the fighter's figure."""
+class Aircraft(Identity):
+    wing: Annotated[Literal["fixed", "rotary"], Word] | None = None
+    """The instruction covers fixed wings only, which is assumed."""
+    comparable_to: Annotated[Literal["general_aviation", "fighter"], Word] | None = None
+    """Picks the slide: by equations 9 and 10, which is assumed, or the fighter's figure."""
     wingspan: Length
     mass: Mass
     """The maximum take-off mass."""
@@ -92,7 +92,7 @@ class Aircraft(Model):
 
     @model_validator(mode="after")
     def _sound(self) -> Self:
-        if self.wing != "fixed":
+        if self.wing == "rotary":
             raise BadValue(
                 tr("ICA 57-24 covers fixed wings only."), tr("Refer the case to DCTA (§10)."), "wing"
             )
@@ -108,6 +108,10 @@ class Site(Model):
     lat: Latitude
     lon: Longitude
     radius: Annotated[Length, Field(le=100_000)]
+    density: Density | None = None
+    """People per km² on the site, where that is known. It stands in place of the map's."""
+    source: Prose | None = None
+    """Of the density, such as a survey and its date. Without it, a density below the map's is not used."""
 
 
 class Configuration(Model):
@@ -124,6 +128,7 @@ class Configuration(Model):
     glide_ratio: Annotated[Number, Field(ge=0, le=100)] | None = None
     """Its own reach, as distance over height; 0 if it cannot be steered. Otherwise the aircraft's."""
     justification: Prose | None = None
+    """The source of the probability, and the grounds for a protection factor or a stated surface."""
     sites: Annotated[list[Site], Field(min_length=1, max_length=MAX_SITES)] | None = None
     """They make this a controlled crash."""
 

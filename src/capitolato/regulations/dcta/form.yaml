@@ -46,7 +46,7 @@
       options: {general_aviation: General aviation, fighter: A fighter}
       help: >-
         Picks the slide after a glide: computed from mass, speed and angle for general aviation, or 348 m for a fighter.
-        Left blank, it is general aviation.
+        Left blank, it is general aviation, which can make the verdict of a fast aircraft conditional.
       source: §5.4.3, §5.4.4
     - key: aircraft.fuel.type
       label: Fuel
@@ -95,6 +95,13 @@
             The probability of this kind of crash per flight hour, from a safety analysis or a justified service
             history. The risk grows in proportion to it.
           source: §3.2.3, §4.1
+        - key: justification
+          label: Source and justification
+          type: prose
+          help: >-
+            The safety analysis or service history that the probability comes from, and the grounds for a stated surface
+            or a protection factor below 1. Without it the probability is for review, and those two earn no credit.
+          source: §4.1, §3.2.5, §3.2.8, §5.2.5
         - title: A justified surface and sites
           fields:
             - key: lethal_area
@@ -123,13 +130,6 @@
                 How far it can travel in this kind of crash for each metre of height, which sets its crash zone and the
                 sites in reach. Left blank it is the aircraft's; leave it so for a glide with no sites.
               source: §6.3.1, Annex 5.1
-            - key: justification
-              label: Justification
-              type: prose
-              help: >-
-                The analysis behind a stated surface or a protection factor below 1. Without it, a flight whose level of
-                risk depends on them is referred to the authority.
-              source: §3.2.5, §3.2.8, §5.2.5
             - key: sites
               label: Controlled-crash site
               help: >-
@@ -158,6 +158,15 @@
                   example: -45.47
                   help: "The longitude of the disc's centre, in degrees on WGS 84. West is negative."
                   source: §6.3.3
+                - key: density
+                  label: "Density [per km²]"
+                  help: "People per km² on the site, if you know it. With a source, it stands in place of the map's."
+                  source: §6.3.1, Annex 4.1
+                - key: source
+                  label: Source of the density
+                  type: prose
+                  help: "The survey or record that gives the site's density, with its date. The report prints it."
+                  source: §6.3.1, Annex 4.1
 
 - title: Operation
   open: yes

@@ -10,9 +10,11 @@ import numpy as np
 from capitolato.core.exposure.timeline import Timeline
 from capitolato.core.geodesy import Array
 from capitolato.regulations.dcta import sites
-from capitolato.regulations.dcta.assumptions import Load
 from capitolato.regulations.dcta.cases import Case
 from capitolato.regulations.dcta.exposure import Stretch, Survey
+from capitolato.regulations.dcta.flight import Configuration
+from capitolato.regulations.dcta.scenario import Load
+from capitolato.regulations.dcta.surfaces import Strike
 
 
 class Loads:
@@ -20,39 +22,48 @@ class Loads:
         self.survey, self.duration = survey, survey.track.duration
         self._known: dict[int, tuple[Timeline, Array]] = {}
 
-    def at_speed(self, speed: float) -> Loads:
-        return Loads(self.survey.at_speed(speed))
+    def under(self, strike: Strike) -> Loads | None:
+        """Over the crash zone of another strike, unless that is much the same."""
+        other = self.survey.under(strike)
+        return Loads(other) if other else None
 
-    def _rows(self, line: Timeline) -> Array:
-        """For each slice: the density, the share of unmapped land, and the density from coarse units."""
+    def of_configuration(self, given: Configuration) -> list[Load]:
+        return self.of(self.survey.stretches(given, self.survey.disc))
+
+    def _rows(self, stretch: Stretch) -> Array:
+        """For each slice, the figures of a `Load`."""
+        line = stretch.timeline
         if id(line) not in self._known:
             ground, ask = self.survey.ground, self.survey.ask
-            coarse = np.zeros_like(line.density)
+            coarse = waived = np.zeros_like(line.density)
             if ground.spec.uniform is None:
                 least, ratio = ask.value("coarse_unit_area"), ask.value("coarse_unit_zones")
                 coarse = ground.coarse(line.zones, float(least) / 1e6, float(ratio))
-            self._known[id(line)] = (
-                line,
-                np.stack([line.density, ground.land_share(line.zones, line), coarse]),
-            )
+            if known := stretch.known:
+                coarse, waived = coarse * ~known.sourced, np.maximum(known.mapped - line.density, 0)
+            rows = np.stack([line.density, ground.land_share(line.zones, line), coarse, waived])
+            self._known[id(line)] = line, rows
         return self._known[id(line)][1]
 
-    def _load(self, line: Timeline, area: float | None) -> Load:
-        return Load(area or 0, *(self._rows(line) @ (line.end - line.start) / self.duration).tolist())
+    def _load(self, stretch: Stretch) -> Load:
+        line = stretch.timeline
+        means = self._rows(stretch) @ (line.end - line.start) / self.duration
+        return Load(bool(stretch.area), *means.tolist())
 
-    def _between(self, line: Timeline, start: Array, end: Array) -> Array:
+    def _between(self, stretch: Stretch, start: Array, end: Array) -> Array:
         """What each span of time adds to the means."""
-        parts = self._rows(line) * (line.end - line.start) / self.duration
+        line = stretch.timeline
+        parts = self._rows(stretch) * (line.end - line.start) / self.duration
         times = np.column_stack([line.start, line.end]).ravel()
         totals = np.stack([np.zeros_like(parts), parts], axis=-1).reshape(len(parts), -1).cumsum(axis=1)
         return np.stack([np.interp(end, times, row) - np.interp(start, times, row) for row in totals])
 
     def of(self, stretches: Sequence[Stretch]) -> list[Load]:
-        return [self._load(stretch.timeline, stretch.area) for stretch in stretches]
+        return [self._load(stretch) for stretch in stretches]
 
     @cached_property
     def uncontrolled(self) -> Load:
-        return self._load(self.survey.glide_timeline, None)
+        return self._load(Stretch(self.survey.glide_timeline, 0))
 
     def beneath(self, case: Case) -> list[Load]:
         """With the crash under the route, except while a site is known to be in reach."""
@@ -62,31 +73,31 @@ class Loads:
         for stretch in served:
             line = stretch.timeline
             falls *= np.searchsorted(line.start, times, "right") == np.searchsorted(line.end, times, "right")
-        return [*self.of(served), Load(0, float((density * falls).mean()), float((land * falls).mean()))]
+        return [*self.of(served), Load(False, float((density * falls).mean()), float((land * falls).mean()))]
 
     def by_reach(self, case: Case) -> tuple[float, Callable[[float], list[Load]]]:
         """The farthest that the aircraft must fly to a site, and the loads if it can fly only so far."""
         survey, given = self.survey, case.given
-        served = next((stretch.timeline for stretch in case.stretches if stretch.on_sites), None)
-        if served is None:
+        served = [stretch for stretch in case.stretches if stretch.on_sites]
+        if not served:
             return 0, lambda _: self.of(case.stretches)
         edges, chosen, away = sites.nearest(sites.discs(given.sites or ()), survey.track, survey.glide)
         order = np.flatnonzero(chosen != sites.NONE)
         order = order[np.argsort(away[order])]
         spans, away = (edges[order], edges[order + 1]), away[order]
         kept, lost = (
-            np.pad(self._between(line, *spans).cumsum(axis=1), ((0, 0), (1, 0)))
-            for line in (served, survey.glide_timeline)
+            np.pad(np.sum([self._between(s, *spans) for s in some], axis=0).cumsum(axis=1), ((0, 0), (1, 0)))
+            for some in (served, [Stretch(survey.glide_timeline, 0)])
         )
         stranded = self.of([stretch for stretch in case.stretches if not stretch.on_sites])
-        area = 0 if given.impact == "parachute" else survey.uncontrolled.lethal
+        glides = given.impact != "parachute"
 
         def within(metres: float) -> list[Load]:
             n = np.searchsorted(away, metres)
             return [
                 *stranded,
-                Load(0, *kept[:, n].tolist()),
-                Load(area, *(lost[:, -1] - lost[:, n]).tolist()),
+                Load(False, *kept[:, n].tolist()),
+                Load(glides, *(lost[:, -1] - lost[:, n]).tolist()),
             ]
 
         return float(away[-1]), within

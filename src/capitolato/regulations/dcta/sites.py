@@ -1,12 +1,15 @@
-"""Which controlled-crash site serves each part of a flight."""
+"""Which controlled-crash site serves each part of a flight, and the density that a site states."""
 
 from __future__ import annotations
 
 from collections.abc import Sequence
+from typing import NamedTuple
 
 import numpy as np
+from numpy.typing import NDArray
 
 from capitolato.core.exposure.model import Zones
+from capitolato.core.exposure.timeline import Timeline
 from capitolato.core.geodesy import EARTH, Array, Indices
 from capitolato.core.glide import Glide
 from capitolato.core.track import Track
@@ -16,6 +19,24 @@ NONE = -1
 _STEP = 0.25
 _STEPS = (4000, 100_000)
 _LEAST_METRES_PER_DEGREE = 110_000
+
+
+class Known(NamedTuple):
+    """For each slice of a timeline whose densities the sites themselves state."""
+
+    sites: Sequence[Site]
+    mapped: Array
+    """The map's density."""
+    sourced: NDArray[np.bool_]
+
+    def lowered(self, line: Timeline) -> tuple[float, float] | None:
+        """The mean stated density and the map's, over the time on sites whose own is the lower."""
+        seconds = (line.end - line.start) * (line.density < self.mapped)
+        if not seconds.any():
+            return None
+        return float(np.average(line.density, weights=seconds)), float(
+            np.average(self.mapped, weights=seconds)
+        )
 
 
 def discs(sites: Sequence[Site]) -> Zones:

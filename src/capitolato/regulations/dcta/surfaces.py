@@ -29,10 +29,33 @@ class Surface(NamedTuple):
     mechanical: float
     thermal: float
     energy: float | None
+    extent: float = 0
+    """The diagonal of a glide's strip."""
 
     @property
     def lethal(self) -> float:
         return max(self.mechanical, self.thermal)
+
+    @property
+    def across(self) -> float:
+        """The diameter of the smallest site that holds it."""
+        return max(self.extent, 2 * math.sqrt(self.lethal / math.pi))
+
+
+class Strike(NamedTuple):
+    """The least speed and glide ratio at which a crash is tried, and whether as a fighter's."""
+
+    speed: float = 0
+    ratio: float = 0
+    fighter: bool = False
+
+    def joined(self, other: Strike) -> Strike:
+        return Strike(
+            max(self.speed, other.speed), max(self.ratio, other.ratio), self.fighter or other.fighter
+        )
+
+
+_AS_STATED = Strike()
 
 
 class Surfaces:
@@ -56,6 +79,17 @@ class Surfaces:
         return float(ratio) if ratio else 1 / math.tan(math.radians(angle or 90))
 
     @property
+    def flatter_glide(self) -> float:
+        """The ratio at which to try a glide that is stated as too steep for a wing; else 0."""
+        ratio, angle = self.aircraft.glide_ratio, self.aircraft.impact_angle
+        steep = (
+            ratio < self.ask.value("least_glide_ratio")
+            if ratio
+            else (angle or 0) >= self.ask.value("steep_angle")
+        )
+        return self._value("unstated_glide_ratio") if steep else 0
+
+    @property
     def glides(self) -> bool:
         """Whether the aircraft's figures are enough for a glide's surface."""
         return not (_no_glide(self.aircraft) or _no_slide(self.aircraft))
@@ -72,7 +106,7 @@ class Surfaces:
         return Surface(*self._glide(self._speed, []), self._thermal, None)
 
     def of(self, given: Configuration) -> Surface:
-        names, slide = [str(given.name)], 0.0
+        names, slide, extent = [str(given.name)], 0.0, 0.0
         speed = given.impact_speed or (None if given.impact == "parachute" else self._speed)
         if given.lethal_area:
             area = float(given.lethal_area)
@@ -82,37 +116,48 @@ class Surfaces:
             self.ask.step(STEPS, "dive", {"ENV [m]": self.aircraft.wingspan}, {"A [m²]": area}, names)
         else:
             slide, area = self._glide(speed, names) if given.impact_speed else self.uncontrolled[:2]
-        found = Surface(
-            slide, area, self._thermal, float(self.aircraft.mass * speed**2 / 2) if speed else None
-        )
+            width = float(self.aircraft.wingspan) + 2 * self._value("victim_radius")
+            extent = math.hypot(area / width, width)
+        energy = float(self.aircraft.mass * speed**2 / 2) if speed else None
+        found = Surface(slide, area, self._thermal, energy, extent)
         facts = {"Am [m²]": area, "At [m²]": found.thermal}
         self.ask.step(STEPS, "lethal", facts, {"SLC [m²]": found.lethal}, names)
         return found
 
-    def unclaimed(self, given: Configuration) -> float:
+    def trying(self, strike: Strike, **figures: object) -> Surfaces:
+        """Of the same aircraft with other `figures`, if it strikes no more kindly than `strike`. Untraced."""
+        if strike.speed > (self.aircraft.impact_speed or self.aircraft.vne or math.inf):
+            figures["impact_speed"] = Decimal(strike.speed)
+        if strike.ratio > self.glide_ratio and not _no_glide(self.aircraft):
+            figures |= {"glide_ratio": Decimal(strike.ratio), "impact_angle": None}
+        if strike.fighter:
+            figures["comparable_to"] = "fighter"
+        other = copy(self)
+        other.ask, other.aircraft = Inquiry(self.ask.pack), self.aircraft.model_copy(update=figures)
+        for cached in ("_speed", "uncontrolled"):
+            vars(other).pop(cached, None)
+        return other
+
+    def under(self, strike: Strike, given: Configuration) -> Surface:
+        """A controlled crash may slow down to a speed of its own."""
+        if not given.sites and strike.speed > (given.impact_speed or math.inf):
+            given = given.model_copy(update={"impact_speed": Decimal(strike.speed)})
+        return self.trying(strike).of(given)
+
+    def unclaimed(self, given: Configuration, strike: Strike = _AS_STATED) -> float:
         """The surface that the formulas give in place of a stated one."""
-        quiet = copy(self)
-        quiet.ask = Inquiry(self.ask.pack)
         glides = given.impact != "dive" and self.glides
         plain = given.model_copy(update={"lethal_area": None, "impact": "glide" if glides else "dive"})
-        return quiet.of(plain).lethal
+        return self.under(strike if given.impact == "glide" else _AS_STATED, plain).lethal
 
-    def glide_surface(self) -> float:
+    def glide_surface(self, strike: Strike = _AS_STATED) -> float:
         """Of an uncontrolled glide. Where its figures are not given, those of the rules stand for them."""
-        quiet, guessed = copy(self), {}
+        guessed = {}
         if _no_glide(self.aircraft):
             guessed["glide_ratio"] = self.ask.value("unstated_glide_ratio")
         if _no_slide(self.aircraft):
             guessed["impact_speed"] = self.ask.value("unstated_impact_speed")
-        quiet.ask, quiet.aircraft = Inquiry(self.ask.pack), self.aircraft.model_copy(update=guessed)
-        return quiet._glide(quiet.aircraft.impact_speed or quiet.aircraft.vne, [])[1]
-
-    def at_speed(self, speed: float, given: Configuration | None = None) -> float:
-        """A glide's surface if it strikes at no less than `speed`."""
-        quiet = copy(self)
-        quiet.ask = Inquiry(self.ask.pack)
-        stated = (given and given.impact_speed) or self.aircraft.impact_speed or self.aircraft.vne
-        return quiet._glide(max(Decimal(str(speed)), stated or Decimal(0)), [])[1]
+        return self.trying(strike, **guessed).uncontrolled.mechanical
 
     def worst_fire(self) -> tuple[float, Callable[[float], float]]:
         """The most litres that the aircraft might carry, and the thermal surface of so many of gasoline."""

@@ -1,19 +1,24 @@
-"""What the squadron stated, and the place to sign."""
+"""What the squadron stated, with its sources, and the places to sign."""
 
 from __future__ import annotations
 
 from collections.abc import Iterator
 
-from capitolato.document.model import Block, Fields, Heading, Section, Value
+from capitolato.document.model import Block, Column, Fields, Heading, Section, Table, Value
 from capitolato.engine.pack import Pack
 from capitolato.regulations.dcta.documents import labels as label
 from capitolato.regulations.dcta.flight import Flight, Fuel
 from capitolato.regulations.dcta.results import DctaResult
 from capitolato.regulations.ground.annexes import route_fields
-from capitolato.regulations.report.labels import signature, stated
-from capitolato.text import Words, join, num, position, tr
+from capitolato.regulations.ground.dossier import signing_blocks
+from capitolato.regulations.report.labels import SOURCE, TO_COMPLETE, stated
+from capitolato.text import Words, join, num, position, sci, tr
 
-_KINDS = {"general_aviation": tr("general aviation"), "fighter": tr("a fighter")}
+_KINDS = {
+    None: tr("general aviation (assumed)"),
+    "general_aviation": tr("general aviation"),
+    "fighter": tr("a fighter"),
+}
 
 
 def inputs_section(flight: Flight, pack: Pack, result: DctaResult) -> Section:
@@ -40,24 +45,51 @@ def inputs_section(flight: Flight, pack: Pack, result: DctaResult) -> Section:
             area=num(zone.area_km2, 4), height=num(zone.height_m, 4), width=num(zone.beside_m / 500, 4)
         )
         items.append((tr("Largest crash zone"), size))
-    blocks = [Fields(items), *_configurations(flight), Heading(tr("Approval")), signature()]
+    authority = None if result.referred else pack.term("approvers", result.authority)
+    blocks = [
+        Fields(items),
+        *_configurations(flight),
+        *_sites(flight),
+        *signing_blocks(flight.document, authority),
+    ]
     title = tr("The flight's data")
     return Section("inputs", tr("Inputs"), title, blocks)
 
 
 def _configurations(flight: Flight) -> Iterator[Block]:
     for given in flight.configurations:
-        items: list[tuple[Words, Value]] = [
-            (
-                site.name or label.SITE,
-                join([position(float(site.lat), float(site.lon)), stated(site.radius, "m")], "; r = "),
-            )
-            for site in given.sites or ()
+        own = [
+            (tr("Protection factor"), given.protection if given.protection < 1 else None, ""),
+            (tr("Stated surface"), given.lethal_area, "m²"),
+            (tr("Impact speed"), given.impact_speed, "m/s"),
+            (tr("Glide ratio, L/D"), given.glide_ratio, ""),
         ]
-        if given.glide_ratio is not None:
-            items.append((tr("Glide ratio, L/D"), stated(given.glide_ratio)))
-        if given.justification:
-            items.append((tr("Justification"), given.justification))
-        if items:
-            yield Heading(str(given.name))
-            yield Fields(items)
+        yield Heading(str(given.name))
+        yield Fields(
+            [
+                (tr("Probability per hour"), sci(given.probability)),
+                *((name, stated(value, unit)) for name, value, unit in own if value is not None),
+                (tr("Source and justification"), given.justification or TO_COMPLETE),
+            ]
+        )
+
+
+def _sites(flight: Flight) -> Iterator[Block]:
+    marks = label.site_marks([site for given in flight.configurations for site in given.sites or ()])
+    rows: list[list[Value]] = [
+        [
+            marks[site.lat, site.lon],
+            join(filter(None, [site.name, position(float(site.lat), float(site.lon))])),
+            str(given.name),
+            stated(site.radius),
+            "–" if site.density is None else stated(site.density),
+            tr("Population data") if site.density is None else site.source or TO_COMPLETE,
+        ]
+        for given in flight.configurations
+        for site in given.sites or ()
+    ]
+    if rows:
+        place = [Column("#", 6, centred=True), Column(tr("Place"), 28), Column(label.CONFIGURATION, 17)]
+        figures = [Column(tr("Radius [m]"), 10, centred=True), Column(label.DENSITY, 14, centred=True)]
+        yield Heading(tr("Controlled-crash sites"))
+        yield Table([*place, *figures, Column(SOURCE, 25)], rows)

@@ -2,17 +2,22 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator, Sequence
+
 import numpy as np
+import shapely
 
 from capitolato.document import plots
 from capitolato.engine.pack import Pack
 from capitolato.regulations.dcta.documents import labels as label
-from capitolato.regulations.dcta.exposure import Shares, Survey
-from capitolato.regulations.dcta.results import DctaResult
+from capitolato.regulations.dcta.exposure import Survey
+from capitolato.regulations.dcta.results import DctaResult, PlaceRisk
+from capitolato.regulations.dcta.shares import Shares
 from capitolato.regulations.ground.picture import ground_map
 from capitolato.text import Lang, join, tr
 
-NUMBERED_PLACES = 5
+_MOST_MARKS = 30
+_POINTS_ACROSS = 150
 _BINS = 500
 
 
@@ -25,8 +30,39 @@ def route_map(survey: Survey, result: DctaResult, lang: Lang) -> bytes:
         route=corridor.path,
         outlines=[(label.CORRIDOR, corridor.plane.lift(corridor.shape))],
         marks=[(label.SITE, centres)] if survey.sites else [],
-        numbered=[(place.lon, place.lat) for place in result.places[:NUMBERED_PLACES]],
+        labels=[*_places(survey, result.places), *_sites(survey), *_waypoints(survey, lang)],
     )
+
+
+def _places(survey: Survey, places: Sequence[PlaceRisk]) -> Iterator[tuple[str, float, float]]:
+    """A place whose middle is off the corridor, and perhaps off the picture, is marked within it."""
+    corridor, beneath = survey.corridor, survey.ground.population.beneath
+    west, south, east, north = corridor.shape.bounds
+    grid = np.meshgrid(np.linspace(west, east, _POINTS_ACROSS), np.linspace(south, north, _POINTS_ACROSS))
+    x, y = (axis[shapely.contains_xy(corridor.shape, *grid)] for axis in grid)
+    inside = corridor.plane.back(np.column_stack([x, y]))
+    points = np.vstack([inside, corridor.path])
+    units = beneath(points[:, 1], points[:, 0])[1]
+    for mark, place in zip(label.PLACE_MARKS, places, strict=False):
+        at = np.array([[place.lon, place.lat]])
+        if not corridor.shape.contains(middle := shapely.Point(corridor.plane.forward(at)[0])):
+            own = points[units == beneath(at[:, 1], at[:, 0])[1][0]]
+            near = own if len(own) else points
+            at = near[[shapely.distance(shapely.points(corridor.plane.forward(near)), middle).argmin()]]
+        yield mark, at[0, 0], at[0, 1]
+
+
+def _sites(survey: Survey) -> list[tuple[str, float, float]]:
+    marks = [(mark, float(lon), float(lat)) for (lat, lon), mark in label.site_marks(survey.sites).items()]
+    return marks if len(marks) <= _MOST_MARKS else []
+
+
+def _waypoints(survey: Survey, lang: Lang) -> list[tuple[str, float, float]]:
+    marks = dict.fromkeys(
+        (plots.label(each.name, lang, 24).split("\n")[0], each.lon, each.lat)
+        for each in survey.route.waypoints
+    )
+    return [*marks] if len(marks) <= _MOST_MARKS else []
 
 
 def risk_plot(pack: Pack, shares: Shares, result: DctaResult, lang: Lang) -> bytes:

@@ -32,12 +32,12 @@ from capitolato.regulations.ground.dossier import risk_text
 from capitolato.regulations.ground.verdict import verdict_blocks
 from capitolato.regulations.report.derivation import derivation_section
 from capitolato.regulations.report.findings import findings_table, warning_blocks
-from capitolato.regulations.report.labels import document_title
+from capitolato.regulations.report.labels import TO_COMPLETE, document_title
 from capitolato.regulations.report.provenance import footer, provenance_blocks
 from capitolato.text import Lang, Words, join, num, percent, position, sci, tr, tr_as
 
 if TYPE_CHECKING:
-    from capitolato.regulations.dcta.exposure import Shares
+    from capitolato.regulations.dcta.shares import Shares
 
 _MET = {True: Cell(tr_as("check", "met"), "good"), False: Cell(tr_as("check", "not met"), "warn")}
 _REFERRED = tr("The competent authority must decide: see the findings")
@@ -70,12 +70,14 @@ def _verdict(flight: Flight, pack: Pack, result: DctaResult) -> Section:
         approver = join([_REFERRED, *([] if result.risk == "low" else [approver])], ". ")
     items: list[tuple[Words, Value]] = [
         *flight.document.fields(flight.aircraft.designation),
+        *flight.aircraft.fields(),
         (label.FATALITIES, Cell(risk_text(result.fatalities_per_hour), bold=True)),
         (tr("Who approves"), Cell(approver, bold=True)),
         (tr("Objective"), sci(result.objective)),
         (tr("Highest mean density [per km²]"), num(significant(result.max_mean_density, 4, ROUND_FLOOR))),
         (tr("Optimised check (mean)"), _MET[result.optimised_check]),
         (tr("Simplified check (peak)"), _MET[result.simplified_check]),
+        (tr("Source of the density"), flight.population.source or TO_COMPLETE),
     ]
     if result.duration_s and result.distance_m is not None:
         flown = join([num(result.duration_s / 60, 4), " min, ", num(result.distance_m / 1000, 4), " km"], "")
@@ -100,7 +102,7 @@ def _route(pack: Pack, shares: Shares, result: DctaResult, lang: Lang) -> Sectio
 
         return risk_plot(pack, shares, result, lang)
 
-    over = tr("The route and its corridor over the densities. The numbers are the table's first places.")
+    over = tr("The route and its corridor over the densities, with the labels that the tables use.")
     along = tr("The risk along the flight. Its mean sets the level.")
     title = tr("Where the risk arises")
     blocks = [Picture(over, draw_map), Picture(along, draw_risk), *_leaders(result)]
@@ -136,12 +138,12 @@ def _leaders(result: DctaResult) -> Iterator[Block]:
             ],
             [
                 [
-                    n,
+                    mark,
                     place.name or position(place.lat, place.lon),
                     _short(place.density),
                     *part(place.fatalities_per_hour),
                 ]
-                for n, place in enumerate(result.places[:_LEADING], 1)
+                for mark, place in zip(label.PLACE_MARKS, result.places, strict=False)
             ],
         )
 
