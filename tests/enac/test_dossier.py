@@ -111,8 +111,8 @@ def test_a_crash_in_every_mission_needs_no_justification():
 
 def test_the_maps_numbers_are_those_of_the_table_of_risk(tmp_path, monkeypatch):
     drawn, draw = [], picture.ground_map
-    monkeypatch.setattr(picture, "ground_map", lambda *a, **k: drawn.extend(k["numbered"]) or draw(*a, **k))
+    monkeypatch.setattr(picture, "ground_map", lambda *a, **k: drawn.extend(k["labels"]) or draw(*a, **k))
     ground = boxes(fields=(12, 42.3, 12.107, 42.5, 2), town=(12.107, 42.3, 12.2, 42.5, 50))
     _, text = written(tmp_path, mapped(ground, buffer=None))
     assert "(1) 50 per km²: town" in text and "(2) 2 per km²: fields" in text
-    assert [lon for lon, _ in drawn] == pytest.approx([12.1085, 12.1035], abs=1e-4)
+    assert {n: lon for n, lon, _ in drawn} == pytest.approx({"(1)": 12.1085, "(2)": 12.1035}, abs=1e-4)

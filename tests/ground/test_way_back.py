@@ -122,7 +122,7 @@ def test_a_way_back_above_the_buffer_study_is_a_condition(run):
 
 @pytest.mark.parametrize("name", ["enac"])
 def test_a_good_level_that_the_way_back_would_lose_is_a_finding(run):
-    keys = {"crash_probability": 0.2}
+    keys = {"crash_probability": 0.2, "aircraft": JOBS["enac"]["aircraft"] | {"debris_factor": 1}}
     empty, result = run(town(0), changes=keys), run(town(190), changes=keys)
     risk = 190 * per_density(result, "enac") * 0.2 / 0.02
     assert result.objectives["good"] < risk < result.objectives["adequate"]

@@ -25,9 +25,15 @@ NO_FIELD = {
 }
 NO_PARAGRAPH = {
     "programme": {"verification.milestone"},
-    "mission": {"document.number", "document.date", "document.operator"},
-    "flight": {"document.number", "document.date", "document.operator", "aircraft.designation"},
-    "operation": {"document.number", "document.date", "mission"},
+    "mission": {"document.number", "document.date", "document.prepared_by", "document.operator"},
+    "flight": {
+        "document.number",
+        "document.date",
+        "document.prepared_by",
+        "document.operator",
+        "aircraft.designation",
+    },
+    "operation": {"document.number", "document.date", "document.prepared_by", "mission"},
 }
 # The regulations' texts are not shipped. A paragraph is known from a rule that cites it, or from this list of
 # those that only a form cites: look a new one up in the text before adding it.

@@ -60,11 +60,11 @@ def _picture(flown: Flown, classes: Sequence[DensityClass], lang: Lang) -> bytes
     hulls = shapely.convex_hull(shapely.multipoints(np.concatenate([rings[:-1], rings[1:]], axis=1)))
     name = tr("Buffer round the route") if study else tr("Least reach of a fall")
     outlines.append((_with_width(name, width), shapely.union_all(hulls)))
-    spots = [over.flights[0].spots[each.highest] for each in classes]
+    spots = [(f"({n})", *over.flights[0].spots[each.highest]) for n, each in enumerate(classes, 1)]
     return ground_map(
         over.ground.population,
         lang,
         route=np.column_stack([at.lon, at.lat]),
         outlines=outlines,
-        numbered=spots,
+        labels=spots,
     )
