@@ -79,9 +79,10 @@ def choose(books: Sequence[Book], needed: set[str]) -> list[Table]:
 def read_tables(tables: Sequence[Table], found: Definitions) -> None:
     readers = [_Reader(table, found) for table in tables]
     links: dict[str, list[str]] = {}
+    parents = {name for reader in readers for name in reader.below}
     for reader in readers:
         for node in reader.table.nodes:
-            inputs = [*node.inputs] or reader.children(node, readers)
+            inputs = [*node.inputs] or (reader.children(node, readers) if node.name in parents else [])
             if inputs and inputs != [node.name]:
                 reader.inputs.setdefault(node.name, inputs)
             links.setdefault(node.name, [])
@@ -108,7 +109,7 @@ class _Reader:
 
     def children(self, node: Node, readers: Sequence[_Reader]) -> list[str]:
         """A table that defines the same gate again has its own, so that the two are compared."""
-        if not any(symbols.kind_of(word) in CONNECTIVES for word in node.words):
+        if CONNECTIVES.keys().isdisjoint(map(symbols.kind_of, node.words)):
             return []
         if node.name not in self.gates and any(node.name in each.gates for each in readers):
             return []
@@ -119,7 +120,7 @@ class _Reader:
         table, sheet = self.table, self.table.sheet
         titles = [sheet.caption, *(" ".join(cells) for _, cells in sheet.rows[: table.header.position])]
         for key in FIGURES:
-            if any(key in node.cells for node in table.nodes):
+            if key in table.index and any(key in node.cells for node in table.nodes):
                 try:
                     self.table.figures[key] = Column(key, table.header.headings[table.index[key]].text)
                     self.table.figures[key].check_titles(titles)
@@ -197,8 +198,8 @@ class _Reader:
             self.found.define(name, meaning, place, label)
 
     def _check(self, node: Node) -> None:
-        for cell in (node.name, *node.words, *(c for key, c in node.cells.items() if key != "description")):
-            if isinstance(cell, Fault):
+        for cell in (node.name, *node.words, *node.cells.values()):
+            if isinstance(cell, Fault) and cell is not node.cells.get("description"):
                 raise BadValue(cell.cause, cell.mend)
         struck = self.table.sheet.struck.get(node.number)
         if struck and struck & self.table.used - {self.table.index.get("description")}:
@@ -213,23 +214,25 @@ class _Reader:
 
     def _lack(self, node: Node, symbol: Symbol) -> BadValue | None:
         """What is wrong with a row that only points to a definition, should there be none."""
-        name, kind = quote(node.name), symbol.kind
+        kind = symbol.kind
         if node.inputs and kind not in CONNECTIVES:
             raise _unknown(node, node.words[0]) if kind == "gate" else _misplaced(node.name, kind, "inputs")
+        if kind != "transfer" and (kind in CONNECTIVES or (kind != "gate" and node.figured)):
+            return None
         leads = node.inputs or (() if node.name in self.gates else self.inputs.get(node.name, ()))
         if kind == "gate" or (kind == "transfer" and not set(leads) - {node.name}):
             self.claims += [node.number] if node.figured else []
             return BadValue(
-                tr("{name} points to a gate or an event that is not defined.").format(name=name),
+                tr("{name} points to a gate or an event that is not defined.").format(name=quote(node.name)),
                 tr("Define it with its type and inputs, or give the file that holds it too."),
             )
-        if kind in CONNECTIVES or node.figured or _state(node, symbol) is not None:
+        if kind == "transfer" or _state(node, symbol) is not None:
             return None
         if kind == "house":
-            cause = tr("The house event {name} is neither true nor false.").format(name=name)
+            cause = tr("The house event {name} is neither true nor false.").format(name=quote(node.name))
             return BadValue(cause, tr("Write 1 or 0 as its probability."))
         # Figures that stand apart from the event's rate would be lost.
-        lack = BadValue(NO_FIGURE.format(name=name), GIVE_ONE)
+        lack = BadValue(NO_FIGURE.format(name=quote(node.name)), GIVE_ONE)
         if node.cells.keys() & {*FIGURES, "group"}:
             raise lack
         return lack
@@ -299,7 +302,7 @@ class _Reader:
         if len(values) < len(cells):
             return None
         beta, group = values.pop("beta", None), node.cells.get("group", "")
-        group = "" if truth(group) is False else str(group)
+        group = str(group) if group and truth(group) is not False else ""
         if beta or (group and beta is None):
             text = f"{self.table.header.headings[self.table.index['beta' if beta else 'group']].text}: "
             self.members.append(
@@ -323,6 +326,8 @@ class _Reader:
 
 def _symbol(node: Node) -> Symbol:
     """The most telling of a row's types."""
+    if len(node.words) == 1 and (only := symbol_of(node.words[0])):
+        return only
     found = []
     for word in node.words or [""]:
         if (symbol := symbol_of(word)) is None:

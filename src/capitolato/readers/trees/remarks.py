@@ -34,8 +34,10 @@ _LATENT = re.compile(
     r"(?:overhaul|maintenance|inspection|manutenzione|revisione|ispezione)))\b"
 )
 _DENIED = re.compile(
-    r"\b(?:no|not|non|nao|never|nessun\w?|senza|without)\W+(?:(?:a|an|e|un|guast[oi])\W+)?(?:laten|dorm|hidden)\w*"
-    r"|(?:laten|dorm|hidden)[^:]{0,20}: (?:n|no|not|non|nao|none|f|false|falso|0|evident\w*|active|attivo|ativo)\b"
+    r"\b(?:no|not|non|nao|never|nessun\w?|senza|without)\W+(?:(?:a|an|e|un|guast[oi])\W+)?"
+    r"(?:laten|dorm|hidden)\w*"
+    r"|(?:laten|dorm|hidden)[^:]{0,20}: "
+    r"(?:n|no|not|non|nao|none|f|false|falso|0|evident\w*|active|attivo|ativo)\b"
 )
 _EACH_FLIGHT = re.compile(r"\b(?:each|every|ogni|cada) (?:flight|volo|voo)\b|\bpre-?(?:flight|volo)")
 _COMMON = r"(?:\bccf\b|common[ -](?:cause|mode)|caus[ae] comun[ei]|modo comune|causa comum)"
@@ -49,6 +51,12 @@ _HOURLY = re.compile(rf"{_PER}(?:flight |flying )?(?:f?h|hr|hour|h?ora)\b|\b(?:h
 _NOT_HOURLY = re.compile(
     rf"{_PER}(?:year|anno|ano|cycle|ciclo|demand|minut\w|million|milione|flight(?![ -]h)|volo)\b"
 )
+_SIEVE = re.compile(
+    "laten|dorm|hidden|unrev|nascost|ocult|detect|rilev|found|check|test|inspe|ispez|controll|verific|"
+    "interval|every|ogni|cada|periodic|expos|espos|risk|rischio|tau|texp|mtbi|"
+    "beta|β|ccf|com[mu]|/|p[eo]r[ _]|all'|hourly|orari"
+)
+"""A piece of every phrase above."""
 _WORD = re.compile(r"[\w.-]*\w")
 _NUMBER = re.compile(r"[<>≤≥~= ]*[\d.,]*\d(?:[eE][-+]?\d+| ?[x×] ?10\S+)? ?%?")
 _HARMLESS = re.compile(
@@ -86,8 +94,7 @@ def _plain(text: str) -> str:
 
 def may_bear(text: str) -> bool:
     """A first sieve, which needs no tree."""
-    words = _plain(text)
-    return any(each.search(words) for each in (_LATENT, _TIMED, _FACTOR, _HOURLY, _NOT_HOURLY))
+    return bool(_SIEVE.search(plain(text[:2000])))
 
 
 def named(text: str, trees: Trees) -> list[str]:

@@ -78,11 +78,13 @@ def symbol_of(cell: str) -> Symbol | None:
     return None
 
 
+@lru_cache(maxsize=1024)
 def kind_of(cell: str) -> str | None:
     symbol = symbol_of(cell) if len(cell) < 40 else None
     return symbol.kind if symbol else None
 
 
+@lru_cache(maxsize=1024)
 def is_logic(cell: str) -> bool:
     """Whether the type marks a gate table. A part may well be a `transfer`."""
     return kind_of(cell) in CONNECTIVES and kind_of(cell) != "transfer"

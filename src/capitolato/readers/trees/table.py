@@ -46,10 +46,12 @@ class Node(NamedTuple):
     @property
     def defined(self) -> bool:
         """Whether the row says what the name is, rather than pointing to where that is said."""
+        if self.figured:
+            return True
         kinds = set(map(kind_of, self.words))
         if "transfer" in kinds:
             return bool(set(self.inputs) - {self.name})
-        return self.figured or bool(kinds - {"gate"} - (EVENTS - {"house"}))
+        return bool(kinds - {"gate"} - (EVENTS - {"house"}))
 
 
 def table_on(sheet: Sheet, book: Book, typed: bool = True) -> Table | None:
@@ -138,7 +140,7 @@ class Table:
         return [
             (number, cells)
             for number, cells in self._records[0]
-            if any(cells[at] not in NOTHING for at in telling) and not self._is_note(cells)
+            if not NOTHING.issuperset(map(cells.__getitem__, telling)) and not self._is_note(cells)
         ]
 
     def _is_note(self, cells: list[str]) -> bool:
@@ -213,10 +215,10 @@ class Table:
         carried = bool(above) and len(parents) == len(set(parents))
         nodes, last = [], ""
         for number, row in self.rows:
-            name, inputs, parent = ("" if at is None or row[at] in NOTHING else row[at] for at in links)
+            name, inputs, parent = ["" if at is None or row[at] in NOTHING else row[at] for at in links]
             cells = {key: row[at] for key, at in others if row[at] not in NOTHING}
             words = [row[at] for at in own if row[at] not in NOTHING]
-            upper = [row[at] for at in above if row[at] not in NOTHING]
+            upper = [row[at] for at in above if row[at] not in NOTHING] if above else []
             if (paired or above) and not name:
                 name, parent, words, last = parent, "", upper + words, parent
             elif above:
@@ -224,12 +226,14 @@ class Table:
                 if upper:
                     k = {"k": cells.pop("k")} if "k" in cells else {}
                     nodes.append(Node(number, parent, upper, (), (), k))
-            listed = [parent] if parent and (above or parent in names) else INPUT.findall(parent)
+            listed = parent and ([parent] if above or parent in names else INPUT.findall(parent))
             if isinstance(inputs or parent, Fault):
                 cells["inputs"] = inputs or parent
             if not words and (above or not self.types) and name:
                 words = ["event"] if cells.keys() & set(FIGURES) else ["gate"]
-            nodes.append(Node(number, name, words, INPUT.findall(inputs), listed, cells))
+            nodes.append(
+                Node(number, name, words, INPUT.findall(inputs) if inputs else (), listed or (), cells)
+            )
         gates = {node.name for node in nodes if any(map(is_logic, node.words))} if above else set()
         # A figure beside an input that is itself a gate is that gate's result.
         return [n._replace(words=["gate"]) if n.name in gates and n.words == ["event"] else n for n in nodes]

@@ -24,6 +24,8 @@ _WEIGHTY = Matcher(columns.WEIGHTY, None)
 _FIGURE = re.compile(r"[<>≤≥~= ]*[\d.,]+(?:[eE][-+]?\d+)?(?:$|[\s/%x×·h])")
 _TIME_HEADER = re.compile(rf"(?<![^\W_]){TIME}", re.IGNORECASE)
 _TIME_CELL = re.compile(rf"\d[\d.,]* ?(?:flight )?{TIME}", re.IGNORECASE)
+_CODE = re.compile(r"\d\d|^[\d\W]*$|\d[eE]-")
+"""Ids and figures, which are many, and are no type."""
 _OF_TREES = re.compile(r"\b(?:trees?|fta|basic events?|alber[oi]|eventi (?:di )?base|[aá]rvores?)\b", re.I)
 
 Links = Mapping[str, Sequence[str]]
@@ -32,7 +34,7 @@ Links = Mapping[str, Sequence[str]]
 def holds_gates(sheet: Sheet, book: Book) -> bool:
     """Whether a column is mostly gate types, with events among them or inputs beside them."""
     words = set() if sheet.prose else {cell for _, cells in sheet.rows for cell in cells if len(cell) < 25}
-    words = {word for word in words if (word[:1].isalpha() or "oo" in word) and kind_of(word)}
+    words = {word for word in words if not _CODE.search(word) and kind_of(word)}
     typed: dict[int, list[list[str]]] = defaultdict(list)
     for _, cells in sheet.rows if any(map(is_logic, words)) else ():
         for at, cell in enumerate(cells):
