@@ -314,11 +314,6 @@ facts:
     en: "[it takes several readings together|one reading acts alone]"
   place: {it: il punto del file, en: the place in the file}
   quote: {it: il testo citato, en: the quoted words}
-  largest_unnamed_figure: {it: la cifra più alta che fa pensare a una probabilità, en: the largest figure that suggests a probability}
-  loosest_objective: {it: l'obiettivo catastrofico più largo di una legenda, en: a key's loosest catastrophic objective}
-  rounding_share: {it: lo scarto di arrotondamento, en: the allowance for rounding}
-  levels_apart: {it: la distanza tra livelli che fa contraddizione, en: the distance at which levels contradict each other}
-  longest_flight_hours: {it: la durata in ore del volo più lungo, en: the longest flight in hours}
   other_verdict: {it: l'altro giudizio, en: the other verdict}
   other_findings: {it: l'elenco degli altri rilievi, en: the list of other findings}
 

@@ -147,6 +147,7 @@ def answers(result, outcome):
 def test_an_unread_figure_is_a_query_whose_answer_lasts_while_it_does():
     asked = with_column("Zeta", 2, 4000)
     assert asked.verdict == "incomplete"
+    assert [check.outcome for check in asked.checks if "unread-in-tree" in check.rules] == ["open", "open"]
     assert {(q.rule, q.conditions) for q in asked.queries} == {("unread-in-tree", ("FC-1",))}
     assert any("4000" in line.place and not line.used for line in asked.ledger)
     assert with_column("Zeta", 2, 4000, answers=answers(asked, "cleared")).verdict == "compliant"
@@ -159,12 +160,28 @@ def test_an_unread_figure_is_a_query_whose_answer_lasts_while_it_does():
     ("header", "first", "second"),
     [
         ("description", "Pump fails", '"Latent failure of the monitor (dormant, checked every 4000 FH)"'),
-        ("Texp", 2, 4000),
+        ("Texp", "2 h", "4000 h"),
         ("CCF", "10%", "10%"),
     ],
 )
 def test_what_stands_beside_an_event_is_read_or_asked_about(header, first, second):
     assert with_column(header, first, second).verdict != "compliant"
+
+
+def test_a_model_in_several_files_names_the_file_of_what_it_left_unread():
+    gate = '<define-gate name="FC-1"><and><basic-event name="a"/><basic-event name="b"/></and></define-gate>'
+    event = '<define-basic-event name="{}">{}<float value="1e-5"/></define-basic-event>'.format
+    note = '<attributes><attribute name="test-interval" value="4000"/></attributes>'
+    texts = {
+        "gates.xml": f'<define-fault-tree name="t">{gate}</define-fault-tree>',
+        "data.xml": f"<model-data>{event('a', '')}{event('b', note)}</model-data>",
+    }
+    files = [capitolato.Source(n, data=f"<opsa-mef>{text}</opsa-mef>".encode()) for n, text in texts.items()]
+    result = capitolato.classify(flown(), table([condition(1, 1e-9)]), trees=files)
+    assert result.conditions[0].computed_probability == pytest.approx(5e-11, rel=1e-9, abs=0)
+    assert [query.place for query in result.queries] == ["data.xml, line 1 (b)"]
+    lines = [(line.file, line.used) for line in result.ledger if line.file in texts]
+    assert lines == [("gates.xml", True), ("data.xml", True), ("data.xml", False)]
 
 
 def test_unread_words_that_bear_on_nothing_are_only_listed():

@@ -8,7 +8,7 @@
       type: file
       many: yes
       hint: "Open-PSA XML, xlsx, ods, docx, CSV"
-      help: "A table has one row for each gate or event. The example's file shows the columns. If the model is in several files, choose them together."
+      help: "A table has one row for each gate or event, and the example's file shows the columns. If the model is in several files, choose them together."
       source: Cf. AMC 25.1309, Appendix 3
     - key: flight_time
       label: Length of a flight

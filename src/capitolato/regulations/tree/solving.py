@@ -48,7 +48,7 @@ def forest_job(
         solved.append(_top_event(forest, name, solution, hours))
         _trace(solved[-1], solution, hours, ask)
         findings += filter(None, (ruling.finding([name]) for ruling in latent_rulings(ask, solution, name)))
-    sources = sources or [forest.source]
+    sources = sources or forest.sources
     inputs = [InputFile.of(source, "tree") for source in sources]
     result = TreeResult(flight_time_h=hours, tops=solved, findings=findings, inputs=inputs, **ask.closing())
     return Job(result, partial(report, forest, result), sources)

@@ -19,6 +19,7 @@ from capitolato.regulations.dgaa.delivery.model import (
     ParsedTable,
 )
 from capitolato.regulations.dgaa.delivery.parse.gather import superseded
+from capitolato.regulations.dgaa.delivery.trees import locate
 from capitolato.text import Words, join, listed, tr
 
 _Line = tuple[Literal["sheet", "rows", "column", "other"], str, str, bool]
@@ -45,17 +46,19 @@ def account(delivery: Delivery, found: Sequence[Discrepancy]) -> list[LedgerLine
             for b in delivery.books
             for kind, place in b.unread
         ),
-        *(line(f.source.basename, sheet, each) for f in delivery.forests for sheet, each in _forest(f)),
+        *(line(*each) for forest in delivery.forests for each in _forest(forest)),
     ]
 
 
-def _forest(forest: Forest) -> Iterator[tuple[str, _Line]]:
-    """Each line, with its sheet."""
-    for name in forest.sheets or [""]:
-        yield name, ("sheet", "", "trees", True)
+def _forest(forest: Forest) -> Iterator[tuple[str, str, _Line]]:
+    """Each line, after its file and sheet. A model in several files is listed by file."""
+    for source in forest.sources:
+        for name in forest.sheets if forest.sheets and not forest.others else [""]:
+            yield source.basename, name, ("sheet", "", "trees", True)
     for part in forest.unread:
-        place = Message(join(filter(None, [part.place, part.quote]), ": "))
-        yield "", ("other", place, "queried in trees" if part.bears else "unread in trees", False)
+        file, place = locate(forest, part)
+        words = Message(join(filter(str, (place, part.quote)), ": "))
+        yield file, "", ("other", words, "queried in trees" if part.bears else "unread in trees", False)
 
 
 def _page(delivery: Delivery, page: Page, tried: set[tuple[Page | None, int]]) -> Iterator[_Line]:

@@ -12,10 +12,11 @@ from capitolato.core.numbers import decimal
 from capitolato.errors import InputError, Problem
 from capitolato.files import Source
 from capitolato.readers.tables import Book, Number
-from capitolato.readers.trees.forest import Forest
+from capitolato.readers.trees.forest import Forest, Unread
 from capitolato.readers.trees.reading import forest_in, read_models
 from capitolato.regulations.dgaa.delivery.layout import Layout, among
 from capitolato.regulations.dgaa.delivery.model import ParsedTable, RowKey
+from capitolato.text import Text, join, listed, say
 
 _MANTISSA = re.compile(r"[1-9]\d*(?:[.,]\d+)?")
 
@@ -31,9 +32,9 @@ def read_forests(books: Sequence[Book], sources: Sequence[Source], layout: Layou
             problems.extend(error.problems)
     if problems:
         raise InputError(problems)
-    once: dict[str, Forest] = {}
+    once: dict[frozenset[str], Forest] = {}
     for forest in forests:
-        once.setdefault(forest.source.digests[forest.source.name], forest)
+        once.setdefault(frozenset(each.digests[each.name] for each in forest.sources), forest)
     return [*once.values()]
 
 
@@ -41,6 +42,13 @@ def _on_sheets(book: Book, layout: Layout) -> list[Forest]:
     kept = [sheet for sheet in book.sheets if sheet.delimiter or not among(sheet.name, layout.ignore_sheets)]
     forest = forest_in(replace(book, sheets=kept))
     return [forest] if forest else []
+
+
+def locate(forest: Forest, part: Unread) -> tuple[str, Text]:
+    """The file of an unread part, and its place there with the names that it stands beside."""
+    source = next((s for s in forest.others if str(part.place).startswith(s.name)), forest.source)
+    own = Text.made(lambda lang: say(part.place, lang).removeprefix(source.name).lstrip(", "))
+    return source.basename, join([own, " (", listed(part.names, 5), ")"], "") if part.names else own
 
 
 def roundings(tables: Sequence[ParsedTable]) -> dict[RowKey, float]:

@@ -90,7 +90,8 @@ def _scopes(contract: Contract, result: ClassifyResult) -> dict[str, _Scope]:
             ["allocation-exceeded", "unallocated-system"], _FIGURES, _required(result.allocation)
         ),
         "trees": _Scope(
-            [*_reported(pack, "tree findings", "event findings", "latent findings")], idle=_made(result.trees)
+            [*_reported(pack, "tree findings", "event findings", "latent findings"), "unread-in-tree"],
+            idle=_made(result.trees),
         ),
         "replies": _Scope([*_reported(pack, "return findings")], idle=_made(replied)),
         "queries": _Scope(queried, unanswered),

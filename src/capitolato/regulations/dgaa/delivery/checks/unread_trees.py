@@ -6,6 +6,7 @@ from collections.abc import Iterator
 
 from capitolato.readers.trees.forest import Forest, Unread
 from capitolato.regulations.dgaa.delivery.model import Delivery, Discrepancy
+from capitolato.regulations.dgaa.delivery.trees import locate
 from capitolato.text import join
 
 
@@ -21,7 +22,7 @@ def check_unread_parts(delivery: Delivery) -> Iterator[Discrepancy]:
                 part.quote,
                 ids=ids or [*under] or forest.tops,
                 contradicts=True,
-                place=join([forest.source.basename, part.place]),
+                place=join(filter(str, locate(forest, part))),
                 basis=_definitions(forest, part),
             )
 
