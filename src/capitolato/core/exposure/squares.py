@@ -24,6 +24,8 @@ _CELLS = (10, 60, 420)
 """Along a square's side, at each drawing."""
 _FINER = 0.98
 """The share of a square under which a map's unit is smoothed."""
+_BLOCK = 6
+"""Tiles along the side of a block that is screened as one."""
 
 
 class Densest(NamedTuple):
@@ -107,6 +109,19 @@ class Squares:
         """The tiles of the squares that touch the area, and a disc round each one's patch."""
         centres = tiles(area, self.side, self.side / 2)
         return centres, discs(self.plane, centres, self.side * math.sqrt(2) * 1.01)
+
+    def promising(self, area: Shape, centres: Array, zones: Zones) -> tuple[Array, Zones]:
+        """Leaves out each block of tiles that is wholly mapped, and too sparse for the densest square."""
+        width = _BLOCK * self.side
+        corners, block = np.unique(centres // width, axis=0, return_inverse=True)
+        block = block.ravel()
+        around = discs(self.plane, (corners + 0.5) * width, (width + self.side) / math.sqrt(2) * 1.01)
+        peak = self.population.peak(around)
+        best = np.flatnonzero(block == peak.argmax())
+        least = self.densest(area, centres[best], zones.take(best), np.zeros(len(best))).density
+        kept = (peak >= min(0.99 * least, peak.max())) | (self.population.cover(around).unmapped > 0)
+        some = np.flatnonzero(kept[block])
+        return centres[some], zones.take(some)
 
     def _read(self, centres: Array, zones: Zones) -> Array:
         """Each disc's mean density, unmapped share, peak, and density from units that are not smoothed."""

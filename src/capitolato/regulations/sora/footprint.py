@@ -225,13 +225,14 @@ class Survey:
             float(ask.value("footprint_coarse_ratio")),
         )
         squares = self._squares.setdefault(side, Squares(population, self.plane, side))
-        centres, zones = squares.over(footprint)
+        every, zones = squares.over(footprint)
+        centres, zones = squares.promising(footprint, every, zones)
         cover = squares.cover(centres, zones)
         ground.check(zones, cover, None)
         top = squares.densest(footprint, centres, zones, ground.filled_peak(zones, cover))
         lon, lat = self.plane.back(np.array([[top.x, top.y]])).T
         ask.step(STEPS, "densest", {"L [m]": side}, {"Dmax [1/km²]": float(density_up(top.density))})
-        inside = centres[shapely.contains_xy(footprint, *centres.T)]
+        inside = every[shapely.contains_xy(footprint, *every.T)]
         rim = shapely.get_coordinates(shapely.segmentize(footprint, side))
         east, north = self.plane.back(np.vstack([inside, rim])).T
         ring = outer.difference(footprint)
