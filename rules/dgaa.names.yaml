@@ -542,3 +542,5 @@ others:
   several: {it: più unità, en: several units}
   degraded: {it: stato dopo un guasto, en: state after a failure}
   supplier: {it: fornitore, en: supplier}
+  one: {it: uno solo, en: only one}
+  sum: {it: somma, en: sum}

@@ -147,7 +147,7 @@ def answers(result, outcome):
 def test_an_unread_figure_is_a_query_whose_answer_lasts_while_it_does():
     asked = with_column("Zeta", 2, 4000)
     assert asked.verdict == "incomplete"
-    assert [check.outcome for check in asked.checks if "unread-in-tree" in check.rules] == ["open", "open"]
+    assert [check.outcome for check in asked.checks if "unread-in-tree" in check.findings] == ["open", "open"]
     assert {(q.rule, q.conditions) for q in asked.queries} == {("unread-in-tree", ("FC-1",))}
     assert any("4000" in line.place and not line.used for line in asked.ledger)
     assert with_column("Zeta", 2, 4000, answers=answers(asked, "cleared")).verdict == "compliant"
