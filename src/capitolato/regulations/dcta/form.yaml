@@ -187,6 +187,11 @@
         People per km² on all the ground where the aircraft could crash, in place of a map. The risk grows in proportion
         to it.
       source: Annex 4.2
+    - key: population.source
+      label: Source of the density
+      when: {$ground: [uniform]}
+      help: "Where the uniform density comes from, and for which year. The report prints it."
+      source: §7.1.2
     - key: operation.crowds
       label: Crowds
       type: flag
@@ -213,3 +218,4 @@
 - {use: map, when: {$ground: [map]}}
 - use: route_options
 - use: document
+- use: identity

@@ -28,19 +28,19 @@ identity:
     - key: aircraft.manufacturer
       label: Manufacturer
       help: "Who built the aircraft. It is printed in the heading."
-      source: {enac: "§3.1, Table 4"}
+      source: {enac: "§3.1, Table 4", dcta: §8.6}
     - key: aircraft.serial
       label: Serial number
       help: "The serial number of the aircraft assessed. It is printed in the heading."
-      source: {enac: "§3.1, Table 4"}
+      source: {enac: "§3.1, Table 4", dcta: §8.6}
     - key: aircraft.registration
       label: Registration mark
       help: "The mark under which the aircraft is registered. It is printed in the heading."
-      source: {enac: "§3.1, Table 4"}
+      source: {enac: "§3.1, Table 4", dcta: §8.6}
     - key: aircraft.permit
       label: Permit or certificate
       help: "The aircraft's permit to fly or certificate: its kind, number and date."
-      source: {enac: "§3.2, Table 6"}
+      source: {enac: "§3.2, Table 6", dcta: §8.6}
 
 route:
   title: Route

@@ -120,7 +120,7 @@ def _label(axes: Axes, texts: Sequence[str], places: Array, low: Array, high: Ar
         taken.append((spot := spots[free.argmax()], half))
         axes.plot(*np.column_stack([place, spot]), "-o", color="black", lw=0.6, ms=2, markevery=[0])
         box = {"boxstyle": "round,pad=0.12", "facecolor": "white", "linewidth": 0}
-        axes.text(*spot, text, ha="center", va="center", size=8, weight="bold", bbox=box)
+        axes.text(spot[0], spot[1], text, ha="center", va="center", size=8, weight="bold", bbox=box)
 
 
 def _wrapped(lon: Array) -> Array:
