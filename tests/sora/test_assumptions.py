@@ -1,9 +1,10 @@
 """A default or a kind statement is a condition only where it decides, and its key settles it."""
 
+import json
 import random
 
 import pytest
-from sora.operations import ROTOR, RURAL, WING, field, outcome, run
+from sora.operations import ROTOR, RURAL, WING, box, field, outcome, run
 
 import capitolato
 from capitolato import InputError
@@ -130,3 +131,17 @@ def test_a_fact_left_out_never_gives_a_better_result_in_silence(tmp_path):
         less = run(tmp_path, flying, airspace=airspace, volumes=volumes)
         if whole.containment != "out_of_scope":
             assert less.verdict != "compliant" or sails.index(less.sail) >= sails.index(whole.sail)
+
+
+@pytest.mark.parametrize("seed", range(3))
+def test_screening_a_wide_footprint_loses_no_hamlet(tmp_path, monkeypatch, seed):
+    monkeypatch.setattr("capitolato.core.exposure.squares._FEW", 0)
+    rng, ground = random.Random(seed), field(tmp_path, 0)
+    x, y = rng.uniform(300, 1500), rng.uniform(300, 1500)
+    # A tiny plot has the highest density, but the hamlet has the highest mean over a square.
+    plots = [box(x, y, x + 300, y + 300, d=900), box(-1500, -1500, -1490, -1490, d=20_000)]
+    rest = box(-8000, -8000, 8000, 8000, d=0)
+    rest["geometry"]["coordinates"] += [plot["geometry"]["coordinates"][0] for plot in plots]
+    (tmp_path / "m.geojson").write_text(json.dumps({"type": "FeatureCollection", "features": [rest, *plots]}))
+    found = run(tmp_path, FAST, aircraft=GLIDER, termination="glide", **ground)
+    assert found.max_density == pytest.approx(900, rel=0.01)

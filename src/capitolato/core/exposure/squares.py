@@ -12,6 +12,7 @@ from typing import NamedTuple
 
 import numpy as np
 import shapely
+from numpy.typing import NDArray
 
 from capitolato.core.exposure.frames import runs
 from capitolato.core.exposure.model import Cover, Population, Units, Zones
@@ -26,6 +27,8 @@ _FINER = 0.98
 """The share of a square under which a map's unit is smoothed."""
 _BLOCK = 6
 """Tiles along the side of a block that is screened as one."""
+_FEW = 5000
+"""Tiles that are quicker to read than to screen."""
 
 
 class Densest(NamedTuple):
@@ -112,6 +115,8 @@ class Squares:
 
     def promising(self, area: Shape, centres: Array, zones: Zones) -> tuple[Array, Zones]:
         """Leaves out each block of tiles that is wholly mapped, and too sparse for the densest square."""
+        if len(centres) <= _FEW:
+            return centres, zones
         width = _BLOCK * self.side
         corners, block = np.unique(centres // width, axis=0, return_inverse=True)
         block = block.ravel()
@@ -165,7 +170,10 @@ class Squares:
         if (~large).any():
             means = fill + _drawn(units.shapes, units.density - fill, corner, step, 2 * cells)
             # One cell more than a square holds every square that starts in its first cell.
-            touched = _windows(_drawn([near], np.ones(1), corner, step, 2 * cells), cells + 1) > 1e-7
+            touched: NDArray[np.bool_] | bool = True
+            # Every square holds the patch's centre.
+            if not shapely.contains_xy(area, *centre):
+                touched = _windows(_drawn([near], np.ones(1), corner, step, 2 * cells), cells + 1) > 1e-7
             sums = np.where(touched, _windows(means, cells + 1).round(6).clip(0) / cells**2, -1)
             row, column = np.unravel_index(sums.argmax(), sums.shape)
             found.append(
