@@ -83,6 +83,9 @@ facts:
   risk: {it: il rischio Rc, en: the risk Rc}
   method_applies: {it: "il metodo [non] è applicabile", en: "the method [applies|does not apply]"}
   protection: {it: il livello di protezione, en: the level of protection}
+  fails_if_it_glides:
+    it: "in planata l'obiettivo [non] sarebbe superato"
+    en: "a glide would [not] exceed the objective"
   could_be_adequate:
     it: "[un'ipotesi|nessuna ipotesi] sfavorevole porta il livello ad adeguato"
     en: "[an|no] unfavourable assumption brings the level down to adequate"

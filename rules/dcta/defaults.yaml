@@ -4,6 +4,7 @@
   title: {it: Dati facoltativi del volo, en: Optional inputs of the flight, pt: Dados opcionais do voo}
   source: §2.2.2
   tried:
+    aircraft.wing: {at: "rotary, where the mission is a rotorcraft's", rules: [fixed-wing]}
     operation.crowds: {at: "yes", rules: [crowds]}
     # From jet_speed, or kerosene_jet_speed.
     aircraft.comparable_to: {at: fighter, rules: [like-a-fighter]}
@@ -27,6 +28,4 @@
        configurations.name, configurations.sites.name]
     worst: [configurations.lethal_area, configurations.justification, configurations.sites, configurations.sites.source]
     needed: [route]
-    # The wingspan and the glide already state a fixed wing. A rotorcraft's mission is for review: see fixed-wing.
-    either: [aircraft.wing]
     method: [operation.objective, crash_zone]

@@ -14,7 +14,7 @@
     aircraft.casualty_area: {at: worst_casualty_area, rules: [area-credit]}
     aircraft.impact_angle:
       at: buffer.failures.glide_ratio
-      rules: [glide-not-assessed, gliding-part, steep-angle-credit, glide-beyond-buffer, ground-within-glide]
+      rules: [glide-not-assessed, glide-unstated, gliding-part, steep-angle-credit, glide-beyond-buffer, ground-within-glide]
     aircraft.fuel: {at: litres_per_kilogram, rules: [fuel-unstated]}
     aircraft.explosion_probability: {at: 1, rules: [explosion-credit]}
     aircraft.debris_factor: {at: worst_debris_factor, rules: [debris-unstated]}

@@ -64,6 +64,15 @@
   range: worst_casualty_area > 0
   stricter: higher
 
+- value: unstated_glide_angle
+  is: 3
+  title:
+    it: Angolo d'impatto provato se non è indicato [°], quello della planata dell'Esempio 2
+    en: Impact angle tried where none is stated [°], that of Example 2's glide
+  source: Appendix 1 §10
+  range: 0 < unstated_glide_angle <= 90
+  stricter: lower
+
 - value: worst_debris_factor
   is: 5
   title: {it: Fattore dei detriti provato se non è indicato, en: Debris factor tried where none is stated}
@@ -598,6 +607,7 @@
   title: {it: Dati sulla tenuta del livello, en: Data on whether the level holds}
   declare:
     could_be_adequate: {type: flag}
+    fails_if_it_glides: {type: flag}
     mitigations_listed: {type: flag}
 
 - ruleset: level findings
@@ -615,6 +625,17 @@
         en: >-
           With the declared glide, a missing fact at its worst or a way back that the route leaves out, the level
           falls from good to adequate, which calls for specific mitigations.
+    - id: glide-unstated
+      when: fails_if_it_glides
+      status: review
+      source: §7, Appendix 1 §10
+      text:
+        it: >-
+          L'angolo d'impatto non è indicato, e l'esito regge solo se l'aeromobile non plana: a {unstated_glide_angle}°
+          l'obiettivo è superato. Indicarlo in aircraft.impact_angle.
+        en: >-
+          No impact angle is stated, and the verdict holds only if the aircraft does not glide: at
+          {unstated_glide_angle}° the objective is exceeded. State it as aircraft.impact_angle.
     - id: no-specific-mitigation
       when: protection is adequate and not mitigations_listed
       status: review
@@ -627,4 +648,5 @@
   examples:
     - {facts: {protection: adequate, mitigations_listed: no}, applies: no-specific-mitigation}
     - {facts: {protection: good, mitigations_listed: no}, does_not_apply: no-specific-mitigation}
+    - {facts: {fails_if_it_glides: yes}, applies: glide-unstated}
     - {facts: {could_be_adequate: yes}, applies: good-level-assumed}

@@ -37,6 +37,17 @@ def said(result):
     return condition.message.text.en
 
 
+@pytest.mark.parametrize(
+    ("density", "stated", "noted"), [(10, {}, True), (1, {}, False), (10, {"impact_angle": "45 deg"}, False)]
+)
+def test_an_unstated_angle_is_for_review_where_a_glide_would_fail(density, stated, noted):
+    # With r = 7.5 ft, the area is 7(2rd + πr²): 173 m² at 45° and 1,231 m² at 3°. The limit is 2e-4.
+    aircraft = {"size": "13 ft", "fuel": "none", "debris_factor": 1} | stated
+    result = listed(density, aircraft=aircraft, crash_probability=0.1)
+    assert result.verdict == "compliant"
+    assert ("glide-unstated" in [finding.rule for finding in result.findings]) == noted
+
+
 def test_unstated_debris_is_tried_at_example_2s_factor():
     result = listed(9, aircraft=HELICOPTER, crash_probability=0.1)
     # Example 2's 3,596.6 ft² give 0.1 × 334.1 m² × 9 per km².

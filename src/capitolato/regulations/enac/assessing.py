@@ -98,7 +98,8 @@ def _verdict(
     could_fall = facts["protection"] == "good" and (
         tried.could_be_adequate() or (back is not None and back.protection == "adequate")
     )
-    found = [*findings, *level_findings(ask, facts, could_fall)]
+    doubts = {"could_be_adequate": could_fall, "fails_if_it_glides": passed and tried.fails_if_it_glides()}
+    found = [*findings, *level_findings(ask, {**facts, **doubts})]
     verdict = judge(ask, "other way", tried.case, passed, found, tried.alternatives, tried.assessor.assess)
     if passed and flown.stays_up:
         verdict |= _with_way_back(ask, verdict, back, risks, flown)

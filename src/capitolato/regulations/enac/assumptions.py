@@ -54,6 +54,13 @@ class Assumptions:
         cases = [self.case, *(each.change(self.case) for each in self.alternatives())]
         return any(self.assessor.level(case)[0] == "adequate" for case in cases)
 
+    def fails_if_it_glides(self) -> bool:
+        """Whether it passes only at the default angle, where nothing tells if the aircraft has wings."""
+        if glide_angle(self.mission) or all(basis.angle for basis in self.computed):
+            return False
+        gliding = replace(self.case, glide=float(self.ask.value("unstated_glide_angle")))
+        return self.assessor.assess(gliding).rank > self.assessor.assess(self.case).rank
+
     def _implications(self) -> Alternatives:
         """What the mission's own input points to, against what was assessed."""
         mission, reach = self.mission, self.flown.reach

@@ -71,8 +71,11 @@ def method_findings(reading: Reading, facts: Mapping[str, Given]) -> list[Findin
     )
 
 
-def level_findings(ask: Inquiry, facts: Mapping[str, Given], could_be_adequate: bool) -> list[Finding]:
-    rulings = ask.apply("level findings", {**facts, "could_be_adequate": could_be_adequate})
+def level_findings(
+    ask: Inquiry,
+    facts: Mapping[str, Given],
+) -> list[Finding]:
+    rulings = ask.apply("level findings", facts)
     return [finding for ruling in rulings if (finding := ruling.finding())]
 
 
