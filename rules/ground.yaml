@@ -18,7 +18,7 @@
     needed:
       it: Dove conta, senza di esso il file è rifiutato o l'esito è incompleto.
       en: Where it matters, the file is refused or the verdict is incomplete without it.
-      pt: Onde importa, sem ele o arquivo é recusado ou o resultado fica incompleto.
+      pt: Quando é relevante, sem ele o arquivo é recusado ou o resultado fica incompleto.
     either:
       it: È uno dei modi di fornire un dato obbligatorio.
       en: It is one of the ways to give a fact that is required.
@@ -31,6 +31,16 @@
       it: Dice come leggere un file; un file che senza di esso è ambiguo viene rifiutato.
       en: It says how to read a file; one that is ambiguous without it is refused.
       pt: Diz como ler um arquivo; o que fica ambíguo sem ele é recusado.
+    terrain:
+      it: >-
+        Il dislivello del terreno non ha un limite. Se manca, le quote sul mare sono rifiutate e quelle sul punto di
+        decollo valgono su terreno piano, con un avviso.
+      en: >-
+        The fall of the ground has no bound. Without it, heights above the sea are refused, and those above home are
+        taken over level ground, with a warning.
+      pt: >-
+        O desnível do terreno não tem limite. Sem ele, as alturas sobre o mar são recusadas, e as alturas sobre o ponto
+        de decolagem valem para terreno plano, com um aviso.
     setting:
       it: È un'impostazione dell'autopilota, che non ha un valore peggiore; se manca, si usa quella consueta.
       en: It is a setting of the autopilot, which has no worst value; left out, the usual one is flown.
@@ -45,8 +55,9 @@
   untried:
     label: [document.number, document.date, document.operator, document.prepared_by, population.source, population.name]
     either: [population.file, population.uniform]
-    needed: [route.height, route.speed, route.ground_elevation, route.terrain, route.loop_time, population.sea]
+    needed: [route.height, route.speed, route.loop_time, population.sea]
     worst: [route.autopilot]
+    terrain: [route.ground_elevation, route.terrain]
     setting: [route.loiter_radius, route.climb_rate]
     reading:
       [format, route.line, route.heights_above, population.count, population.density,

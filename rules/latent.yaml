@@ -14,7 +14,7 @@
   type: number
   title:
     it: Somma massima delle probabilità dei guasti latenti combinati con un guasto attivo
-    en: Greatest sum of the probabilities of the latent failures paired with one active failure
+    en: Greatest total probability of the latent failures paired with one active failure
   source: 14 CFR 25.1309(b)(5)(iii)
   stricter: lower
   reading:

@@ -442,7 +442,7 @@
           people per km². The population data give {mapped_density}, at which NF is {other_fatalities}.
         pt: >-
           Para “{name}”, a autoridade deve aceitar que os locais com densidade declarada tenham em média no máximo
-          {tips_at} hab./km². Os dados de população indicam {mapped_density}, com o que NF é {other_fatalities}.
+          {tips_at} hab./km². Os dados de população indicam {mapped_density}, valor com o qual NF é {other_fatalities}.
     - id: spread-descent
       when: worse and (alternative is descent or (alternative is dive and together))
       status: review

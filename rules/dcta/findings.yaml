@@ -243,7 +243,7 @@
           The source of a site's density is missing, or is a placeholder. The higher of the stated density and the
           map's is used.
         pt: >-
-          A fonte (source) da densidade de um local falta, ou é um texto provisório. Vale a maior entre a densidade
+          Falta a fonte (source) da densidade de um local, ou ela é um texto provisório. Vale a maior entre a densidade
           declarada e a do mapa.
     - id: protection
       when: protection < 1 and justified

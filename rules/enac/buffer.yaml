@@ -47,6 +47,16 @@
   range: 0 deg <= worst_climb_angle <= 45 deg
   stricter: higher
 
+- value: worst_heading_sd
+  is: 10 deg
+  type: angle
+  title:
+    it: Deviazione della prua provata se non è indicata
+    en: Deviation of the heading tried where none is stated
+  source: Appendix B step 3
+  range: 0 deg <= worst_heading_sd <= 90 deg
+  stricter: higher
+
 - value: worst_climb_angle_sd
   is: 10 deg
   type: angle

@@ -35,6 +35,7 @@
     buffer.ground_elevation: {at: worst_ground_elevation, rules: [buffer-defaults]}
     buffer.failures.climb_angle: {at: worst_climb_angle, rules: [buffer-defaults]}
     buffer.failures.climb_angle_sd: {at: worst_climb_angle_sd, rules: [buffer-defaults]}
+    buffer.failures.heading_sd: {at: worst_heading_sd, rules: [buffer-defaults]}
     buffer.failures.position_sd: {at: worst_position_sd, rules: [buffer-defaults]}
     buffer.failures.parts.ejection_speed: {at: worst_ejection_speed, rules: [buffer-defaults]}
   untried:
@@ -42,9 +43,8 @@
       [aircraft.designation, aircraft.manufacturer, aircraft.serial, aircraft.registration, aircraft.permit,
        aircraft.justification, crash_probability.justification, zones.name, zones.source, phases.name,
        phases.justification, phases.zones.name, phases.zones.source, mitigations, mitigations.kind]
-    # With no mass, no article is supported and more fuel is tried. With no spread of the heading, every fall leaves
-    # the area at a right angle, which takes it farthest.
-    worst: [operation.mass, crash_probability, buffer.failures.heading_sd]
+    # With no mass, no article is supported and more fuel is tried.
+    worst: [operation.mass, crash_probability]
     needed: [duration, phases.duration]
     either:
       [aircraft.size, zones, route, population,

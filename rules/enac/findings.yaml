@@ -118,7 +118,8 @@
       when: congested and edition is 2 and peak_density <= 0 and purpose is critical and sight is not vlos
       status: fail
       data: {undecided: silent}
-      source: §3.1, Table 4
+      source: §3.1, Table 4, Appendix 1 §7.3
+      reading: *excluded
       text:
         it: In area urbana il metodo non copre i voli fuori dalla vista del pilota.
         en: In an urban area the method does not cover flight out of the pilot's sight.
@@ -130,7 +131,7 @@
       text:
         it: >-
           Un'operazione non critica deve svolgersi in VLOS, e ciò non risulta: l'articolo 9.3 non è sostenuto.
-          Dichiarare la linea di vista e restare entro {sight_range} m, oppure chiedere un'operazione critica.
+          Dichiarare il volo a vista (sight: vlos) e restare entro {sight_range} m, oppure chiedere un'operazione critica.
         en: >-
           A non-critical operation must be in VLOS, and that is not shown, so article 9.3 is not supported. State
           sight and stay within {sight_range} m, or apply for a critical operation.
@@ -261,7 +262,7 @@
       text:
         it: >-
           La probabilità di caduta è ripartita secondo il tempo. Ciò è adatto se decollo e atterraggio
-          avvengono in aree segregate e disabitate; altrimenti indicare le fasi.
+          avvengono su terreno vuoto e chiuso agli estranei; altrimenti indicare le fasi.
         en: >-
           The crash probability is spread by time. That suits take-off and landing in segregated, empty areas;
           otherwise give phases.

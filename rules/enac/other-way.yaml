@@ -91,7 +91,7 @@
   source: §9, Appendix 1 §10
   reading:
     it: >-
-      Ripartire la probabilità secondo il tempo presuppone decollo e atterraggio in aree segregate e disabitate. Si
+      Ripartire la probabilità secondo il tempo presuppone che si decolli e si atterri su terreno vuoto e chiuso. Si
       provano le quote dell'Esempio 3, il 40% ciascuno, agli estremi della rotta. Un elenco di zone che inizia con una
       zona disabitata decolla e atterra lì; per ogni altro si prova la zona peggiore.
     en: >-
@@ -277,7 +277,7 @@
       source: §9
       text:
         it: >-
-          Decollo e atterraggio avvengono in aree segregate e disabitate, come presuppone la ripartizione della
+          Si decolla e si atterra su terreno vuoto e chiuso agli estranei, come presuppone la ripartizione della
           probabilità di caduta secondo il tempo. Altrimenti la loro quota di Pc non deve superare {tips_at}; con una
           quota di {take_off_share}, Rc vale {other_risk}.
         en: >-
@@ -305,13 +305,13 @@
       text:
         it: >-
           Dove lo studio del buffer non dice altro, l'avaria avviene in volo livellato, su terreno al livello del mare,
-          senza errore di posizione né parti espulse. Altrimenti il buffer può arrivare a {reach} m, con fino a
+          senza errore di posizione o di prua né parti espulse. Altrimenti il buffer può arrivare a {reach} m, con fino a
           {other_density} ab./km²: Rc vale {other_risk}, e {cause}. Dichiarare quei dati.
         en: >-
           Where the buffer study says nothing else, a failure is in level flight, over ground at sea level, with no
-          error of position and no part thrown. Otherwise the buffer may reach {reach} m, with up to {other_density}
-          per km²: Rc is {other_risk}, and {cause}. State ground_elevation, each failure's climb_angle, climb_angle_sd
-          and position_sd, and each part's ejection_speed.
+          error of position or heading and no part thrown. Otherwise the buffer may reach {reach} m, with up to {other_density}
+          per km²: Rc is {other_risk}, and {cause}. State ground_elevation, each failure's climb_angle, climb_angle_sd,
+          heading_sd and position_sd, and each part's ejection_speed.
     - id: in-sight
       when: worse and alternative is sight
       status: review

@@ -89,7 +89,7 @@
   is: 25 kg
   type: mass
   title:
-    it: "Massa da cui un aeromobile può sfondare un riparo"
+    it: "Massa a partire dalla quale un aeromobile può sfondare un riparo"
     en: "Mass from which an aircraft may pierce a shelter"
   source: Annex B.2
   range: piercing_mass > 0 kg
@@ -107,7 +107,7 @@
 - value: urban_density
   is: 500
   title:
-    it: "Densità da cui si prova un'area urbana: l'inizio della fascia suburbana [ab./km²] (scelta di Capitolato)"
+    it: "Densità a partire dalla quale si prova un'area urbana: l'inizio della fascia suburbana [ab./km²] (scelta di Capitolato)"
     en: "Density from which an urban area is tried: the start of the suburban band [per km²] (Capitolato's choice)"
   source: §S.4.2.4
   range: urban_density > 0
@@ -407,7 +407,7 @@
       source: Annex A.5.2.4
       text:
         it: >-
-          La regola 1:1 vale solo se la terminazione del volo impedisce ogni planata. Planando con efficienza
+          La regola 1:1 vale solo se la terminazione del volo impedisce ogni planata. Con una planata di efficienza
           {tried_glide}, il buffer è di {tried_buffer}: {tried_result}. Scrivere termination: no_glide se la planata è
           impedita, altrimenti termination: glide, con aircraft.glide_ratio.
         en: >-
@@ -420,7 +420,7 @@
       source: §S.4.3.4(g), Annex A.5.2.4
       text:
         it: >-
-          La giustificazione di M2 cita un paracadute, ma il buffer non ne considera la deriva. Scendendo a
+          La giustificazione di M2 cita un paracadute, ma il buffer non ne considera la deriva. Con una discesa a
           {unstated_descent_rate} in un vento di {unstated_wind}, il buffer è di {tried_buffer}: {tried_result}.
           Scrivere termination: parachute, con parachute_time, descent_rate e wind sotto volumes.
         en: >-

@@ -177,7 +177,7 @@
       source: §S.4.3.4(f), Annex B.1
       reading:
         it: >-
-          Il §S.4.3.4(f) pone il minimo della colonna alle sole mitigazioni M1, il principio 8 dell'Allegato B.1 a
+          Il §S.4.3.4(f) applica il minimo della colonna alle sole mitigazioni M1, il principio 8 dell'Allegato B.1 a
           tutte. Prevale il più severo: il minimo vale anche dopo M2.
         en: >-
           §S.4.3.4(f) sets the column's floor for the M1 mitigations alone, and principle 8 of Annex B.1 for all of

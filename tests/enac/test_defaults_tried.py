@@ -28,7 +28,7 @@ import capitolato
 
 NO_DEBRIS = AIRCRAFT | {"debris_factor": 1}
 HELICOPTER = {"size": "13 ft", "fuel": "50 l"}
-LEVEL = {"climb_angle": "0 deg", "climb_angle_sd": "0 deg", "position_sd": "0 m"}
+LEVEL = {"climb_angle": "0 deg", "climb_angle_sd": "0 deg", "heading_sd": "0 deg", "position_sd": "0 m"}
 EXACT = DROP | {"ground_elevation": "0 m", "failures": [DROP["failures"][0] | LEVEL]}
 
 
@@ -140,6 +140,19 @@ def test_the_buffers_defaults_are_a_condition_where_a_wider_one_meets_a_town():
     beside = town_at(42.4 + (width + 8) / 111_080)
     assert list(tips(flown(beside))) == ["buffer-defaults"]
     assert flown(beside, buffer=EXACT).verdict == flown(town_at(42.402)).verdict == "compliant"
+
+
+def test_an_unstated_spread_of_the_heading_is_tried():
+    def study(**spread):
+        level = {key: value for key, value in LEVEL.items() if key != "heading_sd"}
+        return GLIDE | {"ground_elevation": "0 m", "failures": [GLIDE["failures"][0] | level | spread]}
+
+    aircraft = NO_DEBRIS | {"impact_angle": "4.7 deg"}
+    straight = study(heading_sd="0 deg")
+    width = flown(town_at(42.49), buffer=straight, aircraft=aircraft).buffer.distance_m
+    beside = town_at(42.4 + (width + 30) / 111_080)
+    assert "buffer-defaults" in tips(flown(beside, buffer=study(), aircraft=aircraft))
+    assert flown(beside, buffer=straight, aircraft=aircraft).verdict == "compliant"
 
 
 def articles(result):

@@ -39,7 +39,7 @@ GRAMMAR = [
     ("untrue", "it is not true that", "non è vero che", "não é verdade que"),
     *((sign, sign, sign, sign) for sign in "(),"),
 ]
-FIGURE = r"-?\d+(?:[.,]\d+)*(?:×10[⁻⁰¹²³⁴⁵⁶⁷⁸⁹]+)?(?:%|°| (?:kg|lb|t|m/s|m|s|kt|J)\b)?"
+FIGURE = r"-?\d+(?:[.,]\d+)*(?:×10[⁻⁰¹²³⁴⁵⁶⁷⁸⁹]+)?(?:%|°| (?:kg|lb|t|m/s|m|s|ft|kt|J)\b)?"
 
 
 class Reader:
@@ -112,7 +112,8 @@ class Reader:
             return lambda facts: facts[said]
         fact = self.pack.facts[name]
         if fact.numeric:
-            figure = re.sub(f"(?:{self.units})$", "", said)
+            # A quantity's own unit may also be the name of a plain number's.
+            figure = re.sub(f"(?:{self.units})$", "", said) if fact.type in ("number", "count") else said
             thousands, decimals = ",." if self.lang == "en" else ".,"
             value = fact.parse(figure.replace(thousands, "").replace(decimals, "."))
         else:

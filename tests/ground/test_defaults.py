@@ -76,6 +76,12 @@ def test_a_trial_names_rules_that_exist(job):
 
 
 @jobs
+def test_an_input_is_left_untried_only_for_a_stated_reason(job):
+    reasons = {reason for block in declarations(job) for reason in block.untried}
+    assert reasons <= {*load(job).terms["reasons for no trial"]}
+
+
+@jobs
 def test_a_condition_names_a_key_that_can_be_stated(job):
     rules = load(job).rulesets["other way"].rules.values()
     keys = {rule.data["key"] for rule in rules if rule.data.get("key")}

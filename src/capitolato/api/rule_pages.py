@@ -104,8 +104,8 @@ def _tables(pack: Pack, block: model.AnyBlock) -> Iterator[Block]:
 def _defaults(pack: Pack, block: model.Defaults) -> Table:
     rows: list[list[Value]] = []
     for key, each in block.tried.items():
-        at = pack.values[each.at].text if each.at in pack.values else each.at
-        rows.append([tr("Tried at: {value}").format(value=at), _small(key)])
+        said = pack.values[each.at].text if each.at in pack.values else tr("It is tried the other way.")
+        rows.append([said, _small(f"{key}: {each.at}")])
     for reason, keys in block.untried.items():
         rows.append([pack.term("reasons for no trial", reason), _small(", ".join(keys))])
     return Table([Column(tr("If it is left out"), 60), Column(_WRITTEN, 40)], rows, whole=True)

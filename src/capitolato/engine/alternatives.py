@@ -6,7 +6,7 @@ input. Its rules say what a worse outcome means, and how to settle the matter.
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from decimal import ROUND_CEILING, ROUND_FLOOR
 from functools import reduce
@@ -74,16 +74,22 @@ def try_other_way(
     base: Outcome,
     alternatives: Sequence[Alternative[Case]],
     assess: Callable[[Case], Outcome],
+    sift: bool = False,
 ) -> list[Trial[Case]]:
-    """The alternatives that worsen the outcome: alone or, among those that do not, together."""
+    """The alternatives that worsen the outcome: alone or, among those that do not, together.
+
+    With `sift`, one that plays no part in its group's outcome is left out of it.
+    """
     worse: dict[Alternative[Case], tuple[Outcome, bool]] = {}
     tips: dict[Alternative[Case], float] = {}
 
     def attempt(group: Sequence[Alternative[Case]]) -> None:
-        outcome = assess(reduce(lambda changed, each: each.change(changed), group, case))
+        outcome = assess(_changed(case, group))
         if outcome.rank > base.rank:
-            worse.update(dict.fromkeys(group, (outcome, len(group) > 1)))
-            tips.update(_tipping(case, base, group, assess))
+            idle = _idle(case, group, outcome, assess) if sift and len(group) > 2 else []
+            causes = [each for each in group if each not in idle]
+            worse.update(dict.fromkeys(causes, (outcome, len(group) > 1)))
+            tips.update(_tipping(_changed(case, idle), base, causes, assess))
 
     for each in alternatives if len(alternatives) <= MAX_ALONE else ():
         attempt([each])
@@ -104,12 +110,25 @@ def try_other_way(
     return trials
 
 
+def _changed(case: Case, group: Iterable[Alternative[Case]]) -> Case:
+    return reduce(lambda changed, each: each.change(changed), group, case)
+
+
+def _idle(
+    case: Case, group: Sequence[Alternative[Case]], outcome: Outcome, assess: Callable[[Case], Outcome]
+) -> list[Alternative[Case]]:
+    """Those without which the outcome and its figures are the same, unless they stand in for each other."""
+    idle = [each for each in group if assess(_changed(case, (g for g in group if g is not each))) == outcome]
+    rest = (each for each in group if each not in idle)
+    return idle if idle and assess(_changed(case, rest)) == outcome else []
+
+
 def _tipping(
     case: Case, base: Outcome, group: Sequence[Alternative[Case]], assess: Callable[[Case], Outcome]
 ) -> dict[Alternative[Case], float]:
     """Scales that tip the outcome only together move along together, each by the same share."""
     scales = {each: each.change for each in group if isinstance(each.change, Scale)}
-    case = reduce(lambda changed, each: changed if each in scales else each.change(changed), group, case)
+    case = _changed(case, (each for each in group if each not in scales))
     safe, unsafe = 0.0, 1.0
     while scales and unsafe - safe > max(_PRECISION * unsafe, _LEAST_SHARE):
         # An outcome that is on its limit tips at once, which one trial shows.

@@ -200,7 +200,8 @@ class Defaults(Block):
 
     name: Line = Field(alias="defaults")
     tried: dict[str, Tried] = {}
-    untried: dict[Literal["label", "worst", "needed", "either", "method", "reading", "setting"], Scalars] = {}
+    untried: dict[Line, Scalars] = {}
+    """The inputs under each of the terms `reasons for no trial`."""
 
 
 AnyBlock = Regulation | Facts | Value | Table | Bands | Matrix | Ruleset | Terms | Vocabulary | Defaults

@@ -32,7 +32,14 @@ STEPS = "buffer steps"
 _PLOTTED = 2000
 _TRIED = {
     key: f"worst_{key}"
-    for key in ("ground_elevation", "climb_angle", "climb_angle_sd", "position_sd", "ejection_speed")
+    for key in (
+        "ground_elevation",
+        "climb_angle",
+        "climb_angle_sd",
+        "heading_sd",
+        "position_sd",
+        "ejection_speed",
+    )
 }
 """The inputs whose defaults narrow the buffer, and the rule value at which each is tried."""
 Studied = TypeVar("Studied", Buffer, Failure, Part)

@@ -67,7 +67,8 @@ def judge(
     `key` and the `unit`. A result that does not pass is not tried.
     """
     found, provisos, contradicted = [*findings], [], False
-    trials = try_other_way(ask, ruleset, case, base or Outcome(0), alternatives(), assess) if passed else []
+    tried = alternatives() if passed else []
+    trials = try_other_way(ask, ruleset, case, base or Outcome(0), tried, assess, sift=True)
     for trial in trials:
         for ruling in trial.rulings:
             if (finding := ruling.finding(trial.alternative.subjects)) is None:
