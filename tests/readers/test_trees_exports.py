@@ -252,7 +252,7 @@ def test_an_include_needs_its_file():
         ("t.txt", "T * a b\nENDTREE", "FTAP"),
         ("t.FTL", "T AND a b", "SAPHIRE"),
         ("t.caf", "\0\1\2", "CAFTA"),
-        ("t.rsa", "x", "RiskSpectrum"),
+        ("t.txt", "Exported by RiskSpectrum", "RiskSpectrum"),
         ("t.xml", "<ReliabilityWorkbench/>", "Isograph"),
         ("t.txt", "gate T = a and b;", "XFTA"),
     ],

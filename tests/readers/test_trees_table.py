@@ -102,7 +102,7 @@ def test_refusals(lines, said):
     [
         ("rate;rate (FIT)", "1e-5;20"),
         ("rate;Repair time", "1e-5;500"),
-        ("rate;unit", "1e-5;FIT"),
+        ("rate;MTBF (h)", "1e-5;8000"),
         ("rate (per year)", "1e-5"),
         ("probability per flight hour", "1e-5"),
     ],

@@ -32,7 +32,7 @@ def test_other_headers_are_read(header):
 
 @pytest.mark.parametrize(
     "lines",
-    [("W;X;Y;Z", *BODY), ("ID;Type;Below;Rate", *BODY), ("W;X;Y", "T;or;G H", "G;and;a b", "H;and;c d")],
+    [("W;X;Y;Z", *BODY), ("W;Type;Below;Rate", *BODY), ("W;X;Y", "T;or;G H", "G;and;a b", "H;and;c d")],
 )
 def test_gates_under_unknown_headers_are_refused(lines):
     with pytest.raises(InputError, match="seems to hold a fault tree"):

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Container
 
 from capitolato.readers.tables.headers import Matcher, Wanted
 
@@ -22,7 +23,8 @@ NAMES = {
     "taxa de falha, taxa de falhas",
     "interval": "interval, check interval, test interval, inspection interval, intervallo, "
     "intervallo di controllo, intervallo di verifica, intervallo di ispezione, intervalo, "
-    "intervalo de verificação, intervalo de inspeção",
+    "intervalo de verificação, intervalo de inspeção, proof test interval, intervallo di test, "
+    "intervallo di prova, intervalo de teste",
     "exposure": "exposure, exposure time, time at risk, at risk time, risk time, texp, t exp, esposizione, "
     "tempo di esposizione, tempo a rischio, tempo di rischio, exposição, tempo de exposição, tempo em risco",
     "beta": "beta, β, beta factor, β factor, ccf beta, ccf factor, common cause factor, fattore beta, "
@@ -34,7 +36,8 @@ NAMES = {
 }
 FIGURES = ("probability", "rate", "interval", "exposure", "beta")
 TIMES = ("interval", "exposure")
-_BARE_UNITS = {"rate": ("fit", "fpmh"), **dict.fromkeys(TIMES, ("h", "fh", "hours", "ore", "horas", "min"))}
+_HOURS = ("h", "fh", "hours", "ore", "horas")
+_BARE_UNITS = {"rate": ("fit", "fpmh"), **dict.fromkeys(TIMES, (*_HOURS, "min"))}
 WEAKER = {
     "id": (
         *("name", "nome", "gate", "porta", "event", "evento", "ref"),
@@ -50,11 +53,31 @@ WEAKER = {
         *("periodicity", "periodicità", "periodicidade", "inspection", "tau", "τ"),
         *("latency", "latency time", "dormancy", "dormancy period", "latenza", "tempo di latenza"),
     ),
+    "probability": ("unavailability", "indisponibilità", "indisponibilidade"),
+    "rate": tuple(f"{name} {unit}".strip() for name in ("mtbf", "mttf") for unit in ("", *_HOURS)),
     "exposure": ("mission time", "tempo di missione", "tempo de missão"),
     "description": ("name", "nome"),
 }
+MEAN_TIME = re.compile("mt[bt]f", re.IGNORECASE)
+"""A header whose figures are the inverse of a rate."""
+NUMBERED = re.compile(r"(?:input|child|ingresso|figlio|entrada|filho) ?\d{1,3}")
+LEVEL = re.compile(r"(?:(?:tree|outline|indent) )?(?:level|depth)|livello|nivel")
+UNIT = re.compile(
+    r"(?:(?P<rate>(?:failure )?rate|lambda|λ) |(?P<time>time|interval|exposure) )?"
+    r"(?:units?(?: of measure)?|uom|u m|unita(?: di misura)?|unidades?)"
+    r"(?: (?:d\w+ )?(?:(?P<tasso>tasso|taxa)|(?P<tempo>tempo|intervall?o)))?"
+)
 INPUT = re.compile(r"[^\s,;]+")
 NOTHING = frozenset(("", "-", "–", "—", "n/a", "N/A", "n.a.", "N.A."))
+
+
+def ids_in(cell: str, names: Container[str] = ()) -> list[str]:
+    """The ids that a cell lists. A bar parts them too, unless it belongs to one of the `names`."""
+    words = INPUT.findall(cell)
+    # Among other separators, as in "a|b, c", a bar may mean OR.
+    if "|" not in cell or any(len(INPUT.findall(part)) > 1 for part in cell.split("|")):
+        return words
+    return [each for word in words for each in ([word] if word in names else word.split("|")) if each]
 
 
 def matchers(*required: str) -> list[Matcher]:

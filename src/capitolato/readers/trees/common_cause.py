@@ -70,13 +70,15 @@ def _share_of(events: Sequence[Event], share: float) -> Event:
     return Event(rate=rate, interval=hours)
 
 
-def define_listed(found: Definitions, members: Sequence[Member]) -> None:
+def define_listed(found: Definitions, members: Sequence[Member], factors: Sequence[Member]) -> None:
     """Events with a factor and no group share a cause with those of the same factor and figures."""
     groups: dict[object, list[Member]] = defaultdict(list)
     for each in members:
         groups[each.group or (each.beta, found.meanings[each.name])].append(each)
-    for group in groups.values():
-        first, betas = group[0], {each.beta for each in group if each.beta}
+    found.remarks += [Remark(each.place, each.text, (), True) for each in factors if each.group not in groups]
+    for key, group in groups.items():
+        stated = [*group, *(each for each in factors if each.group == key)]
+        first, betas = group[0], {each.beta for each in stated if each.beta}
         events = {m.name: event for m in group if isinstance(event := found.meanings[m.name], Event)}
         if len(events) < 2 or not betas or not found.members.isdisjoint(m.name for m in group):
             found.remarks.append(Remark(first.place, first.text, [each.name for each in group], True))

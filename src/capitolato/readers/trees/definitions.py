@@ -74,8 +74,10 @@ class _Places(Mapping[str, Words]):
 
 
 class Definitions:
-    def __init__(self, sources: Sequence[Source]) -> None:
+    def __init__(self, sources: Sequence[Source], flight: float | None = None) -> None:
         self.sources, self.source = sources, sources[0]
+        self.flight = flight
+        """The hours of a flight, where they are known."""
         self.meanings: dict[str, Gate | Event | bool | None] = {}
         """None for a definition that was refused, so that its users are not blamed too."""
         self.places: dict[str, Place] = {}

@@ -13,7 +13,7 @@ from capitolato.core.words import plain
 from capitolato.errors import BadValue, quote
 from capitolato.readers.tables.model import Date, Number
 from capitolato.readers.trees import definitions
-from capitolato.readers.trees.columns import NAMES, TIMES, WEAKER
+from capitolato.readers.trees.columns import MEAN_TIME, NAMES, TIMES, WEAKER
 from capitolato.text import tr
 
 _HOUR = r"(?:(?:flight|flying) ?)?(?:f?h|f?hrs?|hours?|or[ae]|horas?)(?: (?:di volo|de voo))?"
@@ -33,6 +33,7 @@ _UNITS: dict[str, dict[str, str | Decimal]] = {
 _UNITS |= {"exposure": _UNITS["interval"], "beta": {"0-1|-": "1", "%": "0.01"}}
 _SCALE = re.compile(r"[x×*·]? ?(?:10 ?\^?|(?:1(?:[.,]0+)?)?e) ?(-\d{1,2})(?!\d) ?(.*)")
 _PER_MANY = re.compile(rf"{_FAILURES}{_PER}(?:(?:10\^|1e\+?)(\d\d?)|1((?:[ .,]?000)+)) ?{_HOUR}")
+_FLIGHTS = re.compile(r"(?:in |em )?(?:flights|flight cycles|fc|voli|cicli di volo|voos)")
 _CALENDAR = re.compile(
     r"\b(?:d|y|yrs?|days?|weeks?|months?|years?|giorn[oi]|gg|settiman[ae]|mes[ei]?|meses|ann[oi]|dias?|semanas?|anos?)\b"
 )
@@ -81,23 +82,37 @@ def size_of(key: str, unit: str) -> Decimal:
     raise BadValue(cause.format(unit=quote(unit)), _MENDS[key])
 
 
+def _size(key: str, unit: str) -> Decimal | None:
+    with suppress(BadValue):
+        return size_of(key, unit)
+    return None
+
+
+def is_hour(text: str) -> bool:
+    return _size("interval", text) == 1
+
+
+def is_time(text: str) -> bool:
+    bare = _unit_text(text)
+    return bool(_size("interval", text) or _CALENDAR.fullmatch(bare) or _FLIGHTS.fullmatch(bare))
+
+
 def is_unit(text: str) -> bool:
-    for key in ("rate", "interval"):
-        with suppress(BadValue):
-            return bool(size_of(key, text))
-    return bool(_CALENDAR.fullmatch(_unit_text(text)))
+    return bool(_size("rate", text) or _size("probability", text)) or is_time(text)
 
 
 class Column:
     """Reads one column's cells. Whatever its header holds besides a name must be a unit."""
 
-    def __init__(self, key: str, header: str) -> None:
-        self.key = key
+    def __init__(self, key: str, header: str, flight: float | None = None) -> None:
+        """`flight`, in hours, measures a time that is given in flights."""
+        self.key, self._flight = key, flight
+        self._inverse = key == "rate" and bool(MEAN_TIME.search(header))
+        self._measure = "interval" if self._inverse else key
         self.scaled = False
         shared = NAMES["group"].split(", ") if key == "beta" else []
-        names = sorted(
-            map(_unit_text, [*NAMES[key].split(", "), *shared, *WEAKER.get(key, ())]), key=len, reverse=True
-        )
+        weaker = ("mtbf", "mttf") if key == "rate" else WEAKER.get(key, ())
+        names = sorted(map(_unit_text, [*NAMES[key].split(", "), *shared, *weaker]), key=len, reverse=True)
         spaced = re.sub("(?<=[a-z])(?=[A-Z][a-z])", " ", header)
         units = [
             part.strip(" /|,:.") if part.strip(" /|,:.-–—") else ""
@@ -132,13 +147,21 @@ class Column:
                 raise BadValue(cause.format(text=quote(title.strip())), _MENDS[self.key])
 
     def _stated(self, unit: str) -> Decimal:
-        if self.key not in TIMES and (scale := _SCALE.fullmatch(unit)):
+        if self._measure not in TIMES and (scale := _SCALE.fullmatch(unit)):
             self.scaled = True
             return (size_of(self.key, scale[2]) if scale[2] else Decimal(1)).scaleb(int(scale[1]))
-        with suppress(BadValue):
-            # The slash of `/h` is stripped with the one that parts two languages.
-            return size_of(self.key, f"/{unit}")
-        return size_of(self.key, unit)
+        # The slash of `/h` is stripped with the one that parts two languages.
+        return _size(self._measure, f"/{unit}") or self._size(unit)
+
+    def _size(self, unit: str) -> Decimal:
+        if self._measure not in TIMES or not _FLIGHTS.fullmatch(_unit_text(unit)):
+            return size_of(self._measure, unit)
+        if self._flight is None:
+            raise BadValue(
+                tr("A time in flights needs the length of a flight."),
+                tr("Multiply it by that length, and give it in hours."),
+            )
+        return Decimal(str(self._flight))
 
     def read(self, cell: str) -> float:
         if isinstance(cell, Number):
@@ -156,7 +179,7 @@ class Column:
     def _split(self, cell: str) -> tuple[Decimal, str]:
         if _ORDINARY.fullmatch(cell):
             return Decimal(cell), ""
-        if self.key in TIMES:
+        if self._measure in TIMES:
             refuse_range(cell)
         value, unit = split_number(cell)
         if may_be_thousands(cell) and 1 <= value < 1000:
@@ -167,17 +190,16 @@ class Column:
         return value, unit
 
     def _sized(self, value: Decimal, unit: str, cell: str) -> float:
-        size = size_of(self.key, unit) if unit else self.size
+        size = self._size(unit) if unit else self.size
         if unit and self.scaled:
             cause = tr("{text} has a unit of its own, under a header with a power of ten.")
             raise BadValue(cause.format(text=quote(cell)), tr("Keep only one of the two."))
-        if self.key not in TIMES:
+        if self._measure not in TIMES:
             figure = float(value * size if size else value)
             return definitions.rate(figure) if self.key == "rate" else definitions.probability(figure)
+        mend = tr("Give the MTBF in hours, such as 8000 h.") if self._inverse else _MENDS[self.key]
         if size is None:
-            raise BadValue(tr("{text} has no unit.").format(text=quote(cell)), _MENDS[self.key])
+            raise BadValue(tr("{text} has no unit.").format(text=quote(cell)), mend)
         if value <= 0:
-            raise BadValue(
-                tr("The time {text} is not above zero.").format(text=quote(cell)), _MENDS[self.key]
-            )
-        return float(value * size)
+            raise BadValue(tr("The time {text} is not above zero.").format(text=quote(cell)), mend)
+        return definitions.rate(float(1 / (value * size))) if self._inverse else float(value * size)

@@ -10,19 +10,17 @@ from capitolato.text import tr
 
 _OPENING = 20_000
 _FORMATS = {
-    "Galileo": (".dft", r'^\s*toplevel\s+\S+\s*;|"toplevel"\s*:'),
+    # A tool's extensions, and a mark of its syntax or its name in the file.
+    "Galileo": (".dft", r"^\s*toplevel\s+\S+\s*;"),
     "CAFTA": (".caf .rr", r"\bCAFTA\b"),
-    "FTAP (CAFTA)": (".ftp .ftap", r"^\s*ENDTREE\b"),
-    "SAPHIRE (MAR-D)": (
-        ".mard .ftl .ftd .bei .bed .sra .jsinp",
-        r"\bSAPHIRE|^\^EOS|^[\w-]+ *, *[\w-]+ *=\s*$",
-    ),
-    "RiskSpectrum": (".rsa .rpp", r"\bRisk ?Spectrum"),
-    "Isograph": (".rwb .psa", r"\bIsograph|Reliability ?Workbench|FaultTree\+"),
-    "Windchill (Relex)": (".rfp .rpj", r"\bRelex\b|\bWindchill"),
-    "OpenFTA": (".fta .ped", r"\bOpenFTA\b"),
-    "XFTA (S2ML+SBE)": (".sbe", r"^\s*(?:gate|basic-event)\s+\S+\s*=.*;|<xfta\b"),
-    "Aralia": (".ara .aralia", r"^\s*[\w.-]+\s*:=\s*[(@#~\w-]"),
+    "FTAP": (".ftp", r"^\s*ENDTREE\b"),
+    "SAPHIRE": (".mard .ftl .ftd .bei .bed .jsinp", r"\bSAPHIRE|^\^EOS|^[\w-]+ *, *[\w-]+ *=\s*$"),
+    "RiskSpectrum": ("", r"\bRisk ?Spectrum"),
+    "Isograph": ("", r"\bIsograph|Reliability ?Workbench"),
+    "Windchill (Relex)": ("", r"\bRelex\b|\bWindchill"),
+    "OpenFTA": (".ped", r"\bOpenFTA\b"),
+    "XFTA": (".sbe", r"^\s*(?:gate|basic-event)\s+\S+\s*=.*;|<xfta\b"),
+    "Aralia": ("", r"^\s*[\w.-]+\s*:=\s*[(@#~\w-]"),
 }
 
 

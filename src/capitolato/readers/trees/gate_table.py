@@ -6,12 +6,13 @@ import math
 import re
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
+from itertools import combinations
 
 from capitolato.core.faulttree.model import Event, Gate
 from capitolato.core.words import fold
-from capitolato.errors import BadValue, InputError, Problem, nearest, quote
+from capitolato.errors import BadValue, nearest, quote
 from capitolato.readers.tables.find import spans
-from capitolato.readers.tables.model import Book, Fault
+from capitolato.readers.tables.model import Fault
 from capitolato.readers.trees import common_cause, symbols, unread
 from capitolato.readers.trees.columns import FIGURES, TIMES
 from capitolato.readers.trees.definitions import (
@@ -25,7 +26,7 @@ from capitolato.readers.trees.definitions import (
 from capitolato.readers.trees.figures import Column
 from capitolato.readers.trees.remarks import Remark
 from capitolato.readers.trees.symbols import CONNECTIVES, Symbol, is_logic, symbol_of, truth
-from capitolato.readers.trees.table import Node, Table, table_on
+from capitolato.readers.trees.table import Node, Table
 from capitolato.text import Text, listed, tr
 
 _WHOLE = re.compile(r"(\d{1,6})(?:[.,]0{1,2})?")
@@ -35,49 +36,9 @@ _AGREEMENT = 0.05
 """How far a probability printed beside a rate may be from rate × time, for rounding."""
 
 
-def names_in(book: Book) -> tuple[set[str], set[str], bool]:
-    """The names that a book defines, those that it mentions, and whether it has gates."""
-    tables = [t for sheet in book.sheets if (t := table_on(sheet, book) or table_on(sheet, book, False))]
-    nodes = [node for table in tables if not table.has_severity() for node in table.nodes]
-    return {n.name for n in nodes if n.defined}, _mentioned(nodes), any(t.holds_gates() for t in tables)
-
-
-def _mentioned(nodes: Sequence[Node]) -> set[str]:
-    return {name for node in nodes for name in (node.name, *node.inputs, *node.parents)}
-
-
-def choose(books: Sequence[Book], needed: set[str]) -> list[Table]:
-    """The tables of gates, and those of the events that they or the `needed` names call for."""
-    sheets = [(sheet, book) for book in books for sheet in book.sheets]
-    tables = [table for sheet, book in sheets if (table := table_on(sheet, book))]
-    chosen = [table for table in tables if table.holds_gates()]
-    names = needed | _mentioned([node for table in chosen for node in table.nodes])
-    chosen = [table for table in tables if table in chosen or table.holds_events(names)]
-    missing = names - {node.name for table in chosen for node in table.nodes if node.defined} - {""}
-    problems = []
-    for sheet, book in sheets:
-        if any(table.sheet is sheet for table in chosen):
-            continue
-        if unread.holds_gates(sheet, book):
-            cause = tr("It seems to hold a fault tree, under headers that are not recognised.")
-            mend = tr(
-                "Head its columns id, type, inputs and rate. "
-                "If it is no part of a delivery, use --ignore-sheet."
-            )
-            where = tr("sheet {name}").format(name=quote(sheet.name))
-            problems.append(Problem(book.source.name, where, cause, mend))
-            continue
-        data = table_on(sheet, book, False) if missing else None
-        if data and not data.has_severity() and not missing.isdisjoint(data.cells("id")):
-            data.nodes = [node for node in data.nodes if node.name in names]
-            chosen.append(data)
-    if problems:
-        raise InputError(problems)
-    return chosen
-
-
 def read_tables(tables: Sequence[Table], found: Definitions) -> None:
-    readers = [_Reader(table, found) for table in tables]
+    readers = [_Reader(table, found) for table in tables if table.role != "factors"]
+    _compare_links([reader for reader in readers if reader.table.role == "links"], found)
     links: dict[str, list[str]] = {}
     parents = {name for reader in readers for name in reader.below}
     for reader in readers:
@@ -90,7 +51,18 @@ def read_tables(tables: Sequence[Table], found: Definitions) -> None:
     members: list[common_cause.Member] = []
     for reader in readers:
         members += reader.read(links)
-    common_cause.define_listed(found, members)
+    factors = [
+        each for table in tables if table.role == "factors" for each in _Reader(table, found).factors()
+    ]
+    common_cause.define_listed(found, members, factors)
+
+
+def _compare_links(readers: Sequence[_Reader], found: Definitions) -> None:
+    """Two tables of links may not give one gate different inputs."""
+    for one, other in combinations(readers, 2):
+        for name in one.below:
+            if name in other.below and {*one.below[name]} != {*other.below[name]}:
+                found.twice(name, other.table.place, one.table.place)
 
 
 class _Reader:
@@ -116,18 +88,39 @@ class _Reader:
         sharing = [each for each in readers if each is self or node.name not in each.gates]
         return [*dict.fromkeys(name for each in sharing for name in each.below.get(node.name, ()))]
 
-    def read(self, links: dict[str, list[str]]) -> list[common_cause.Member]:
+    def factors(self) -> Iterator[common_cause.Member]:
+        """The rows of a table of groups, each with its beta factor."""
+        self._columns({})
+        for node in self.table.nodes:
+            place, cell = self.table.at(node.number), node.cells.get("beta")
+            try:
+                self._check(node)
+                if cell and "beta" in self.table.figures:
+                    beta = self.table.figures["beta"].read(cell)
+                    yield common_cause.Member("", node.name, beta, place, f"{node.name}: {cell}")
+            except BadValue as error:
+                self.found.refuse(place, error.cause, error.mend)
+
+    def _columns(self, links: dict[str, list[str]]) -> None:
         table, sheet = self.table, self.table.sheet
         titles = [sheet.caption, *(" ".join(cells) for _, cells in sheet.rows[: table.header.position])]
         for key in FIGURES:
             if key in table.index and any(key in node.cells for node in table.nodes):
                 try:
-                    self.table.figures[key] = Column(key, table.header.headings[table.index[key]].text)
+                    header = table.header.headings[table.index[key]].text
+                    self.table.figures[key] = Column(key, header, self.found.flight)
                     self.table.figures[key].check_titles(titles)
                 except BadValue as error:
                     self.found.refuse(table.place, error.cause, error.mend)
         unread.other_columns(table, links, self.found)
         unread.notes(table, self.found)
+        for at, key in table.layout.inferred.items():
+            text = tr("Going by its values, the column {name} gives each row's '{key}'.")
+            self.found.warn(table.place, text.format(name=quote(table.header.headings[at].text), key=key))
+
+    def read(self, links: dict[str, list[str]]) -> list[common_cause.Member]:
+        table, sheet = self.table, self.table.sheet
+        self._columns(links)
         for node in table.nodes:
             self._node(node)
         self._parents(links)

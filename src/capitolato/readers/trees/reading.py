@@ -10,7 +10,7 @@ from capitolato.files import Input, Source
 from capitolato.readers.tables import limits
 from capitolato.readers.tables.book import read_book
 from capitolato.readers.tables.model import Book
-from capitolato.readers.trees import gate_table, open_psa, unread
+from capitolato.readers.trees import choosing, gate_table, open_psa, unread
 from capitolato.readers.trees.definitions import Definitions, Place
 from capitolato.readers.trees.forest import Forest
 from capitolato.readers.trees.formats import foreign
@@ -30,9 +30,9 @@ def read_forest(source: Input, encoding: str | None = None) -> Forest:
     return read_model([source], encoding)
 
 
-def read_model(sources: Sequence[Input], encoding: str | None = None) -> Forest:
-    """Files that together hold one model."""
-    return _model(_files(sources, encoding))
+def read_model(sources: Sequence[Input], encoding: str | None = None, flight: float | None = None) -> Forest:
+    """Files that together hold one model. `flight`, in hours, measures times that are given in flights."""
+    return _model(_files(sources, encoding), flight)
 
 
 def read_models(sources: Sequence[Input], encoding: str | None = None) -> list[Forest]:
@@ -42,7 +42,7 @@ def read_models(sources: Sequence[Input], encoding: str | None = None) -> list[F
 
 def forest_in(book: Book) -> Forest | None:
     """None where no sheet holds a filled gate table. The book's own warnings are left to the caller."""
-    tables = gate_table.choose([book], set())
+    tables = choosing.choose([book], set())
     if not tables:
         return None
     found = Definitions([book.source])
@@ -82,7 +82,7 @@ def _file(source: Source, encoding: str | None) -> File:
 
 
 def _names(file: File) -> tuple[set[str], set[str], bool]:
-    return gate_table.names_in(file) if isinstance(file, Book) else open_psa.names_in(file)
+    return choosing.names_in(file) if isinstance(file, Book) else open_psa.names_in(file)
 
 
 def _joined(files: Sequence[File]) -> list[list[File]]:
@@ -103,16 +103,16 @@ def _joined(files: Sequence[File]) -> list[list[File]]:
     ]
 
 
-def _model(files: Sequence[File]) -> Forest:
+def _model(files: Sequence[File], flight: float | None = None) -> Forest:
     books = [file for file in files if isinstance(file, Book)]
     documents = [file for file in files if isinstance(file, Document)]
     names = [open_psa.names_in(document) for document in documents] if books else []
     needed = set[str]().union(*(each[1] for each in names)).difference(*(each[0] for each in names))
-    tables = gate_table.choose(books, needed)
+    tables = choosing.choose(books, needed)
     empty = [book.source for book in books if all(table.source is not book.source for table in tables)]
     if empty:
         raise InputError(problem for source in empty for problem in _no_tree(source).problems)
-    found = Definitions([file.source for file in files])
+    found = Definitions([file.source for file in files], flight)
     gate_table.read_tables(tables, found)
     open_psa.read_open_psa(documents, found)
     for book in books:

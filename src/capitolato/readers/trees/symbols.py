@@ -88,3 +88,8 @@ def kind_of(cell: str) -> str | None:
 def is_logic(cell: str) -> bool:
     """Whether the type marks a gate table. A part may well be a `transfer`."""
     return kind_of(cell) in CONNECTIVES and kind_of(cell) != "transfer"
+
+
+def is_plain_logic(cell: str) -> bool:
+    """Whether it can be nothing but a gate's type. A lone E or O, or 2-3, may be a code."""
+    return len(cell) > 1 and cell[0].isalpha() and is_logic(cell)

@@ -5,23 +5,30 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator, Sequence
 from functools import cached_property
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
 from capitolato.core.words import fold
-from capitolato.files import Source
 from capitolato.readers.tables import limits
-from capitolato.readers.tables.headers import Header, Matcher, locate
+from capitolato.readers.tables.headers import Matcher, locate
 from capitolato.readers.tables.model import Book, Fault, Row, Sheet
 from capitolato.readers.tables.records import records
 from capitolato.readers.trees import columns
-from capitolato.readers.trees.columns import FIGURES, INPUT, NOTHING, TIMES
+from capitolato.readers.trees.columns import FIGURES, INPUT, NOTHING, TIMES, ids_in
 from capitolato.readers.trees.definitions import Place
 from capitolato.readers.trees.figures import Column
-from capitolato.readers.trees.symbols import EVENTS, is_logic, kind_of
+from capitolato.readers.trees.layout import Layout
+from capitolato.readers.trees.symbols import EVENTS, is_logic, is_plain_logic, kind_of
 
-_TYPED = [columns.matchers("id", "type"), columns.matchers("parent", "type")]
-_UNTYPED = [columns.matchers("id", "rate"), columns.matchers("id", "probability")]
-_TYPE = next(each for each in _TYPED[0] if each.wanted.key == "type")
+Role = Literal["typed", "figures", "links", "factors"]
+"""A table has a column of types, or gives only events' figures, gates' inputs or groups' beta factors."""
+_REQUIRED: dict[Role, list[str]] = {
+    "typed": ["id type", "parent type", "id"],
+    "figures": ["id rate", "id probability"],
+    "links": ["parent child", "parent inputs", "id inputs", "id child", "id parent"],
+    "factors": ["group beta", "id beta"],
+}
+_MATCHERS = {role: [columns.matchers(*keys.split()) for keys in each] for role, each in _REQUIRED.items()}
+_TYPE = next(each for each in columns.matchers() if each.wanted.key == "type")
 _SEVERITY = Matcher(columns.SEVERITY, None)
 _TYPE_HEADER = re.compile("type|tipo|l[oó]gic|opera[td]or|kind|s[yií]mbol", re.IGNORECASE)
 _LINKS = ("id", "type", "inputs", "parent", "child")
@@ -54,24 +61,35 @@ class Node(NamedTuple):
         return bool(kinds - {"gate"} - (EVENTS - {"house"}))
 
 
-def table_on(sheet: Sheet, book: Book, typed: bool = True) -> Table | None:
-    opening = sheet.rows[: limits.MAX_HEADER_ROW]
-    if sheet.prose or (typed and not any(_TYPE_HEADER.search("\n".join(cells)) for _, cells in opening)):
+def table_on(sheet: Sheet, book: Book, role: Role = "typed") -> Table | None:
+    if sheet.prose or (role == "typed" and not _may_have_types(sheet)):
         return None
-    for matchers in _TYPED if typed else _UNTYPED:
+    for matchers in _MATCHERS[role]:
         header = locate(sheet, matchers)
         if header and not header.missing:
-            return Table(book.source, sheet, header, matchers, len(book.sheets) > 1, typed)
+            layout = Layout(header, sheet.rows[header.position + 1 :])
+            if layout.complete(book, role == "typed"):
+                table = Table(book, sheet, layout, matchers, role)
+                # A table of failure conditions is never guessed to be a tree.
+                return None if layout.inferred and table.has_severity() else table
     return None
 
 
+def _may_have_types(sheet: Sheet) -> bool:
+    """A quick test that spares most sheets the search for a header."""
+    return any(
+        _TYPE_HEADER.search("\n".join(cells))
+        or any(len(cell) < 12 and is_plain_logic(cell) for cell in cells)
+        for _, cells in sheet.rows[: limits.MAX_HEADER_ROW]
+    )
+
+
 class Table:
-    def __init__(
-        self, source: Source, sheet: Sheet, header: Header, matchers: list[Matcher], named: bool, typed: bool
-    ) -> None:
-        self.source, self.sheet, self.header, self._matchers = source, sheet, header, matchers
-        self.name = sheet.name if named else ""
-        self.body = sheet.rows[header.position + 1 :]
+    def __init__(self, book: Book, sheet: Sheet, layout: Layout, matchers: list[Matcher], role: Role) -> None:
+        header, typed = layout.header, role == "typed"
+        self.source, self.sheet, self.header, self._matchers = book.source, sheet, header, matchers
+        self.role, self.layout, self.body = role, layout, layout.body
+        self.name = sheet.name if len(book.sheets) > 1 else ""
         self.place = self.at(sheet.rows[header.position][0])
         self._headed = {
             key: next((column for column in fitting if any(self.filled(column))), fitting[0])
@@ -79,6 +97,8 @@ class Table:
             if (typed or key != "type") and (fitting := [at for at in options if self._fits(key, at)])
         }
         self.index = dict(self._headed)
+        if role == "factors" and "group" in self.index:
+            self.index["id"] = self.index.pop("group")
         self.figures: dict[str, Column] = {}
         self.types = self._type_columns() if typed else []
 
@@ -86,7 +106,15 @@ class Table:
         """P/N is no probability, and a latency of yes or no is no interval."""
         if key in TIMES and key in self.header.weak:
             return any(cell[0].isdigit() for cell in self.filled(at))
+        if key == "probability" and key in self.header.weak:
+            # An unavailability beside a rate is a tool's result.
+            return not any(self._beside(at, rate) for rate in self.header.candidates.get("rate", ()))
         return fold(self.header.headings[at].own) != "p n"
+
+    def _beside(self, one: int, other: int) -> bool:
+        """Whether any row fills both columns."""
+        last = max(one, other)
+        return any(last < len(c) and NOTHING.isdisjoint((c[one], c[other])) for _, c in self.body)
 
     def at(self, number: int) -> Place:
         return Place(self.source.name, self.name, number)
@@ -101,7 +129,7 @@ class Table:
 
     def _type_columns(self) -> list[int]:
         headed = [at for at, heading in enumerate(self.header.headings) if _TYPE.rank(heading) is not None]
-        return [at for at in headed if at == self.index["type"] or all(map(kind_of, self.filled(at)))]
+        return sorted({self.index["type"], *(at for at in headed if all(map(kind_of, self.filled(at))))})
 
     def _words(self) -> set[str]:
         return {word for at in self.types for word in self.filled(at)}
@@ -119,6 +147,14 @@ class Table:
         # In a list of parts, a lone E or O is a code.
         sure = any(len(word) > 1 for word in logic) or all(map(kind_of, self._words()))
         return bool(logic) and sure and any(any(self.cells(key)) for key in ("parent", "child"))
+
+    def lists_gates(self) -> bool:
+        """Whether it names gates, though their inputs may be elsewhere."""
+        words = self._words()
+        sure = any(map(is_plain_logic, words)) or (
+            any(map(is_logic, words)) and "event" in map(kind_of, words)
+        )
+        return sure and "id" in self.index and not self.has_severity()
 
     def holds_events(self, names: set[str]) -> bool:
         kinds = set(map(kind_of, self._words()))
@@ -197,6 +233,9 @@ class Table:
             return bool(words & {"parent", "padre"})
         own, parent = self.index["id"], self.index["parent"]
         typed = [c for _, c in self.rows if c[at] not in NOTHING and c[own] not in NOTHING]
+        # Where only the rows that have inputs are typed, each type is the row's own.
+        if typed and {c[own] for c in typed} <= {c[parent] for _, c in self.rows}:
+            return False
         return (paired or len(self.types) == 1 or "gate" in words) and all(
             c[parent] not in NOTHING and kind_of(c[at]) not in EVENTS for c in typed
         )
@@ -212,7 +251,9 @@ class Table:
         links = [self.index.get(key) for key in ("id", "inputs", "parent")]
         names, parents = set(self.cells("id")), [*self.cells("parent")]
         # Where each gate is named once, the rows under it carry on its inputs.
-        carried = bool(above) and len(parents) == len(set(parents))
+        by_parent = bool(above) or (paired and self.role == "links")
+        carried = by_parent and len(parents) == len(set(parents))
+        uppers = {each for parent in parents for each in (parent, *ids_in(parent))}
         nodes, last = [], ""
         for number, row in self.rows:
             name, inputs, parent = ["" if at is None or row[at] in NOTHING else row[at] for at in links]
@@ -221,19 +262,23 @@ class Table:
             upper = [row[at] for at in above if row[at] not in NOTHING] if above else []
             if (paired or above) and not name:
                 name, parent, words, last = parent, "", upper + words, parent
-            elif above:
+            elif by_parent:
                 last = parent = parent or (last if carried and not upper else "")
                 if upper:
                     k = {"k": cells.pop("k")} if "k" in cells else {}
                     nodes.append(Node(number, parent, upper, (), (), k))
-            listed = parent and ([parent] if above or parent in names else INPUT.findall(parent))
+            listed = parent and ([parent] if above or parent in names else ids_in(parent, names))
             if isinstance(inputs or parent, Fault):
                 cells["inputs"] = inputs or parent
             if not words and (above or not self.types) and name:
                 words = ["event"] if cells.keys() & set(FIGURES) else ["gate"]
-            nodes.append(
-                Node(number, name, words, INPUT.findall(inputs) if inputs else (), listed or (), cells)
-            )
+            elif not (words or inputs or name in uppers):
+                words = ["event"]
+            below = ids_in(inputs, names) if inputs else []
+            if self.role == "links":
+                nodes += [Node(number, each, ["gate"], (), [name], {}) for each in below]
+                below = []
+            nodes.append(Node(number, name, words, below, listed or (), cells))
         gates = {node.name for node in nodes if any(map(is_logic, node.words))} if above else set()
         # A figure beside an input that is itself a gate is that gate's result.
         return [n._replace(words=["gate"]) if n.name in gates and n.words == ["event"] else n for n in nodes]
@@ -241,4 +286,4 @@ class Table:
     @property
     def used(self) -> set[int]:
         """The columns that are read in every row."""
-        return {*self.types, *(at for key, at in self.index.items() if key != "state")}
+        return {*self.types, *self.layout.joined, *(at for key, at in self.index.items() if key != "state")}

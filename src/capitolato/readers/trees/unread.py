@@ -12,7 +12,7 @@ from capitolato.errors import BadValue, quote
 from capitolato.readers.tables.headers import Heading, Matcher, header_key
 from capitolato.readers.tables.model import Book, Sheet, column_letter
 from capitolato.readers.trees import columns
-from capitolato.readers.trees.columns import INPUT, NOTHING, TIMES
+from capitolato.readers.trees.columns import INPUT, NOTHING, TIMES, ids_in
 from capitolato.readers.trees.definitions import GIVE_INTERVAL, Definitions, Place
 from capitolato.readers.trees.figures import Column, is_unit
 from capitolato.readers.trees.remarks import TIME, Remark, is_figure, may_bear, says_latent
@@ -22,6 +22,7 @@ from capitolato.text import Words, listed, tr
 
 _WEIGHTY = Matcher(columns.WEIGHTY, None)
 _FIGURE = re.compile(r"[<>≤≥~= ]*[\d.,]+(?:[eE][-+]?\d+)?(?:$|[\s/%x×·h])")
+_RATIO = re.compile(r"^(?:\w+ )?p[eo]r |^[1f]? ?/", re.IGNORECASE)
 _TIME_HEADER = re.compile(rf"(?<![^\W_]){TIME}", re.IGNORECASE)
 _TIME_CELL = re.compile(rf"\d[\d.,]* ?(?:flight )?{TIME}", re.IGNORECASE)
 _CODE = re.compile(r"\d\d|^[\d\W]*$|\d[eE]-")
@@ -48,7 +49,7 @@ def holds_gates(sheet: Sheet, book: Book) -> bool:
         if any(kind_of(cells[at]) == "event" and fold(cells[at]) != "base" for cells in rows):
             return True
         # A lone E or O is as likely a level or a code.
-        lists = [INPUT.findall(cell) for cells in gates if len(cells[at]) > 1 for cell in cells]
+        lists = [ids_in(cell) for cells in gates if len(cells[at]) > 1 for cell in cells]
         names = {cell for each in book.sheets for _, cells in each.rows for cell in cells} if lists else set()
         if any(len(each) > 1 and names.issuperset(each) for each in lists):
             return True
@@ -98,6 +99,7 @@ def _mend(table: Table, at: int, heading: Heading, cells: list[tuple[Node, str]]
     rivals = [table.header.candidates.get(key, []) for key in keys if fold(heading.own) != "p n"]
     if (
         any(at in options for options in rivals)
+        or (columns.UNIT.fullmatch(fold(heading.text)) and any(map(_RATIO.search, filled)))
         or (_WEIGHTY.mentioned(heading) and any(_FIGURE.match(cell) or is_unit(cell) for cell in filled))
         or any(_TIME_CELL.match(c) or (c[0].isdigit() and _TIME_HEADER.search(heading.text)) for c in filled)
     ):
@@ -110,7 +112,7 @@ def _mend(table: Table, at: int, heading: Heading, cells: list[tuple[Node, str]]
 
 def _further_inputs(gate: str, cell: str, inputs: Links) -> bool:
     """Whether a cell lists ids other than the gate's own inputs and the gates above it."""
-    words = INPUT.findall(cell)
+    words = ids_in(cell, inputs)
     named = [word for word in words if word in inputs]
     return 2 * len(named) >= len(words) and any(
         name not in inputs.get(gate, ()) and gate not in under(name, inputs) for name in named
