@@ -168,3 +168,9 @@ def test_the_route_takes_an_upload_with_no_form(root):
         "drawing",
         "method",
     ]
+
+
+def test_an_interval_in_flights_is_measured_by_the_flight_time():
+    table = b"id,type,inputs,rate,interval\nT,and,a b,,\na,event,,1e-4,\nb,event,,1e-5,500 flights\n"
+    result = capitolato.tree(capitolato.Source("tree.csv", data=table), flight_time="2 h")
+    assert result.tops[0].per_flight_hour == pytest.approx(4.993e-7, rel=1e-3)

@@ -81,7 +81,7 @@ def _read(
     except BadValue as bad:
         problems.append(bad.at("", "--flight-time"))
     try:
-        forest = read_model(sources)
+        forest = read_model(sources, flight=hours)
     except InputError as error:
         raise InputError([*problems, *error.problems]) from None
     source, trees, tops = forest.source, forest.trees, [top] if top else forest.tops
