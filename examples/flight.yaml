@@ -1,7 +1,7 @@
 # yaml-language-server: $schema=../schemas/flight.schema.json
 # An imaginary patrol over imaginary towns. make_map.py makes the map.
 format: 1
-document: {number: NBR-2026-012, date: 2026-12-20, operator: Esquadrão Exemplo, prepared_by: Cap. Ana Lima}
+document: {number: NBR-2026-012, date: 2026-12-20, operator: Esquadrão Exemplo, prepared_by: Seção de Segurança de Voo}
 operation: {crowds: no}
 aircraft:
   designation: XR-45

@@ -3,7 +3,7 @@
 # It glides after an engine failure, so it strikes the ground at atan(1/12).
 format: 1
 edition: 2
-document: {number: RA-2026-007, date: 2026-12-20, operator: Example Aerial Works, prepared_by: A. Rossi}
+document: {number: RA-2026-007, date: 2026-12-20, operator: Example Aerial Works, prepared_by: Ufficio sicurezza}
 operation:
   mass: 150 kg
   purpose: permit_to_fly

@@ -59,7 +59,7 @@ def test_the_example_is_complete_and_its_map_agrees_with_its_tables(printed):
         "Análise de segurança SSA-45, revisão C, tabela 12.",
         "Vistoria de 3 de novembro de 2026",
     } <= cells
-    assert {"Prepared by", "Cap. Ana Lima", "The authority's decision"} <= cells
+    assert {"Prepared by", "Seção de Segurança de Voo", "The authority's decision"} <= cells
     marks = {text for text, _, _ in labels}
     assert {"#1", "#10", "S3", "Farol"} <= marks <= cells
     assert ("S2", -45.15, -23.41) in labels

@@ -49,7 +49,7 @@ def read_drawing(source: Source, notes: list[Text]) -> list[Drawn]:
     found = []
     for number, (mark, names) in enumerate(_placemarks(root, ()), 1):
         try:
-            found += [Drawn(number, shape, names, *more) for shape, *more in _shapes(mark)]
+            found += [Drawn(number, shape, names, height, track) for shape, height, track in _shapes(mark)]
         except (ValueError, IndexError):
             raise source.refuse(_BAD_RING, _ONLY, feature(number)) from None
     return found

@@ -6,7 +6,7 @@ document:
   number: NBR-0000-000
   # date: 2026-12-20
   # operator: Esquadrão Exemplo
-  # prepared_by: Cap. Ana Lima, flight safety officer
+  # prepared_by: the name and the position
 
 # operation:
 #   crowds: no                   # the verdict is conditional until you state it

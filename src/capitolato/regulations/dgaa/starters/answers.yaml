@@ -6,10 +6,10 @@ answers:
 #  - query: Q-1a2b3c4d               # the id that the verdict gives
 #    outcome: cleared                # cleared (chiarito) finds for the contractor; upheld (confermato) against
 #    reason: "The remark is about the prototype; drawing 27-104 shows both monitors."
-#    by: Magg. Anna Rossi
+#    by: your rank and name
 
 # One answer may settle several queries.
 #  - query: [Q-5e6f7a8b, Q-9c0d1e2f]
 #    outcome: upheld
 #    reason: "Both channels run on one bus, as the remarks say."
-#    by: Magg. Anna Rossi
+#    by: your rank and name

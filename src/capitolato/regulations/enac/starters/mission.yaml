@@ -7,7 +7,7 @@ document:
   number: RA-0000-000
   # date: 2026-12-20
   # operator: Example Aerial Works
-  # prepared_by: A. Rossi, safety manager
+  # prepared_by: the name and the position
 
 operation:
   mass: 150 kg

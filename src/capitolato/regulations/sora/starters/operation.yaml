@@ -6,7 +6,7 @@ document:
   number: SORA-0000
   # date: 2026-12-20
   # operator: Operatore Esempio
-  # prepared_by: Maria Rossi, safety manager
+  # prepared_by: the name and the position
 
 aircraft:
   type: multirotor               # multirotor | helicopter | fixed_wing
