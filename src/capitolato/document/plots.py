@@ -38,10 +38,13 @@ def label(words: Words, lang: Lang, width: int = 90) -> str:
     return f" {text}" if text.startswith("_") else text
 
 
-def png(figure: Figure) -> bytes:
+def png(figure: Figure, fitted: bool = False) -> bytes:
+    """A `fitted` picture takes the size of what is drawn, and not the figure's."""
     stream = io.BytesIO()
     with warnings.catch_warnings():
         # A name in a script that the font lacks shows as boxes here, and whole in the tables.
         warnings.filterwarnings("ignore", "Glyph .* missing|Matplotlib currently does not support")
-        figure.savefig(stream, format="png", metadata={"Software": None})
+        figure.savefig(
+            stream, format="png", bbox_inches="tight" if fitted else None, metadata={"Software": None}
+        )
     return stream.getvalue()

@@ -102,9 +102,8 @@ def ground_map(
     _scale_bar(axes, low, high, lang)
     handles = [*axes.get_legend_handles_labels()[0], *legend]
     figure.legend(handles=handles, loc="outside upper center", ncols=3, frameon=False, fontsize=9)
-    # With a fixed aspect, one pass of the layout can leave an axis's label cut off.
-    figure.draw_without_rendering()
-    return plots.png(figure)
+    # With a fixed aspect, the layout can leave an axis's label outside the figure.
+    return plots.png(figure, fitted=True)
 
 
 def _label(axes: Axes, texts: Sequence[str], places: Array, low: Array, high: Array, squeeze: float) -> None:
