@@ -68,3 +68,15 @@ def look(page, name):
     assert not found, [
         (v["id"], [(n["html"][:160], n["failureSummary"]) for n in v["nodes"][:2]]) for v in found
     ]
+
+
+def banner(page):
+    return result(page).locator(".banner").first
+
+
+def open_trainer(page, programme):
+    """The page of deliveries, with a programme of class S6."""
+    page.goto("/classify")
+    open_file(page, held("p.yaml", programme))
+    expect(page.locator("main")).to_contain_text("S6")
+    return page

@@ -7,7 +7,7 @@ import yaml
 from deliveries import HEADER, Sheet, as_xlsx
 from dgaa.test_acceptances import sign
 from playwright.sync_api import expect
-from web.steps import box, choose, go, held, look, open_file, press, result, tab
+from web.steps import banner, box, choose, go, held, look, open_file, open_trainer, press, result, tab
 
 TABLE = "Table of failure conditions"
 HEAD = "id,severity,probability,single_failure,justification\n"
@@ -19,14 +19,7 @@ safety: {flight_time: 2 h}
 
 @pytest.fixture
 def page(page):
-    page.goto("/classify")
-    open_file(page, held("p.yaml", PROGRAMME))
-    expect(page.locator("main")).to_contain_text("S6")
-    return page
-
-
-def banner(page):
-    return result(page).locator(".banner").first
+    return open_trainer(page, PROGRAMME)
 
 
 def test_files_join_the_delivery_and_the_ledger_accounts_for_each(page):

@@ -8,7 +8,7 @@ import pytest
 import yaml
 from deliveries import HEADER, Sheet, as_xlsx
 from playwright.sync_api import expect
-from web.steps import box, choose, held, look, open_file, press, result, tab
+from web.steps import banner, box, choose, held, look, open_trainer, press, result, tab
 
 TABLE = "Table of failure conditions"
 PROGRAMME = "aircraft: {kind: aeroplane, origin: military, role: trainer, mass: 7400 kg}"
@@ -22,14 +22,7 @@ B,Loss of braking,Hazardous,2e-6,No,{WHY},beta
 
 @pytest.fixture
 def page(page):
-    page.goto("/classify")
-    open_file(page, held("p.yaml", PROGRAMME))
-    expect(page.locator("main")).to_contain_text("S6")
-    return page
-
-
-def banner(page):
-    return result(page).locator(".banner").first
+    return open_trainer(page, PROGRAMME)
 
 
 def role(page, name):

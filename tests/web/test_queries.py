@@ -7,7 +7,7 @@ import sys
 
 import pytest
 from playwright.sync_api import expect
-from web.steps import box, choose, held, look, open_file, press, result, tab, texts
+from web.steps import banner, box, choose, held, look, open_trainer, press, result, tab, texts
 
 TABLE = "Table of failure conditions"
 PROGRAMME = "aircraft: {kind: aeroplane, origin: military, role: trainer, mass: 7400 kg}"
@@ -32,14 +32,7 @@ def delivery(count, name="t.csv", figure="6.0E-05"):
 
 @pytest.fixture
 def page(page):
-    page.goto("/classify")
-    open_file(page, held("p.yaml", PROGRAMME))
-    expect(page.locator("main")).to_contain_text("S6")
-    return page
-
-
-def banner(page):
-    return result(page).locator(".banner").first
+    return open_trainer(page, PROGRAMME)
 
 
 def queries(page):

@@ -84,12 +84,12 @@ def try_other_way(
     tips: dict[Alternative[Case], float] = {}
 
     def attempt(group: Sequence[Alternative[Case]]) -> None:
-        outcome = assess(_changed(case, group))
+        outcome = assess(changed_by(case, group))
         if outcome.rank > base.rank:
             idle = _idle(case, group, outcome, assess) if sift and len(group) > 2 else []
             causes = [each for each in group if each not in idle]
             worse.update(dict.fromkeys(causes, (outcome, len(group) > 1)))
-            tips.update(_tipping(_changed(case, idle), base, causes, assess))
+            tips.update(_tipping(changed_by(case, idle), base, causes, assess))
 
     for each in alternatives if len(alternatives) <= MAX_ALONE else ():
         attempt([each])
@@ -110,7 +110,8 @@ def try_other_way(
     return trials
 
 
-def _changed(case: Case, group: Iterable[Alternative[Case]]) -> Case:
+def changed_by(case: Case, group: Iterable[Alternative[Case]]) -> Case:
+    """The case with each of the alternatives at its worst."""
     return reduce(lambda changed, each: each.change(changed), group, case)
 
 
@@ -118,9 +119,11 @@ def _idle(
     case: Case, group: Sequence[Alternative[Case]], outcome: Outcome, assess: Callable[[Case], Outcome]
 ) -> list[Alternative[Case]]:
     """Those without which the outcome and its figures are the same, unless they stand in for each other."""
-    idle = [each for each in group if assess(_changed(case, (g for g in group if g is not each))) == outcome]
+    idle = [
+        each for each in group if assess(changed_by(case, (g for g in group if g is not each))) == outcome
+    ]
     rest = (each for each in group if each not in idle)
-    return idle if idle and assess(_changed(case, rest)) == outcome else []
+    return idle if idle and assess(changed_by(case, rest)) == outcome else []
 
 
 def _tipping(
@@ -128,7 +131,7 @@ def _tipping(
 ) -> dict[Alternative[Case], float]:
     """Scales that tip the outcome only together move along together, each by the same share."""
     scales = {each: each.change for each in group if isinstance(each.change, Scale)}
-    case = _changed(case, (each for each in group if each not in scales))
+    case = changed_by(case, (each for each in group if each not in scales))
     safe, unsafe = 0.0, 1.0
     while scales and unsafe - safe > max(_PRECISION * unsafe, _LEAST_SHARE):
         # An outcome that is on its limit tips at once, which one trial shows.

@@ -6,11 +6,10 @@ import math
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
 from decimal import ROUND_FLOOR
-from functools import reduce
 from typing import Any
 
 from capitolato.core.numbers import settle, significant
-from capitolato.engine.alternatives import Alternative, Scale
+from capitolato.engine.alternatives import Alternative, Scale, changed_by
 from capitolato.engine.inquiry import Inquiry
 from capitolato.regulations.enac.cases import Assessor, Case, Figure
 from capitolato.regulations.enac.crash import Crash
@@ -42,7 +41,7 @@ class Assumptions:
         self.case = Case.of(self.mission)
         # Where the mission bears what its own input implies, the tipping values allow for that too.
         self._implied = list(self._implications())
-        implied = reduce(lambda case, each: each.change(case), self._implied, self.case)
+        implied = changed_by(self.case, self._implied)
         if not self._implied or not assessor.assess(implied).rank:
             self.case, self._implied = implied, []
 

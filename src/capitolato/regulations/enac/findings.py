@@ -71,10 +71,7 @@ def method_findings(reading: Reading, facts: Mapping[str, Given]) -> list[Findin
     )
 
 
-def level_findings(
-    ask: Inquiry,
-    facts: Mapping[str, Given],
-) -> list[Finding]:
+def level_findings(ask: Inquiry, facts: Mapping[str, Given]) -> list[Finding]:
     rulings = ask.apply("level findings", facts)
     return [finding for ruling in rulings if (finding := ruling.finding())]
 

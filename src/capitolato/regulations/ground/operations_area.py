@@ -112,14 +112,11 @@ def _enclosed(line: Drawn) -> Shape:
 
 def _counted(source: Source, outlines: Sequence[tuple[Drawn, str]], ask: Inquiry) -> list[Drawn]:
     """Warns of what is left out, and of a buffer that counts for want of a name."""
-    present = {layer for _, layer in outlines}
-    kept = (
-        {"flight geography"}
-        if "flight geography" in present
-        else present - {"around"}
-        if "operations" in present
-        else present
-    )
+    kept = {layer for _, layer in outlines}
+    if "flight geography" in kept:
+        kept = {"flight geography"}
+    elif "operations" in kept:
+        kept.discard("around")
     counted = [each for each, layer in outlines if layer in kept]
     if others := [each for each, layer in outlines if layer not in kept]:
         note = _LEFT_OUT.format(file=source.basename, area=_listed(counted), others=_listed(others))

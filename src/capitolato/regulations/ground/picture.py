@@ -41,14 +41,12 @@ def ground_map(
     styles: Sequence[tuple[str, str]] = _OUTLINES,
     fills: Sequence[str] = (),
     marks: Sequence[tuple[Words, Array]] = (),
-    numbered: Sequence[tuple[float, float]] = (),
     labels: Sequence[tuple[str, float, float]] = (),
 ) -> bytes:
     """A PNG that frames the route, the outlines and the marks. Every position is longitude, latitude.
 
-    Each outline, and each set of marks, has its name in the legend. `numbered` places are counted from 1,
-    and `labels` have their own text, from `plots.label`. `styles` gives the outlines their colours and
-    dashes, and `fills` the colours inside them.
+    Each outline, and each set of marks, has its name in the legend. `labels` have their own text, from
+    `plots.label`. `styles` gives the outlines their colours and dashes, and `fills` the colours inside them.
     """
     shown = [*([] if route is None else [route]), *(places for _, places in marks)]
     everything = np.vstack([*shown, *(shapely.get_coordinates(shape) for _, shape in outlines)])
@@ -94,9 +92,8 @@ def ground_map(
     for (name, places), sign in zip(marks, cycle("soD")):
         label = plots.label(name, lang, 45)
         axes.plot(*unbroken(places).T, sign, color=plots.GREEN, markeredgecolor="white", label=label)
-    named = [*((str(n), *place) for n, place in enumerate(numbered, 1)), *labels]
-    places = unbroken(np.reshape([each[1:] for each in named], (-1, 2)))
-    _label(axes, [each[0] for each in named], places, low, high, squeeze)
+    places = unbroken(np.reshape([each[1:] for each in labels], (-1, 2)))
+    _label(axes, [each[0] for each in labels], places, low, high, squeeze)
     axes.set(xlim=(low[0], high[0]), ylim=(low[1], high[1]), aspect=1 / squeeze)
     _coordinates(axes, lang, width / height)
     _scale_bar(axes, low, high, lang)

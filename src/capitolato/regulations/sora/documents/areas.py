@@ -89,5 +89,5 @@ def area_map(survey: Survey | None, areas: Areas, result: SoraResult, lang: Lang
         styles=[(_LINES[kind], "-") for kind, _ in shown],
         fills=[_FILLS[kind] for kind, _ in shown],
         marks=[(PILOT, np.array([[pilot.lon, pilot.lat]], float))] if pilot else [],
-        numbered=[(result.place.lon, result.place.lat)] if result.place else [],
+        labels=[("1", result.place.lon, result.place.lat)] if result.place else [],
     )

@@ -92,9 +92,8 @@ def _flag(header: Meaning, values: Content) -> Proposal | None:
 def _index(header: Meaning, values: Content) -> Proposal | None:
     # `HRI code` and `Sev/Prob` name an index, but `Code` and `Severity` do not.
     other = header.has("other", "id", "weak id", "description", *TEXTS) and not header.has("index")
-    one_rating = not (header.has("severity") and header.has("probability", "level")) and header.has(
-        "severity", "probability"
-    )
+    both = header.has("severity") and header.has("probability", "level")
+    one_rating = header.has("severity", "probability") and not both
     if "indices" not in values or other or one_rating:
         return None
     return Proposal("index", "both" if header.has("index") else "values")
